@@ -1,0 +1,171 @@
+import { resolve } from 'node:path';
+import { groupBy } from '../collections.js';
+import { CasegateError } from '../errors.js';
+import type { ReadFiles, Snapshot } from '../tree/snapshot.js';
+import { Tree } from '../tree/tree.js';
+import { CatFile, type GitObject } from './cat-file.js';
+import { checkPathCount } from './limits.js';
+import { listTree } from './ls-tree.js';
+import { fetchMissing } from './partial-clone.js';
+import { cutShort, GitFailure, gitLines, gitPlace, inBackground, type GitPlace } from './process.js';
+import { Settings } from './settings.js';
+import { deriveTree, rowsOf } from './tree-objects.js';
+
+/** From this many files on, two more readers pay for their start-up. */
+const BULK_READ = 1500;
+
+export interface Layout {
+  gitDir: string;
+  commonDir: string;
+  hooksDir: string;
+  isShallow: boolean;
+  /** Absent in a bare repository. */
+  workTree: string | undefined;
+}
+
+/** One repository for the length of a run. Its Git calls start side by side, so members are promises. */
+export class Repository {
+  readonly place: GitPlace;
+  readonly layout: Promise<Layout>;
+  readonly settings: Promise<Settings>;
+  private readonly objects: CatFile;
+  private maxPaths = Infinity;
+  private latestTree: Promise<Tree> | undefined;
+
+  private constructor(cwd: string) {
+    this.place = gitPlace(cwd);
+    this.layout = inBackground(readLayout(this.place));
+    this.settings = inBackground(this.readSettings());
+    this.objects = new CatFile(this.place);
+  }
+
+  /** Runs `job` on the repository around `cwd`, and leaves no Git waiting for input. */
+  static async use<Result>(cwd: string, job: (repository: Repository) => Promise<Result>): Promise<Result> {
+    const repository = new Repository(cwd);
+    try {
+      const result = await job(repository);
+      await Promise.all([repository.layout, repository.settings]);
+      return result;
+    } catch (error) {
+      // Outside a repository every call fails, and this one says so best.
+      await repository.layout;
+      throw error;
+    } finally {
+      repository.objects.close();
+    }
+  }
+
+  private async readSettings(): Promise<Settings> {
+    const settings = await Settings.read(this.place);
+    this.maxPaths = settings.maxPaths();
+    return settings;
+  }
+
+  /** Git's view from the top of the work tree, where paths are those of the repository. */
+  async top(): Promise<GitPlace> {
+    const { workTree, gitDir } = await this.layout;
+    if (workTree === undefined) throw new CasegateError('this command needs a work tree, and there is none here');
+    if (workTree === this.place.cwd || !this.place.env.GIT_DIR) return { ...this.place, cwd: workTree };
+    return { cwd: workTree, env: { ...this.place.env, GIT_DIR: gitDir, GIT_WORK_TREE: workTree } };
+  }
+
+  async lookUp(names: readonly string[]): Promise<GitObject[]> {
+    const found: GitObject[] = [];
+    await this.objects.read(names, (_, object) => found.push(object));
+    return found;
+  }
+
+  /** The commit that a revision stands for, if any. */
+  async findCommit(revision: string): Promise<string | undefined> {
+    if (/[\r\n]/.test(revision)) return undefined;
+    const [named] = await this.lookUp([revision]);
+    const [object] = named!.type === 'tag' ? await this.lookUp([`${named!.id}^{}`]) : [named];
+    return object!.type === 'commit' ? object!.id : undefined;
+  }
+
+  async commitId(revision: string): Promise<string> {
+    const id = await this.findCommit(revision);
+    if (id) return id;
+    const hint = (await this.layout).isShallow ? '. This clone is shallow: fetch that commit or branch first' : '';
+    throw new CasegateError(`"${revision}" is not a commit of this repository${hint}`);
+  }
+
+  /** The first commit is listed whole. Later ones share its entries, which makes them cheap to load and to compare. */
+  async commit(id: string): Promise<Snapshot> {
+    const near = this.latestTree;
+    this.latestTree = near ? this.treeNear(near, id) : this.firstTree(id);
+    return this.snapshot(await this.latestTree);
+  }
+
+  private async firstTree(id: string): Promise<Tree> {
+    const [tree] = await Promise.all([listTree(this.place, id, () => this.maxPaths), this.settings]);
+    await this.verifyListing(tree, id);
+    return tree;
+  }
+
+  /** A listing that stops between two records looks whole. Its last folders are then not the ones that Git has. */
+  private async verifyListing(tree: Tree, commit: string): Promise<void> {
+    checkPathCount(tree.entries().length, this.maxPaths);
+    const lastFolders = [tree.root];
+    for (let last = tree.root.children.at(-1); last?.kind === 'folder'; last = last.children.at(-1)) lastFolders.push(last);
+    const stored = await this.lookUp(lastFolders.map((folder) => folder.id || `${commit}^{tree}`));
+    if (stored.some((object, index) => rowsOf(object).length !== lastFolders[index]!.children.length)) {
+      throw cutShort('ls-tree');
+    }
+  }
+
+  private async treeNear(near: Promise<Tree>, commit: string): Promise<Tree> {
+    const [root] = await this.lookUp([`${commit}^{tree}`]);
+    if (root!.type !== 'tree') throw new CasegateError(`cannot read the tree of commit ${commit}`);
+    return deriveTree(this.objects, await near, root!.id, this.maxPaths);
+  }
+
+  snapshot(tree: Tree = Tree.empty()): Snapshot {
+    return { tree, read: this.read };
+  }
+
+  readonly read: ReadFiles = async (files, visit) => {
+    const byId = groupBy(files, (file) => file.id);
+    const ids = [...byId.keys()];
+    const promisor = (await this.settings).promisorRemote();
+    if (promisor && ids.length > 0) await fetchMissing(this.place, promisor, ids);
+    const readFrom = (reader: CatFile, share: string[]): Promise<void> =>
+      reader.read(share, (index, { content }) => {
+        for (const file of byId.get(share[index]!)!) visit(file, content);
+      });
+    if (ids.length < BULK_READ) return readFrom(this.objects, ids);
+
+    // Dealt out in runs: neighbours are often deltas of one another, and big files come in clusters.
+    const shares = groupBy(ids.entries(), ([index]) => (index >> 7) % 2);
+    const reads = [...shares.values()].map((share) => {
+      const reader = new CatFile(this.place, true);
+      const done = readFrom(
+        reader,
+        share.map(([, id]) => id),
+      );
+      reader.close();
+      return done;
+    });
+    await Promise.all(reads);
+  };
+}
+
+async function readLayout(place: GitPlace): Promise<Layout> {
+  const questions = ['--is-inside-work-tree', '--is-shallow-repository', '--git-dir', '--git-common-dir'];
+  let answers: string[];
+  try {
+    answers = await gitLines(place, ['rev-parse', ...questions, '--git-path', 'hooks', '--show-cdup']);
+  } catch (error) {
+    if (!(error instanceof GitFailure) || !/not a git repository/i.test(error.stderr)) throw error;
+    throw new CasegateError(`${place.cwd} is not in a Git repository`);
+  }
+  if (answers.length < 5) throw cutShort('rev-parse');
+  const [inside, shallow, gitDir, commonDir, hooksDir, toTop] = answers;
+  return {
+    gitDir: resolve(place.cwd, gitDir!),
+    commonDir: resolve(place.cwd, commonDir!),
+    hooksDir: resolve(place.cwd, hooksDir!),
+    isShallow: shallow === 'true',
+    workTree: inside === 'true' || toTop ? resolve(place.cwd, toTop ?? '') : undefined,
+  };
+}

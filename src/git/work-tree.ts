@@ -1,0 +1,96 @@
+import { lstatSync, readFileSync, readlinkSync, type Stats } from 'node:fs';
+import { join } from 'node:path';
+import { codeOf } from '../errors.js';
+import { encodePath } from '../text/path-bytes.js';
+import { FILE_MODE, SUBMODULE_MODE, SYMLINK_MODE } from '../tree/entry.js';
+import { MAX_FILE_SIZE, type Content, type Snapshot } from '../tree/snapshot.js';
+import { Tree, type Edit } from '../tree/tree.js';
+import { checkPathCount } from './limits.js';
+import { allRecords } from './process.js';
+import type { Repository } from './repository.js';
+
+export interface IndexRow {
+  path: string;
+  mode: string;
+  id: string;
+  /** Outside a sparse checkout, and so not expected on disk. */
+  skipsWorkTree: boolean;
+}
+
+export function diskPath(workTree: string, path: string): Buffer {
+  return encodePath(join(workTree, path));
+}
+
+export function statIfThere(path: Buffer | string): Stats | undefined {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    if (['ENOTDIR', 'ENAMETOOLONG', 'EINVAL', 'ELOOP'].includes(codeOf(error) ?? '')) return undefined;
+    throw error;
+  }
+}
+
+/** Includes what `git add --intent-to-add` announced. */
+export async function indexRows(repository: Repository): Promise<IndexRow[]> {
+  // "<tag> <mode> <id> <stage>\t<path>"
+  const records = await allRecords(await repository.top(), ['ls-files', '-z', '--stage', '-t']);
+  return records.map((record) => {
+    const tab = record.indexOf('\t');
+    const [tag, mode, id] = record.slice(0, tab).split(' ');
+    return { path: record.slice(tab + 1), mode: mode!, id: id!, skipsWorkTree: tag === 'S' };
+  });
+}
+
+/** A repository nested in the work tree is listed as its folder, with a final slash. */
+async function otherPaths(repository: Repository): Promise<string[]> {
+  return allRecords(await repository.top(), ['ls-files', '-z', '--others', '--exclude-standard']);
+}
+
+/** The files on disk that are neither ignored nor part of the commit. */
+export async function uncommittedFiles(repository: Repository, staged: Tree): Promise<string[]> {
+  const top = await repository.top();
+  const announced = ['diff-index', '--cached', '--name-only', '-z', '--no-renames', '--diff-filter=A', '--ita-visible-in-index'];
+  const [others, added] = await Promise.all([
+    otherPaths(repository),
+    repository.findCommit('HEAD').then((head) => allRecords(top, head ? [...announced, head, '--'] : ['ls-files', '-z'])),
+  ]);
+  return [...others.filter((path) => !path.endsWith('/')), ...added.filter((path) => !staged.get(path))];
+}
+
+/** The files on disk, tracked or not, unless ignored. Tracked files keep Git's spelling, which is what Linux would get. */
+export async function workTreeSnapshot(repository: Repository): Promise<Snapshot> {
+  const { cwd: workTree } = await repository.top();
+  const [rows, others] = await Promise.all([indexRows(repository), otherPaths(repository)]);
+  checkPathCount(rows.length + others.length, (await repository.settings).maxPaths());
+
+  const onDisk = (path: string, trackedMode?: string): Edit[] => {
+    const stats = statIfThere(diskPath(workTree, path));
+    if (!stats?.isFile() && !stats?.isSymbolicLink()) return [];
+    // Where core.symlinks is off, a link is checked out as a file that holds its target.
+    return [{ path, mode: stats.isSymbolicLink() || trackedMode === SYMLINK_MODE ? SYMLINK_MODE : FILE_MODE }];
+  };
+  const tree = Tree.empty().edited([
+    ...rows.flatMap((row) => (row.skipsWorkTree || row.mode === SUBMODULE_MODE ? [row] : onDisk(row.path, row.mode))),
+    ...others.flatMap((path) => (path.endsWith('/') ? [{ path: path.slice(0, -1), mode: SUBMODULE_MODE }] : onDisk(path))),
+  ]);
+  return {
+    tree,
+    read: async (files, visit) => {
+      for (const file of files) if (!file.id) visit(file, readFromDisk(diskPath(workTree, file.path)));
+      await repository.read(
+        files.filter((file) => file.id),
+        visit,
+      );
+    },
+  };
+}
+
+function readFromDisk(path: Buffer): Content {
+  try {
+    const stats = lstatSync(path);
+    if (stats.size > MAX_FILE_SIZE) return 'too-large';
+    return stats.isSymbolicLink() ? readlinkSync(path, 'buffer') : readFileSync(path);
+  } catch {
+    return 'absent';
+  }
+}

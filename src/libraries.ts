@@ -1,0 +1,11 @@
+/* eslint-disable @typescript-eslint/no-require-imports */
+// Most commits need none of these, so each is loaded on first use. The build keeps them out of start-up parsing too.
+
+export const babel = (): typeof import('@babel/parser') => require('@babel/parser');
+export const diff = (): typeof import('diff') => require('diff');
+export const htmlparser = (): typeof import('htmlparser2') => require('htmlparser2');
+export const jsTokens = (): typeof import('js-tokens').default => require('js-tokens').default;
+export const jsonc = (): typeof import('jsonc-parser') => require('jsonc-parser');
+export const levenshtein = (): typeof import('fastest-levenshtein') => require('fastest-levenshtein');
+export const micromatch = (): typeof import('micromatch') => require('micromatch');
+export const simpleGit = (): typeof import('simple-git') => require('simple-git');

@@ -1,0 +1,37 @@
+import type { Entry } from './entry.js';
+
+/** Files and folders alike. An entry that changes its kind is both removed and added. */
+export interface TreeDiff {
+  added: Entry[];
+  removed: Entry[];
+  /** The new entry, for a folder too if anything in it changed. */
+  modified: Entry[];
+}
+
+/** Costs what changed, not the size of the trees, because unchanged folders are shared. */
+export function diffFolders(before: Entry, after: Entry): TreeDiff {
+  const diff: TreeDiff = { added: [], removed: [], modified: [] };
+  compare(before, after, diff);
+  return diff;
+}
+
+function compare(before: Entry, after: Entry, diff: TreeDiff): void {
+  if (before === after) return;
+  const unmatched = new Map(before.children.map((child) => [child.name, child]));
+  for (const child of after.children) {
+    const old = unmatched.get(child.name);
+    if (old?.kind !== child.kind) {
+      diff.added.push(child);
+      child.descendants(diff.added);
+      continue;
+    }
+    unmatched.delete(child.name);
+    if (old === child || (old.id === child.id && child.id !== '')) continue;
+    diff.modified.push(child);
+    if (child.kind === 'folder') compare(old, child, diff);
+  }
+  for (const old of unmatched.values()) {
+    diff.removed.push(old);
+    old.descendants(diff.removed);
+  }
+}

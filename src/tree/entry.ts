@@ -1,0 +1,61 @@
+import { groupBy } from '../collections.js';
+import { fold, nameKey } from './fold.js';
+import { nameOf } from './paths.js';
+
+export type Kind = 'file' | 'folder' | 'symlink' | 'submodule';
+
+export const FOLDER_MODE = '040000';
+export const FILE_MODE = '100644';
+export const SYMLINK_MODE = '120000';
+export const SUBMODULE_MODE = '160000';
+
+const NONE: readonly Entry[] = [];
+const SMALL_FOLDER = 8;
+
+function kindOf(mode: string): Kind {
+  if (mode === FOLDER_MODE) return 'folder';
+  return mode === SYMLINK_MODE ? 'symlink' : mode === SUBMODULE_MODE ? 'submodule' : 'file';
+}
+
+/** A file or folder. Entries never change once listed, so that trees share whatever they have in common. */
+export class Entry {
+  readonly name: string;
+  readonly key: number;
+  readonly kind: Kind;
+  private childrenByKey: Map<number, Entry[]> | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly mode: string,
+    /** The Git object. Empty for what Git has not stored: a file on disk, or a folder of the index. */
+    readonly id: string,
+    readonly children: readonly Entry[] = NONE,
+  ) {
+    this.name = nameOf(path);
+    this.key = nameKey(this.name);
+    this.kind = kindOf(mode);
+  }
+
+  /** The children that a case-insensitive disk would take for `name`. */
+  childrenLike(name: string): readonly Entry[] {
+    const key = nameKey(name);
+    const candidates =
+      this.children.length <= SMALL_FOLDER
+        ? this.children
+        : ((this.childrenByKey ??= groupBy(this.children, (child) => child.key)).get(key) ?? NONE);
+    return candidates.filter((child) => child.key === key && (child.name === name || fold(child.name) === fold(name)));
+  }
+
+  child(name: string): Entry | undefined {
+    return this.childrenLike(name).find((child) => child.name === name);
+  }
+
+  /** Everything beneath this folder, each folder before its content. */
+  descendants(into: Entry[] = []): Entry[] {
+    for (const child of this.children) {
+      into.push(child);
+      if (child.kind === 'folder') child.descendants(into);
+    }
+    return into;
+  }
+}

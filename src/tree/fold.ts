@@ -1,0 +1,33 @@
+import { isAscii } from '../text/path-bytes.js';
+
+const DOTLESS_I = '\u0131';
+
+// Built on first use: a literal with a Unicode property costs start-up time.
+let ignorable: RegExp | undefined;
+
+/** Two names have the same fold if NTFS, APFS, HFS+ or case-folding ext4 takes them for one name. */
+export function fold(name: string): string {
+  if (isAscii(name)) return name.toLowerCase();
+  ignorable ??= new RegExp('\\p{Default_Ignorable_Code_Point}', 'gu');
+  let folded = '';
+  // One code point at a time, since lower-casing a whole string depends on context (the final sigma).
+  for (const character of name.replace(ignorable, '').normalize('NFD')) {
+    folded += character === DOTLESS_I ? character : character.toLowerCase().toUpperCase().toLowerCase();
+  }
+  return folded.normalize('NFD');
+}
+
+/** A small integer that is equal for names with the same fold. Different folds rarely share one. */
+export function nameKey(name: string): number {
+  return hashName(name, false);
+}
+
+function hashName(name: string, isFolded: boolean): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let at = 0; at < name.length; at++) {
+    const code = name.charCodeAt(at);
+    if (code > 0x7f && !isFolded) return hashName(fold(name), true);
+    hash = Math.imul(hash ^ (code >= 65 && code <= 90 ? code + 32 : code), 0x01000193);
+  }
+  return (hash ^ (hash >>> 15)) & 0x3fffffff;
+}

@@ -1,0 +1,29 @@
+import type { Entry } from './entry.js';
+import type { Tree } from './tree.js';
+
+export const MAX_FILE_SIZE = 64 * 1024 * 1024;
+
+export type Content = Buffer | 'too-large' | 'absent';
+
+/** Calls `visit` once for each file, in any order. */
+export type ReadFiles = (files: readonly Entry[], visit: (file: Entry, content: Content) => void) => Promise<void>;
+
+/** A commit, the index or the work tree: a listing, and a way to read its files. */
+export interface Snapshot {
+  tree: Tree;
+  read: ReadFiles;
+}
+
+export interface Change {
+  tip: Snapshot;
+  /** What the tip is built on. With none, everything is new. */
+  bases: Snapshot[];
+  /** Snapshots whose faults count as old although the tip does not descend from them, as after a forced push. */
+  replaced?: Snapshot[];
+}
+
+export async function readOne(snapshot: Pick<Snapshot, 'read'>, file: Entry): Promise<Content> {
+  let result: Content = 'absent';
+  await snapshot.read([file], (_, content) => (result = content));
+  return result;
+}

@@ -1,0 +1,127 @@
+import { compareText, groupBy, once, remember } from '../collections.js';
+import { diffFolders } from './diff.js';
+import { Entry, FOLDER_MODE } from './entry.js';
+import { fold, nameKey } from './fold.js';
+import { NameIndex } from './name-index.js';
+import { joinPath } from './paths.js';
+
+/** A path and what is there from now on: no mode removes it. */
+export interface Edit {
+  path: string;
+  mode?: string;
+  id?: string;
+}
+
+/** The entries whose paths end alike, split by the next folder up only when someone asks. */
+interface SuffixGroup {
+  entries: readonly Entry[];
+  byFolder?: Map<string, SuffixGroup>;
+}
+
+/** A case-sensitive listing that also answers as a case-insensitive disk would. */
+export class Tree {
+  private readonly folders = new Map<string, Entry | undefined>();
+  private readonly suffixes = new Map<string, SuffixGroup>();
+  /** Every file and folder. */
+  readonly entries: () => readonly Entry[];
+  private readonly finder = once(() => this.makeFinder());
+
+  private constructor(
+    readonly root: Entry,
+    /** The tree that this one was derived from, whose name index it borrows. */
+    private readonly origin?: Tree,
+    listed?: readonly Entry[],
+  ) {
+    this.entries = once(() => listed ?? root.descendants());
+  }
+
+  static of(root: Entry, entries?: readonly Entry[]): Tree {
+    return new Tree(root, undefined, entries);
+  }
+
+  static empty(): Tree {
+    return new Tree(new Entry('', FOLDER_MODE, ''));
+  }
+
+  /** A tree that shares most of its entries with this one. */
+  derive(root: Entry): Tree {
+    const origin = this.origin ?? this;
+    return new Tree(root, origin.root.children.length > 0 ? origin : undefined);
+  }
+
+  edited(edits: readonly Edit[]): Tree {
+    return edits.length === 0 ? this : this.derive(editFolder(this.root, '', edits));
+  }
+
+  get(path: string): Entry | undefined {
+    if (path === '') return this.root;
+    const slash = path.lastIndexOf('/');
+    return (slash < 0 ? this.root : this.folder(path.slice(0, slash)))?.child(path.slice(slash + 1));
+  }
+
+  folder(path: string): Entry | undefined {
+    return remember(this.folders, path, () => this.get(path));
+  }
+
+  /** The entries anywhere in the tree with this name in any case, in path order. */
+  named(name: string): readonly Entry[] {
+    return this.groupNamed(name).entries;
+  }
+
+  /** The entries whose paths end in these components in any case, in path order. */
+  endingWith(parts: readonly string[]): readonly Entry[] {
+    let group: SuffixGroup | undefined = this.groupNamed(parts.at(-1)!);
+    for (let depth = 2; group && depth <= parts.length; depth++) {
+      group.byFolder ??= splitByFolder(group.entries, depth);
+      group = group.byFolder.get(fold(parts.at(-depth)!));
+    }
+    return group?.entries ?? [];
+  }
+
+  private groupNamed(name: string): SuffixGroup {
+    const folded = fold(name);
+    return remember(this.suffixes, folded, () => ({
+      entries: this.finder()(nameKey(name))
+        .filter((entry) => fold(entry.name) === folded)
+        .sort((left, right) => compareText(left.path, right.path)),
+    }));
+  }
+
+  private makeFinder(): (key: number) => Entry[] {
+    const { origin } = this;
+    if (!origin) {
+      const index = new NameIndex(this.entries());
+      return (key) => index.withKey(key);
+    }
+    const { added, removed, modified } = diffFolders(origin.root, this.root);
+    const outdated = new Set([...removed, ...modified].map((entry) => entry.path));
+    const fresh = new NameIndex([...added, ...modified]);
+    return (key) => [...origin.finder()(key).filter((entry) => !outdated.has(entry.path)), ...fresh.withKey(key)];
+  }
+}
+
+function splitByFolder(entries: readonly Entry[], depth: number): Map<string, SuffixGroup> {
+  const groups = groupBy(entries, (entry) => fold(entry.path.split('/').at(-depth) ?? '/'));
+  return new Map([...groups].map(([name, members]) => [name, { entries: members }]));
+}
+
+function editFolder(folder: Entry | undefined, path: string, edits: readonly Edit[]): Entry {
+  const children = new Map(folder?.children.map((child) => [child.name, child]));
+  const start = path === '' ? 0 : path.length + 1;
+  const byChild = groupBy(edits, (edit) => {
+    const slash = edit.path.indexOf('/', start);
+    return edit.path.slice(start, slash < 0 ? undefined : slash);
+  });
+  for (const [name, group] of byChild) {
+    const childPath = joinPath(path, name);
+    const own = group.findLast((edit) => edit.path.length === childPath.length);
+    const inside = group.filter((edit) => edit.path.length > childPath.length);
+    const old = children.get(name);
+    const edited = inside.length > 0 ? editFolder(old, childPath, inside) : undefined;
+    if (edited?.children.length) children.set(name, edited);
+    else if (own?.mode) children.set(name, new Entry(childPath, own.mode, own.id ?? ''));
+    else if (own || old?.kind === 'folder') children.delete(name);
+  }
+  const sorted = [...children.values()].sort((left, right) => compareText(left.name, right.name));
+  return new Entry(path, FOLDER_MODE, '', sorted);
+}
