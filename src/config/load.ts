@@ -1,0 +1,38 @@
+import { readFileSync, statSync } from 'node:fs';
+import { CasegateError, codeOf, messageOf } from '../errors.js';
+import { readOne, type Snapshot } from '../tree/snapshot.js';
+import { Config, CONFIG_NAME, type ConfigData } from './config.js';
+import { MAX_CONFIG_SIZE, parseConfig } from './parse.js';
+
+export interface ConfigChoice {
+  /** A file on disk to use in place of the snapshot's own. */
+  config?: string;
+  perforce?: boolean;
+}
+
+export async function loadConfig(snapshot: Snapshot, choice: ConfigChoice): Promise<Config> {
+  const data = choice.config === undefined ? await storedConfig(snapshot) : readConfigFile(choice.config);
+  return new Config(choice.perforce ? { ...data, perforce: true } : data);
+}
+
+async function storedConfig(snapshot: Snapshot): Promise<ConfigData> {
+  const file = snapshot.tree.get(CONFIG_NAME);
+  if (!file) return {};
+  if (file.kind !== 'file') throw new CasegateError(`${CONFIG_NAME} must be a plain file, not a ${file.kind}`);
+  const content = await readOne(snapshot, file);
+  if (content === 'too-large') throw new CasegateError(`${CONFIG_NAME} is larger than 1 MiB`);
+  if (content === 'absent') throw new CasegateError(`the content of ${CONFIG_NAME} is missing`);
+  return parseConfig(content, CONFIG_NAME);
+}
+
+export function readConfigFile(path: string): ConfigData {
+  let bytes: Buffer;
+  try {
+    if (statSync(path).size > MAX_CONFIG_SIZE) throw new Error('it is larger than 1 MiB');
+    bytes = readFileSync(path);
+  } catch (error) {
+    const reason = codeOf(error) === 'ENOENT' ? 'it does not exist' : messageOf(error);
+    throw new CasegateError(`cannot read the configuration ${path}: ${reason}`);
+  }
+  return parseConfig(bytes, path);
+}

@@ -1,0 +1,65 @@
+import type { Node, ParseError } from 'jsonc-parser';
+import { CasegateError } from '../errors.js';
+import { jsonc, levenshtein } from '../libraries.js';
+import { RULES } from '../rules/catalog.js';
+import { decode } from '../text/decode.js';
+import { positionFinder } from '../text/lines.js';
+import type { ConfigData } from './config.js';
+
+export const MAX_CONFIG_SIZE = 1024 * 1024;
+export const CONFIG_KEYS = ['$schema', 'includeDirs', 'ignore', 'external', 'perforce', 'rules'];
+const LEVELS = ['error', 'warning', 'off'];
+
+export function nearest(word: string, choices: readonly string[]): string {
+  return levenshtein().closest(word.slice(0, 100), choices);
+}
+
+/** `name` is how messages refer to the file. */
+export function parseConfig(bytes: Buffer, name: string): ConfigData {
+  if (bytes.length > MAX_CONFIG_SIZE) throw new CasegateError(`${name} is larger than 1 MiB`);
+  const { text } = decode(bytes);
+  const fault = (offset: number, problem: string): CasegateError =>
+    new CasegateError(`${name}:${positionFinder(text)(offset).line}: ${problem}`);
+
+  const errors: ParseError[] = [];
+  let root: Node | undefined;
+  try {
+    root = jsonc().parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  } catch {
+    throw fault(0, 'it is nested too deeply');
+  }
+  if (errors[0]) {
+    const problem = jsonc().printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
+    const hint = problem.includes('escape') ? '. Write a backslash as \\\\, or use /' : '';
+    throw fault(errors[0].offset, `this is not valid JSON (${problem})${hint}`);
+  }
+
+  const propertiesOf = (node: Node, owner: string, kind: string, names: readonly string[]): [string, Node][] => {
+    if (node.type !== 'object') throw fault(node.offset, `${owner} must be an object`);
+    return node.children!.map(({ children }) => {
+      const [key, value] = children as [Node, Node];
+      if (names.includes(key.value)) return [key.value, value];
+      throw fault(key.offset, `unknown ${kind} "${key.value.slice(0, 100)}". Did you mean "${nearest(key.value, names)}"?`);
+    });
+  };
+  const globsOf = (key: string, node: Node): string[] => {
+    const wrong = node.type === 'array' ? node.children!.find((item) => item.type !== 'string' || !item.value) : node;
+    if (wrong) throw fault(wrong.offset, `"${key}" must be a list of globs, such as ["src", "libs/*/include"]`);
+    return node.children!.map((item) => item.value);
+  };
+  const levelOf = ([rule, node]: [string, Node]): [string, string] => {
+    if (LEVELS.includes(node.value)) return [rule, node.value];
+    throw fault(node.offset, `"${rule}" must be "error", "warning" or "off"`);
+  };
+
+  const data: ConfigData = {};
+  for (const [key, node] of root ? propertiesOf(root, 'the configuration', 'key', CONFIG_KEYS) : []) {
+    if (key === 'rules') data.rules = Object.fromEntries(propertiesOf(node, '"rules"', 'rule', Object.keys(RULES)).map(levelOf));
+    else if (key === 'includeDirs' || key === 'ignore' || key === 'external') data[key] = globsOf(key, node);
+    else if (key === 'perforce') {
+      if (node.type !== 'boolean') throw fault(node.offset, '"perforce" must be true or false');
+      data.perforce = node.value;
+    }
+  }
+  return data;
+}

@@ -1,0 +1,31 @@
+import type { Source } from '../../text/decode.js';
+
+export interface Spliced {
+  text: string;
+  /** The offset in the source of the character at this offset. */
+  sourceOffset(offset: number): number;
+}
+
+/** Joins continued lines, as the preprocessor does before anything else. */
+export function spliceLines({ text, encoding }: Source): Spliced {
+  const joins: number[] = [];
+  const removed: number[] = [];
+  const joined = text.replace(/\\[ \t]*(?:\r\n?|\n)/g, (found, at: number) => {
+    // In Shift-JIS, Big5 and GBK, the second byte of a character can be that of a backslash.
+    if (encoding === 'bytes' && text.charCodeAt(at - 1) > 0x80) return found;
+    const before = removed.at(-1) ?? 0;
+    joins.push(at - before);
+    removed.push(before + found.length);
+    return '';
+  });
+  const sourceOffset = (offset: number): number => {
+    let low = 0;
+    for (let high = joins.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (joins[middle]! <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return offset + (low === 0 ? 0 : removed[low - 1]!);
+  };
+  return { text: joined, sourceOffset };
+}

@@ -1,0 +1,53 @@
+import { tokenizeMarkup } from '../markup.js';
+import type { Mention, Scan } from '../language.js';
+import { moduleMention, scanImports } from './imports.js';
+
+/** Vue, Svelte and Astro files: their script blocks, and Astro's front matter. */
+export function scanComponent(text: string): Scan<Mention> {
+  const scans: Scan<Mention>[] = [];
+  const opening = /^\s*---[ \t]*(?=[\r\n])/.exec(text)?.[0].length;
+  let markupStart = 0;
+  if (opening !== undefined) {
+    const length = text.slice(opening).search(/^---/m);
+    if (length < 0) return { references: [], problem: 'its front matter is never closed' };
+    markupStart = opening + length;
+    scans.push(scanImports(text.slice(opening, markupStart), { jsx: false, typescript: true }, opening));
+  }
+  for (const scan of scriptBlocks(text.slice(markupStart), markupStart)) scans.push(scan);
+  return {
+    references: scans.flatMap((scan) => scan.references),
+    problem: scans.find((scan) => scan.problem)?.problem,
+  };
+}
+
+function scriptBlocks(markup: string, offset: number): Scan<Mention>[] {
+  const scans: Scan<Mention>[] = [];
+  let attributes: Map<string, { text: string; start: number }> | undefined;
+  let attribute = '';
+  let codeStart: number | undefined;
+  const isScript = (start: number, end: number): boolean => markup.slice(start, end).toLowerCase() === 'script';
+  const takeSource = (): void => {
+    const source = attributes?.get('src');
+    if (source?.text.startsWith('.')) scans.push({ references: moduleMention(source.text, offset + source.start) });
+  };
+  tokenizeMarkup(markup, 'html', {
+      onopentagname: (start, end) => (attributes = isScript(start, end) ? new Map() : undefined),
+      onattribname: (start, end) => (attribute = markup.slice(start, end).toLowerCase()),
+      onattribdata: (start, end) => attributes?.set(attribute, { text: markup.slice(start, end), start }),
+      onselfclosingtag: takeSource,
+      onopentagend(end) {
+        takeSource();
+        if (attributes) codeStart = end + 1;
+      },
+      onclosetag(start, end) {
+        if (codeStart === undefined || !isScript(start, end)) return;
+        const lang = attributes?.get('lang')?.text.toLowerCase() ?? '';
+        const isCode = /^([jt]sx?|typescript|)$/.test(lang) && !/json|template|html/i.test(attributes?.get('type')?.text ?? '');
+        const syntax = { jsx: /^(tsx|jsx?|)$/.test(lang), typescript: true };
+        if (isCode) scans.push(scanImports(markup.slice(codeStart, start - 2), syntax, offset + codeStart));
+        codeStart = undefined;
+      },
+  });
+  if (codeStart !== undefined) scans.push({ references: [], problem: 'a <script> is never closed' });
+  return scans;
+}

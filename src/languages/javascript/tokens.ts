@@ -1,0 +1,98 @@
+import { babel, jsTokens } from '../../libraries.js';
+
+export interface Token {
+  /** A `string` is also a template with nothing substituted. */
+  kind: 'name' | 'punctuation' | 'string' | 'other';
+  /** A string comes without its quotes. */
+  text: string;
+  start: number;
+}
+
+export interface Syntax {
+  jsx: boolean;
+  typescript: boolean;
+}
+
+/** The parser builds a whole syntax tree, which is too much for a bundle of many megabytes. */
+const MAX_PARSED_LENGTH = 4_000_000;
+const SKIPPED = /^(WhiteSpace|LineTerminatorSequence|(MultiLine|SingleLine|Hashbang)Comment)$/;
+
+/**
+ * Feeds the tokens of `code` to the reader that `createReader` makes, and returns that reader.
+ * js-tokens is quick but has to guess at `<` and `/`. If its tokens do not add up, Babel's parser starts afresh.
+ */
+export function readTokens<Reader extends { take(token: Token): void }>(
+  code: string,
+  syntax: Syntax,
+  createReader: () => Reader,
+): { reader: Reader; problem?: string } {
+  const quick = createReader();
+  if (feedQuickly(code, syntax, (token) => quick.take(token))) return { reader: quick };
+  const tokens = code.length <= MAX_PARSED_LENGTH ? parsedTokens(code, syntax) : undefined;
+  if (!tokens) return { reader: quick, problem: 'it has a syntax error, or syntax that casegate does not know' };
+  const careful = createReader();
+  for (const token of tokens) careful.take(token);
+  return { reader: careful };
+}
+
+/** Returns whether every string, comment, bracket and element was closed. */
+function feedQuickly(code: string, { jsx }: Syntax, take: (token: Token) => void): boolean {
+  let start = 0;
+  let brackets = 0;
+  let sound = true;
+  let last = '';
+  try {
+    // The added word shows whether the tokenizer is back in plain code at the end.
+    for (const token of jsTokens()(`${code}\n;end`, { jsx: jsx as true })) {
+      const { type, value } = token;
+      if (('closed' in token && !token.closed) || type === 'JSXInvalid' || (type === 'Invalid' && value !== '@')) {
+        // Going on past an unclosed token can take the square of the length.
+        if (code.length > MAX_PARSED_LENGTH / 100) return false;
+        sound = false;
+      }
+      if (type === 'StringLiteral' || type === 'NoSubstitutionTemplate') {
+        take({ kind: 'string', text: value.slice(1, -1), start: start + 1 });
+      } else if (type === 'Punctuator') {
+        if (value.length === 1) brackets += '([{'.includes(value) ? 1 : ')]}'.includes(value) ? -1 : 0;
+        take({ kind: 'punctuation', text: value, start });
+      } else if (!SKIPPED.test(type)) take({ kind: type === 'IdentifierName' ? 'name' : 'other', text: value, start });
+      start += value.length;
+      last = type;
+    }
+  } catch {
+    // The regular expressions of js-tokens run out of stack on a token of many megabytes.
+    return false;
+  }
+  return sound && brackets === 0 && last === 'IdentifierName';
+}
+
+interface BabelToken {
+  type: string | { label: string; keyword?: string };
+  start: number;
+  end: number;
+}
+
+function parsedTokens(code: string, { jsx, typescript }: Syntax): Token[] | undefined {
+  let tokens: BabelToken[];
+  try {
+    tokens = babel().parse(code, {
+      sourceType: 'unambiguous',
+      tokens: true,
+      errorRecovery: true,
+      attachComment: false,
+      plugins: [typescript ? 'typescript' : 'flow', 'decorators-legacy', ...(jsx ? (['jsx'] as const) : [])],
+    }).tokens!;
+  } catch {
+    return undefined;
+  }
+  const labelAt = (index: number): string | undefined => (tokens[index]?.type as { label?: string } | undefined)?.label;
+  return tokens.flatMap(({ type, start, end }, index): Token[] => {
+    if (typeof type === 'string' || type.label === '`') return [];
+    const text = code.slice(start, end);
+    if (type.label === 'string') return [{ kind: 'string', text: text.slice(1, -1), start: start + 1 }];
+    const isWholeTemplate = type.label === 'template' && labelAt(index - 1) === '`' && labelAt(index + 1) === '`';
+    if (isWholeTemplate) return [{ kind: 'string', text, start }];
+    if (type.label === 'name' || type.keyword) return [{ kind: 'name', text, start }];
+    return [{ kind: /^(template|jsx\w+|regexp)$/.test(type.label) ? 'other' : 'punctuation', text, start }];
+  });
+}

@@ -1,0 +1,73 @@
+import { words } from '../../collections.js';
+import type { Language, Mention, Scan } from '../language.js';
+import { namedPaths } from '../named-paths.js';
+import { MSBUILD_NOTATION, pathsIn, type ValueRole } from './values.js';
+import { readXml, type Span, type XmlElement } from './xml.js';
+
+/** Item types whose Include is a file. Others, such as Filter, Reference and PackageReference, hold names. */
+const FILE_ITEMS = words(`clcompile clinclude resourcecompile midl masm nasm yasm fxcompile cudacompile custombuild
+  custombuildstep image text manifest natvis library object xml xsd font media copyfiletofolders qtmoc qtuic qtrcc
+  compile none content embeddedresource resource page applicationdefinition splashscreen additionalfiles analyzer
+  projectreference appxmanifest priresource androidresource androidasset bundleresource avaloniaresource mauiimage
+  typescriptcompile protobuf codeanalysisdictionary entitydeploy`);
+const FILE_VALUES = words(`hintpath applicationicon applicationmanifest assemblyoriginatorkeyfile codeanalysisruleset
+  moduledefinitionfile win32resource`);
+const FOLDER_LISTS = words('additionalincludedirectories includepath externalincludepath nmakeincludesearchpath');
+
+const visualStudioPaths = namedPaths({ notation: MSBUILD_NOTATION, marksTop: (name) => /\.slnx?$/i.test(name) });
+
+function xmlLanguage(name: string, files: string, inImportedFile: boolean): Language {
+  return {
+    name,
+    files,
+    takesBackslash: true,
+    declaresRoots: true,
+    scan: ({ text }) => scanProject(text, inImportedFile),
+    ...visualStudioPaths,
+  };
+}
+
+export const msbuildProject = xmlLanguage('msbuild', 'vcxproj filters vcxitems csproj fsproj vbproj vcproj slnx', false);
+
+export const msbuildImport: Language = {
+  ...xmlLanguage('msbuild import', 'props targets vsprops projitems', true),
+  // Java's property files use `.props` too.
+  isForeign: (bytes) => !bytes.includes('<'),
+};
+
+function scanProject(xml: string, inImportedFile: boolean): Scan<Mention> {
+  const references: Mention[] = [];
+  /** Elements that run only sometimes, or while building, when the files that they name may have been made. */
+  const conditional = new WeakSet<XmlElement>();
+  const take = (element: XmlElement, span: Span | undefined, role: Partial<ValueRole> = {}): void => {
+    const whole = { startUnknown: inImportedFile, inImportedFile, optional: conditional.has(element), ...role };
+    for (const mention of span ? pathsIn(xml, span, whole) : []) references.push(mention);
+  };
+  const folders = { wanted: 'folder', declaresRoot: true } as const;
+
+  const onOpen = (element: XmlElement): void => {
+    const { name, attributes, parent } = element;
+    const condition = attributes.get('condition');
+    const probes = condition && /exists\s*\(/i.test(xml.slice(condition.start, condition.end));
+    if (probes || name === 'target' || (parent && conditional.has(parent))) conditional.add(element);
+
+    if (name === 'import' && !attributes.has('sdk')) take(element, attributes.get('project'), { startUnknown: false });
+    if (FILE_ITEMS.has(name)) {
+      take(element, attributes.get('include'));
+      take(element, attributes.get('update'), { optional: true });
+    }
+    take(element, attributes.get('hintpath'));
+    // The .slnx solution.
+    if ((name === 'project' && parent) || name === 'file') take(element, attributes.get('path'));
+    // The old .vcproj.
+    if (name === 'file') take(element, attributes.get('relativepath'));
+    take(element, attributes.get('inheritedpropertysheets'), { startUnknown: false });
+    take(element, attributes.get('additionalincludedirectories'), { ...folders, splitsAtComma: true });
+  };
+  const onClose = (element: XmlElement): void => {
+    if (FILE_VALUES.has(element.name)) element.text.forEach((span) => take(element, span));
+    if (FOLDER_LISTS.has(element.name)) element.text.forEach((span) => take(element, span, folders));
+  };
+  const problem = readXml(xml, onOpen, onClose);
+  return { references, problem };
+}

@@ -1,0 +1,37 @@
+import type { Language, Mention, Scan } from '../language.js';
+import { BESIDE, namedPaths } from '../named-paths.js';
+
+const SOLUTION_FOLDER = '{2150E333-8FDC-42A3-9474-1A3956D46DE8}';
+/** `Project("{type}") = "name", "path", "{id}"` */
+const PROJECT = /^(Project\s*\(\s*"([^"]*)"\s*\)\s*=\s*"[^"]*"\s*,\s*")([^"]*)"/i;
+
+export const solution: Language = {
+  name: 'solution',
+  files: 'sln',
+  takesBackslash: true,
+  scan: ({ text }) => scanSolution(text),
+  ...namedPaths({ notation: { unsafe: /["=]/, separator: '\\' } }),
+};
+
+function scanSolution(text: string): Scan<Mention> {
+  const references: Mention[] = [];
+  let problem: string | undefined;
+  let inItems = false;
+  const take = (start: number, path: string): void => {
+    references.push({ start, end: start + path.length, path, form: BESIDE, wanted: 'any' });
+  };
+  for (const { 0: line, index } of text.matchAll(/\S[^\r\n]*/g)) {
+    const project = PROJECT.exec(line);
+    if (project) {
+      if (project[2]!.toUpperCase() !== SOLUTION_FOLDER) take(index + project[1]!.length, project[3]!);
+    } else if (/^Project\s*\(/i.test(line)) problem = 'a Project line is malformed';
+    else if (/^(End)?ProjectSection\b/i.test(line)) inItems = /^ProjectSection\s*\(\s*SolutionItems/i.test(line);
+    else if (inItems && line.includes('=') && line[0] !== '#') {
+      // "path = path": both must be mended.
+      const [left, right] = line.split('=') as [string, string];
+      take(index, left.trimEnd());
+      take(index + left.length + 1 + right.length - right.trimStart().length, right.trim());
+    }
+  }
+  return { references, problem };
+}

@@ -1,0 +1,84 @@
+import type { Entry } from '../tree/entry.js';
+import { ancestorsOf, isAbsolutePath, parentOf, relativePath } from '../tree/paths.js';
+import { walk, type Match } from '../tree/walk.js';
+import { EXTERNAL, type Language, type Move, type Project, type Reference, type Resolution } from './language.js';
+import { respell, variablePart, writeLike, type Notation } from './notation.js';
+
+/** The form of a path that starts in the folder of the file that names it. */
+export const BESIDE = 'beside';
+/** The form of a path that starts at the top of the build: a folder above, found by its marker file. */
+export const FROM_TOP = 'top';
+
+const UNKNOWN_START = 'the folder that this path starts from depends on the build';
+
+interface Dialect {
+  notation: Notation;
+  /** Whether a file of this name makes its folder a possible top of the build. */
+  marksTop?(name: string): boolean;
+}
+
+type PathRules = Pick<Language, 'resolver' | 'redirect' | 'namesAwaited' | 'unsettledFolders'>;
+
+/** Resolution for the languages that name a path outright, with no search. */
+export function namedPaths(dialect: Dialect): PathRules {
+  const tops = new WeakMap<Entry, boolean>();
+  const isTop = (folder: Entry): boolean => {
+    if (!tops.has(folder)) {
+      tops.set(
+        folder,
+        folder.children.some((child) => dialect.marksTop?.(child.name)),
+      );
+    }
+    return tops.get(folder)!;
+  };
+  const rootsOf = (project: Project, file: Entry, { form }: Reference): string[] =>
+    form === FROM_TOP
+      ? ancestorsOf(file.path)
+          .filter((folder) => isTop(project.tree.folder(folder)!))
+          .reverse()
+      : [parentOf(file.path)];
+  return {
+    resolver: (project, file) => (reference) =>
+      resolveNamedPath(project, reference, rootsOf(project, file, reference), dialect.notation),
+    redirect: (project, move) => redirectNamedPath(project, move, dialect.notation),
+    namesAwaited: ({ implied }) => (implied ? [implied] : []),
+    unsettledFolders: ({ cameOrWent }) =>
+      cameOrWent.filter((entry) => dialect.marksTop?.(entry.name)).map((entry) => parentOf(entry.path)),
+  };
+}
+
+export function resolveNamedPath(
+  project: Project,
+  reference: Reference,
+  roots: readonly string[],
+  notation: Notation,
+): Resolution {
+  if (isAbsolutePath(reference.path)) return EXTERNAL;
+  const parts = reference.path.split('/');
+  const wholePath = reference.implied ? [...parts, reference.implied] : parts;
+  let folded: { root: string; match: Match } | undefined;
+  for (const root of roots) {
+    const match = walk(project, root, wholePath, reference.wanted ?? 'file');
+    if (match?.exact) return { status: 'exact', target: match.entry, root };
+    if (match) folded ??= { root, match };
+  }
+  if (!folded) return EXTERNAL;
+  const { root, match } = folded;
+  // No edit of the reference mends a file whose name is only implied.
+  const mendable = !reference.implied || match.spelled.at(-1) === reference.implied;
+  const expected = mendable ? respell(reference, parts, match.spelled.slice(0, parts.length), notation) : undefined;
+  return { status: 'folded', target: match.entry, root, expected, doubt: reference.loose ? UNKNOWN_START : undefined };
+}
+
+export function redirectNamedPath(project: Project, move: Move, notation: Notation): string | undefined {
+  const { reference, file, before, target } = move;
+  const head = variablePart(reference, notation);
+  if (!head || (reference.implied && target.name !== reference.implied)) return undefined;
+  const root = reference.form === FROM_TOP ? before.root : parentOf(file.path);
+  const start = walk(project, root, head.path.split('/'), 'folder');
+  if (!start?.exact || start.entersSubmodule) return undefined;
+  const path = relativePath(start.entry.path, reference.implied ? parentOf(target.path) : target.path);
+  const dot = /^\.[\\/]/.test(reference.written) && !path.startsWith('.') ? './' : '';
+  const tail = writeLike(reference, dot + path, notation);
+  return tail && head.text + tail;
+}

@@ -1,0 +1,33 @@
+export type Severity = 'error' | 'warning';
+export type Level = Severity | 'off';
+
+interface Rule {
+  level: Level;
+  /** The level in a repository that is mirrored to Perforce, if it differs. */
+  withPerforce?: Level;
+  summary: string;
+}
+
+export const RULES = {
+  'reference-case': { level: 'error', summary: 'A reference reaches a file only if case is ignored' },
+  'reference-backslash': { level: 'error', summary: 'An include uses a backslash' },
+  'reference-broken': { level: 'error', summary: 'A rename or move leaves a reference behind' },
+  'reference-untracked': { level: 'error', summary: 'A new reference names a file that is not in the commit' },
+  'reference-ambiguous': { level: 'warning', summary: 'A reference may be in the wrong case, or opens different files' },
+  'system-header-case': { level: 'error', summary: 'A C, C++, POSIX or Arduino header is in the wrong case' },
+  'windows-header-case': { level: 'warning', summary: 'A Windows SDK header is not spelled as MinGW-w64 ships it' },
+  'path-collision': { level: 'error', summary: 'Two paths are one name on Windows or macOS' },
+  'case-only-rename': { level: 'warning', withPerforce: 'error', summary: 'A file or folder changes only its case' },
+  'perforce-name': { level: 'error', summary: 'Perforce refuses the name' },
+  'perforce-wildcard': { level: 'off', withPerforce: 'warning', summary: 'The name needs escaping in Perforce' },
+  'windows-name': { level: 'error', summary: 'Git for Windows cannot check the path out' },
+  'name-too-long': { level: 'error', summary: 'A name is longer than the 255 bytes that Linux allows' },
+  'file-unreadable': { level: 'warning', summary: 'A file could not be checked' },
+} as const satisfies Record<string, Rule>;
+
+export type RuleName = keyof typeof RULES;
+
+export function defaultLevel(name: RuleName, perforce: boolean): Level {
+  const rule: Rule = RULES[name];
+  return (perforce && rule.withPerforce) || rule.level;
+}
