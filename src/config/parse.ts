@@ -29,7 +29,10 @@ export function parseConfig(bytes: Buffer, name: string): ConfigData {
     throw fault(0, 'it is nested too deeply');
   }
   if (errors[0]) {
-    const problem = jsonc().printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
+    const problem = jsonc()
+      .printParseErrorCode(errors[0].error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
     const hint = problem.includes('escape') ? '. Write a backslash as \\\\, or use /' : '';
     throw fault(errors[0].offset, `this is not valid JSON (${problem})${hint}`);
   }
@@ -39,7 +42,10 @@ export function parseConfig(bytes: Buffer, name: string): ConfigData {
     return node.children!.map(({ children }) => {
       const [key, value] = children as [Node, Node];
       if (names.includes(key.value)) return [key.value, value];
-      throw fault(key.offset, `unknown ${kind} "${key.value.slice(0, 100)}". Did you mean "${nearest(key.value, names)}"?`);
+      throw fault(
+        key.offset,
+        `unknown ${kind} "${key.value.slice(0, 100)}". Did you mean "${nearest(key.value, names)}"?`,
+      );
     });
   };
   const globsOf = (key: string, node: Node): string[] => {
@@ -54,7 +60,8 @@ export function parseConfig(bytes: Buffer, name: string): ConfigData {
 
   const data: ConfigData = {};
   for (const [key, node] of root ? propertiesOf(root, 'the configuration', 'key', CONFIG_KEYS) : []) {
-    if (key === 'rules') data.rules = Object.fromEntries(propertiesOf(node, '"rules"', 'rule', Object.keys(RULES)).map(levelOf));
+    if (key === 'rules')
+      data.rules = Object.fromEntries(propertiesOf(node, '"rules"', 'rule', Object.keys(RULES)).map(levelOf));
     else if (key === 'includeDirs' || key === 'ignore' || key === 'external') data[key] = globsOf(key, node);
     else if (key === 'perforce') {
       if (node.type !== 'boolean') throw fault(node.offset, '"perforce" must be true or false');

@@ -68,7 +68,8 @@ export class CatFile {
   }
 
   private take(chunk: Buffer): void {
-    for (let at = 0; at < chunk.length; ) at = this.body ? this.takeBody(this.body, chunk, at) : this.takeHeader(chunk, at);
+    for (let at = 0; at < chunk.length;)
+      at = this.body ? this.takeBody(this.body, chunk, at) : this.takeHeader(chunk, at);
   }
 
   private takeHeader(chunk: Buffer, at: number): number {

@@ -12,6 +12,8 @@ export async function fetchMissing(place: GitPlace, remote: string, ids: readonl
   try {
     await gitBytes(place, fetch, asLines(missing));
   } catch (error) {
-    throw new CasegateError(`this partial clone lacks ${missing.length} of the files to check, and ${messageOf(error)}`);
+    throw new CasegateError(
+      `this partial clone lacks ${missing.length} of the files to check, and ${messageOf(error)}`,
+    );
   }
 }

@@ -58,7 +58,14 @@ export function startGit(place: GitPlace, args: readonly string[], onOutput: (ch
     child.on('close', (status, signal) => {
       running.delete(child);
       if (status === 0) resolve();
-      else reject(new GitFailure(args.find((arg) => /^[a-z-]+$/.test(arg) && arg[0] !== '-')!, status ?? signal!, stderr));
+      else
+        reject(
+          new GitFailure(
+            args.find((arg) => /^[a-z-]+$/.test(arg) && arg[0] !== '-')!,
+            status ?? signal!,
+            stderr,
+          ),
+        );
     });
   });
   return { child, finished };

@@ -107,7 +107,8 @@ export class Repository {
   private async verifyListing(tree: Tree, commit: string): Promise<void> {
     checkPathCount(tree.entries().length, this.maxPaths);
     const lastFolders = [tree.root];
-    for (let last = tree.root.children.at(-1); last?.kind === 'folder'; last = last.children.at(-1)) lastFolders.push(last);
+    for (let last = tree.root.children.at(-1); last?.kind === 'folder'; last = last.children.at(-1))
+      lastFolders.push(last);
     const stored = await this.lookUp(lastFolders.map((folder) => folder.id || `${commit}^{tree}`));
     if (stored.some((object, index) => rowsOf(object).length !== lastFolders[index]!.children.length)) {
       throw cutShort('ls-tree');
@@ -126,7 +127,9 @@ export class Repository {
 
   readonly read: ReadFiles = async (files, visit) => {
     const byId = groupBy(files, (file) => file.id);
-    const ids = [...byId.keys()];
+    // A file that is only on disk has no content that counts.
+    for (const file of byId.get('') ?? []) visit(file, 'absent');
+    const ids = [...byId.keys()].filter(Boolean);
     const promisor = (await this.settings).promisorRemote();
     if (promisor && ids.length > 0) await fetchMissing(this.place, promisor, ids);
     const readFrom = (reader: CatFile, share: string[]): Promise<void> =>

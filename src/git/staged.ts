@@ -27,10 +27,12 @@ export async function stagedChange(repository: Repository): Promise<Change> {
 
 async function emptyTreeId(repository: Repository): Promise<string> {
   // An unborn branch has no commit yet. A damaged one has none either, and must not look like a first commit.
-  const head = await gitLines(repository.place, ['rev-parse', '--verify', '--quiet', 'HEAD']).catch((error: unknown) => {
-    if (error instanceof GitFailure && error.status === 1) return [];
-    throw error;
-  });
+  const head = await gitLines(repository.place, ['rev-parse', '--verify', '--quiet', 'HEAD']).catch(
+    (error: unknown) => {
+      if (error instanceof GitFailure && error.status === 1) return [];
+      throw error;
+    },
+  );
   if (head.length > 0) throw new CasegateError(`HEAD points at ${head[0]}, which is not a readable commit`);
   return (await gitLines(repository.place, ['hash-object', '-t', 'tree', '--stdin'], ''))[0]!;
 }
@@ -43,7 +45,8 @@ async function stagedEdits(repository: Repository, base: string): Promise<Edit[]
   for (let at = 0; at < records.length; at += 2) {
     const [, mode, , id, status] = records[at]!.split(' ');
     const path = records[at + 1]!;
-    if (status === 'U') throw new CasegateError(`${path} is unmerged. Resolve the conflict and stage it, then check again`);
+    if (status === 'U')
+      throw new CasegateError(`${path} is unmerged. Resolve the conflict and stage it, then check again`);
     edits.push(status === 'D' ? { path } : { path, mode, id });
   }
   return edits;

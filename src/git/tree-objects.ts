@@ -82,7 +82,7 @@ export function rowsOf({ id, type, content: bytes }: GitObject): Row[] {
   if (type !== 'tree' || typeof bytes === 'string') throw new CasegateError('a tree object is missing or too large');
   const idLength = id.length / 2;
   const rows: Row[] = [];
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const space = bytes.indexOf(32, at);
     const zero = space < 0 ? -1 : bytes.indexOf(0, space);
     if (zero < 0 || zero + idLength >= bytes.length) throw new CasegateError('a tree object is damaged');

@@ -15,6 +15,7 @@ export interface IndexRow {
   id: string;
   /** Outside a sparse checkout, and so not expected on disk. */
   skipsWorkTree: boolean;
+  assumedUnchanged: boolean;
 }
 
 export function diskPath(workTree: string, path: string): Buffer {
@@ -33,11 +34,17 @@ export function statIfThere(path: Buffer | string): Stats | undefined {
 /** Includes what `git add --intent-to-add` announced. */
 export async function indexRows(repository: Repository): Promise<IndexRow[]> {
   // "<tag> <mode> <id> <stage>\t<path>"
-  const records = await allRecords(await repository.top(), ['ls-files', '-z', '--stage', '-t']);
+  const records = await allRecords(await repository.top(), ['ls-files', '-z', '--stage', '-v']);
   return records.map((record) => {
     const tab = record.indexOf('\t');
     const [tag, mode, id] = record.slice(0, tab).split(' ');
-    return { path: record.slice(tab + 1), mode: mode!, id: id!, skipsWorkTree: tag === 'S' };
+    return {
+      path: record.slice(tab + 1),
+      mode: mode!,
+      id: id!,
+      skipsWorkTree: /s/i.test(tag!),
+      assumedUnchanged: /[a-z]/.test(tag!),
+    };
   });
 }
 
@@ -49,10 +56,20 @@ async function otherPaths(repository: Repository): Promise<string[]> {
 /** The files on disk that are neither ignored nor part of the commit. */
 export async function uncommittedFiles(repository: Repository, staged: Tree): Promise<string[]> {
   const top = await repository.top();
-  const announced = ['diff-index', '--cached', '--name-only', '-z', '--no-renames', '--diff-filter=A', '--ita-visible-in-index'];
+  const announced = [
+    'diff-index',
+    '--cached',
+    '--name-only',
+    '-z',
+    '--no-renames',
+    '--diff-filter=A',
+    '--ita-visible-in-index',
+  ];
   const [others, added] = await Promise.all([
     otherPaths(repository),
-    repository.findCommit('HEAD').then((head) => allRecords(top, head ? [...announced, head, '--'] : ['ls-files', '-z'])),
+    repository
+      .findCommit('HEAD')
+      .then((head) => allRecords(top, head ? [...announced, head, '--'] : ['ls-files', '-z'])),
   ]);
   return [...others.filter((path) => !path.endsWith('/')), ...added.filter((path) => !staged.get(path))];
 }
@@ -71,7 +88,9 @@ export async function workTreeSnapshot(repository: Repository): Promise<Snapshot
   };
   const tree = Tree.empty().edited([
     ...rows.flatMap((row) => (row.skipsWorkTree || row.mode === SUBMODULE_MODE ? [row] : onDisk(row.path, row.mode))),
-    ...others.flatMap((path) => (path.endsWith('/') ? [{ path: path.slice(0, -1), mode: SUBMODULE_MODE }] : onDisk(path))),
+    ...others.flatMap((path) =>
+      path.endsWith('/') ? [{ path: path.slice(0, -1), mode: SUBMODULE_MODE }] : onDisk(path),
+    ),
   ]);
   return {
     tree,

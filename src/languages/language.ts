@@ -75,7 +75,6 @@ export const EXTERNAL: Resolution = { status: 'external' };
 /** A snapshot as the languages see it. Asking for content that is not loaded abandons the work, to be retried. */
 export interface Project extends Walkable {
   config: Config;
-  scansOf(files: readonly Entry[]): Scan[];
   textOf(file: Entry): string | undefined;
   /** Asks for the text of many files at once, which is quicker than one by one. */
   preload(files: readonly Entry[]): void;

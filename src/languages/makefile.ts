@@ -78,7 +78,8 @@ function scanMakefile(text: string, isIncluded: boolean): Scan<Mention> {
     const keyword = /^ *(?:(?:export|override) +)?(define|endef|-?include|sinclude)\s/.exec(`${line.text} `);
     if (keyword?.[1] === 'define') defineDepth++;
     else if (keyword?.[1] === 'endef') defineDepth = Math.max(0, defineDepth - 1);
-    if (defineDepth > 0 || line.text.trim() === '' || /^\s*(ifn?eq|ifn?def|else|endif|endef)\b/.test(line.text)) continue;
+    if (defineDepth > 0 || line.text.trim() === '' || /^\s*(ifn?eq|ifn?def|else|endif|endef)\b/.test(line.text))
+      continue;
 
     const isRecipe: boolean = inRule && line.text.startsWith('\t');
     const assignment = ASSIGNMENT.exec(code.text);
@@ -92,7 +93,8 @@ function scanMakefile(text: string, isIncluded: boolean): Scan<Mention> {
       if (/clean|built|gen|nodist|targets|output/i.test(assignment[1]!)) list.forEach((word) => targets.add(word.text));
       else if (assignment[2] !== '!') takeSources(list);
     } else if (keyword) {
-      for (const word of wordsOf(code, keyword[0].length, /\S+/g)) mention(word, { optional: keyword[1] !== 'include' });
+      for (const word of wordsOf(code, keyword[0].length, /\S+/g))
+        mention(word, { optional: keyword[1] !== 'include' });
     } else if (inRule) {
       for (const target of code.text.slice(0, colon).split(/\s+/)) targets.add(expand(target) ?? target);
       takeSources(wordsOf({ start: code.start, text: code.text.split(';')[0]! }, colon + 1, /[^\s:|]+/g));

@@ -87,6 +87,7 @@ export function writeLike(reference: Reference, path: string, notation: Notation
     .split('/')
     .map((name) => notation.encode?.(name) ?? name)
     .join((!reference.backslash && SEPARATOR.exec(reference.written)?.[0]) || (notation.separator ?? '/'));
-  const brings = (character: string): boolean => notation.unsafe.test(character) && !reference.written.includes(character);
+  const brings = (character: string): boolean =>
+    notation.unsafe.test(character) && !reference.written.includes(character);
   return [...text].some(brings) || /[\0-\x1f]/.test(text) ? undefined : text;
 }

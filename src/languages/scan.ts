@@ -29,7 +29,7 @@ export function scanContent(language: Language, content: Content): Scan {
   return scan.problem && length < content.length ? scanSource(language, decode(content)) : scan;
 }
 
-function scanSource(language: Language, source: Source): Scan {
+export function scanSource(language: Language, source: Source): Scan {
   const { references, problem } = language.scan(source);
   const mentions = references
     .filter(({ path, start, end }) => path !== '' && Math.max(path.length, end - start) <= MAX_PATH_LENGTH)

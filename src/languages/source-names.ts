@@ -6,7 +6,9 @@ export const C_FAMILY = `c h cc hh cp hp cpp hpp cxx hxx c++ h++ inl ipp tpp tcc
 export const SHADERS = `hlsl hlsli fx fxh glsl vert frag geom comp tesc tese rgen rchit rmiss rahit vsh fsh psh metal
   shader cginc compute raytrace usf ush slang`;
 
-const SOURCE_EXTENSIONS = words(`${C_FAMILY} ${SHADERS} asm nasm f for f77 f90 f95 swift java rc ui qrc qml proto idl y yy l ll`);
+const SOURCE_EXTENSIONS = words(
+  `${C_FAMILY} ${SHADERS} asm nasm f for f77 f90 f95 swift java rc ui qrc qml proto idl y yy l ll`,
+);
 
 /** In a list of words that may be anything, only a name like this is taken for a file. */
 export function looksLikeSource(word: string): boolean {

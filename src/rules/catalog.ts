@@ -13,7 +13,10 @@ export const RULES = {
   'reference-backslash': { level: 'error', summary: 'An include uses a backslash' },
   'reference-broken': { level: 'error', summary: 'A rename or move leaves a reference behind' },
   'reference-untracked': { level: 'error', summary: 'A new reference names a file that is not in the commit' },
-  'reference-ambiguous': { level: 'warning', summary: 'A reference may be in the wrong case, or opens different files' },
+  'reference-ambiguous': {
+    level: 'warning',
+    summary: 'A reference may be in the wrong case, or opens different files',
+  },
   'system-header-case': { level: 'error', summary: 'A C, C++, POSIX or Arduino header is in the wrong case' },
   'windows-header-case': { level: 'warning', summary: 'A Windows SDK header is not spelled as MinGW-w64 ships it' },
   'path-collision': { level: 'error', summary: 'Two paths are one name on Windows or macOS' },

@@ -7,7 +7,7 @@ const ESCAPED_BYTE = /([\udc80-\udcff])/u;
 export function decodePath(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   let text = '';
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const lead = bytes[at]!;
     const length = lead < 0xc0 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
     const valid = lead < 0x80 || isUtf8(bytes.subarray(at, at + length));

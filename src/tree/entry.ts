@@ -50,6 +50,11 @@ export class Entry {
     return this.childrenLike(name).find((child) => child.name === name);
   }
 
+  /** What Git's index holds for this entry: itself, or all that is beneath it but the folders. */
+  leaves(): Entry[] {
+    return this.kind === 'folder' ? this.descendants().filter(({ kind }) => kind !== 'folder') : [this];
+  }
+
   /** Everything beneath this folder, each folder before its content. */
   descendants(into: Entry[] = []): Entry[] {
     for (const child of this.children) {

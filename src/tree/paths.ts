@@ -26,7 +26,7 @@ export function withoutExtension(path: string): string {
 /** The folders above `path`, nearest first, down to the root. */
 export function ancestorsOf(path: string): string[] {
   const ancestors: string[] = [];
-  for (let folder = path; folder !== ''; ) ancestors.push((folder = parentOf(folder)));
+  for (let folder = path; folder !== '';) ancestors.push((folder = parentOf(folder)));
   return ancestors;
 }
 

@@ -12,6 +12,13 @@ export interface Edit {
   id?: string;
 }
 
+/** The edits that move a file, or a folder with all that is in it. */
+export function moveEdits(entry: Entry, to: string): Edit[] {
+  return entry
+    .leaves()
+    .flatMap(({ path, mode, id }) => [{ path }, { path: to + path.slice(entry.path.length), mode, id }]);
+}
+
 /** The entries whose paths end alike, split by the next folder up only when someone asks. */
 interface SuffixGroup {
   entries: readonly Entry[];
@@ -96,7 +103,12 @@ export class Tree {
     const { added, removed, modified } = diffFolders(origin.root, this.root);
     const outdated = new Set([...removed, ...modified].map((entry) => entry.path));
     const fresh = new NameIndex([...added, ...modified]);
-    return (key) => [...origin.finder()(key).filter((entry) => !outdated.has(entry.path)), ...fresh.withKey(key)];
+    return (key) => [
+      ...origin
+        .finder()(key)
+        .filter((entry) => !outdated.has(entry.path)),
+      ...fresh.withKey(key),
+    ];
   }
 }
 

@@ -39,7 +39,13 @@ export function walk(project: Walkable, from: string, parts: readonly string[], 
   return start && step({ project, steps: 0, links: 0 }, start, parts, 0, wanted);
 }
 
-function step(search: Search, folder: Entry, parts: readonly string[], from: number, wanted: Wanted): Match | undefined {
+function step(
+  search: Search,
+  folder: Entry,
+  parts: readonly string[],
+  from: number,
+  wanted: Wanted,
+): Match | undefined {
   let at = from;
   for (; at < parts.length && folder.kind === 'folder' && isNavigation(parts[at]!); at++) {
     if (parts[at] !== '..') continue;

@@ -1,7 +1,9 @@
 const [TAB, LF, CR, SPACE, HASH, BACKSLASH] = [9, 10, 13, 32, 35, 92];
 
 /** The first letters of the common directives that name no file. */
-const HARMLESS = new Set(['def', 'end', 'ifd', 'ifn', 'els', 'und', 'pra', 'err'].map((word) => firstLetters(Buffer.from(word), 0)));
+const HARMLESS = new Set(
+  ['def', 'end', 'ifd', 'ifn', 'els', 'und', 'pra', 'err'].map((word) => firstLetters(Buffer.from(word), 0)),
+);
 
 function firstLetters(bytes: Buffer, at: number): number {
   return ((bytes[at] ?? 0) << 16) | ((bytes[at + 1] ?? 0) << 8) | (bytes[at + 2] ?? 0);

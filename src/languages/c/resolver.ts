@@ -85,7 +85,12 @@ export function includeResolver(project: Project, file: Entry, references: reado
     if (rooted) return { status: 'exact', target: rooted.entry, root: rooted.root };
     const proven = exact.length === 0 ? undefined : search(provenRoots(), path).exact;
     // An include is no evidence for itself.
-    return proven && rootUses().get(proven.root)!.some((other) => other !== path) ? proven : undefined;
+    return proven &&
+      rootUses()
+        .get(proven.root)!
+        .some((other) => other !== path)
+      ? proven
+      : undefined;
   }
 
   function foldedUnderLikelyRoot({ path, form }: Reference): Found | undefined {
@@ -153,7 +158,9 @@ export function includeResolver(project: Project, file: Entry, references: reado
     if (elsewhere && bare && quoted) {
       return folded(reference, elsewhere, generated ?? (endings.oneSpelling ? undefined : DOUBTS.unrelated));
     }
-    return misspelledHeader(reference) ?? (elsewhere && !bare ? folded(reference, elsewhere, DOUBTS.unrelated) : EXTERNAL);
+    return (
+      misspelledHeader(reference) ?? (elsewhere && !bare ? folded(reference, elsewhere, DOUBTS.unrelated) : EXTERNAL)
+    );
   };
 }
 

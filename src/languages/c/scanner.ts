@@ -83,7 +83,8 @@ class Scanner {
   private skipPast(closer: string, from: number, what: string): void {
     const end = this.text.indexOf(closer, from);
     this.at = end < 0 ? this.text.length : end + closer.length;
-    if (end < 0 && /#[ \t]*(include|import|embed)/.test(this.text.slice(from))) this.problem = `${what} is never closed`;
+    if (end < 0 && /#[ \t]*(include|import|embed)/.test(this.text.slice(from)))
+      this.problem = `${what} is never closed`;
   }
 
   private skipLiteral(start: number): void {
@@ -99,7 +100,8 @@ class Scanner {
       while (isWordCharacter(text[this.at]) || (text[this.at] === "'" && isWordCharacter(text[this.at + 1]))) this.at++;
       return;
     }
-    const raw = quote === '"' && /^(u8|[uUL])?R$/.test(prefix) && /^([^\s()\\]{0,16})\(/.exec(text.slice(start + 1, start + 18));
+    const raw =
+      quote === '"' && /^(u8|[uUL])?R$/.test(prefix) && /^([^\s()\\]{0,16})\(/.exec(text.slice(start + 1, start + 18));
     if (raw) return this.skipPast(`)${raw[1]}"`, start + 1 + raw[0].length, 'a raw string');
 
     // A literal that is not closed ends with its line, like the apostrophe in `#error don't`.
@@ -121,7 +123,7 @@ class Scanner {
 
   private readWord(): string {
     const start = this.at;
-    for (let code = this.text.charCodeAt(start); code === 95 || (code >= 97 && code <= 122); ) {
+    for (let code = this.text.charCodeAt(start); code === 95 || (code >= 97 && code <= 122);) {
       code = this.text.charCodeAt(++this.at);
     }
     return this.text.slice(start, this.at);
@@ -137,7 +139,8 @@ class Scanner {
       if (this.keepSkipped) this.readRestOfLine(false);
     } else {
       const isTest = directive === 'if' || directive === 'elif';
-      const rest = isTest || this.keepSkipped ? this.readRestOfLine(isTest && this.conditions.evaluates(directive)) : '';
+      const rest =
+        isTest || this.keepSkipped ? this.readRestOfLine(isTest && this.conditions.evaluates(directive)) : '';
       this.conditions.take(directive, rest);
     }
     if (!this.conditions.dead) this.noteSkipped(this.deadFrom);
@@ -196,8 +199,9 @@ class Scanner {
   /** Code that asks whether a header exists can do without it. Code that tries several spellings knows about case. */
   private allowForProbes(): void {
     if (this.probes.size === 0) return;
-    for (const alike of groupBy(this.mentions, (mention) => fold(mention.path)).values()) {
-      if (!alike.some((mention) => this.probes.has(mention))) continue;
+    for (const all of groupBy(this.mentions, (mention) => fold(mention.path)).values()) {
+      const firstProbe = all.findIndex((mention) => this.probes.has(mention));
+      const alike = firstProbe < 0 ? [] : all.slice(firstProbe);
       const triesSeveral = alike.some((mention) => mention.path !== alike[0]!.path);
       for (const mention of alike) Object.assign(mention, { optional: true, silenced: triesSeveral });
     }

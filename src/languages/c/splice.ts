@@ -20,7 +20,7 @@ export function spliceLines({ text, encoding }: Source): Spliced {
   });
   const sourceOffset = (offset: number): number => {
     let low = 0;
-    for (let high = joins.length; low < high; ) {
+    for (let high = joins.length; low < high;) {
       const middle = (low + high) >> 1;
       if (joins[middle]! <= offset) low = middle + 1;
       else high = middle;

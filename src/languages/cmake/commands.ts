@@ -19,7 +19,7 @@ export function readCommands(text: string, visit: (command: Command) => void): s
   let command: Command | undefined;
   let name = '';
   let depth = 0;
-  for (let found; (found = visible.exec(text)); ) {
+  for (let found; (found = visible.exec(text));) {
     const { 0: first, index: start } = found;
     const bracket = bracketAt(text, first === '#' ? start + 1 : start);
     let end = start + 1;
@@ -67,7 +67,7 @@ function quoteEnd(text: string, start: number): number {
 
 function wordEnd(text: string, start: number): number {
   const stop = /[\s()#"\\]|$/g;
-  for (let at = start; ; ) {
+  for (let at = start; ;) {
     stop.lastIndex = at;
     const { 0: character, index } = stop.exec(text)!;
     // The old form -DNAME="a b" keeps its quotes inside one argument.

@@ -8,7 +8,8 @@ import { LIST_FOLDER, TOP_FOLDER, UNKNOWN, Variables, type Value } from './varia
 
 const LIST_FILE = 'CMakeLists.txt';
 /** Commands that take a target, then its sources. */
-const SOURCE_LISTS = words(`add_executable add_library target_sources qt_add_executable qt_add_library qt6_add_executable
+const SOURCE_LISTS =
+  words(`add_executable add_library target_sources qt_add_executable qt_add_library qt6_add_executable
   cuda_add_executable cuda_add_library pybind11_add_module`);
 const INCLUDE_KEYWORDS = words('SYSTEM BEFORE AFTER PUBLIC PRIVATE INTERFACE');
 /** Commands that only read, and whose arguments are not files of the build. */

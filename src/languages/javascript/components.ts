@@ -31,22 +31,23 @@ function scriptBlocks(markup: string, offset: number): Scan<Mention>[] {
     if (source?.text.startsWith('.')) scans.push({ references: moduleMention(source.text, offset + source.start) });
   };
   tokenizeMarkup(markup, 'html', {
-      onopentagname: (start, end) => (attributes = isScript(start, end) ? new Map() : undefined),
-      onattribname: (start, end) => (attribute = markup.slice(start, end).toLowerCase()),
-      onattribdata: (start, end) => attributes?.set(attribute, { text: markup.slice(start, end), start }),
-      onselfclosingtag: takeSource,
-      onopentagend(end) {
-        takeSource();
-        if (attributes) codeStart = end + 1;
-      },
-      onclosetag(start, end) {
-        if (codeStart === undefined || !isScript(start, end)) return;
-        const lang = attributes?.get('lang')?.text.toLowerCase() ?? '';
-        const isCode = /^([jt]sx?|typescript|)$/.test(lang) && !/json|template|html/i.test(attributes?.get('type')?.text ?? '');
-        const syntax = { jsx: /^(tsx|jsx?|)$/.test(lang), typescript: true };
-        if (isCode) scans.push(scanImports(markup.slice(codeStart, start - 2), syntax, offset + codeStart));
-        codeStart = undefined;
-      },
+    onopentagname: (start, end) => (attributes = isScript(start, end) ? new Map() : undefined),
+    onattribname: (start, end) => (attribute = markup.slice(start, end).toLowerCase()),
+    onattribdata: (start, end) => attributes?.set(attribute, { text: markup.slice(start, end), start }),
+    onselfclosingtag: takeSource,
+    onopentagend(end) {
+      takeSource();
+      if (attributes) codeStart = end + 1;
+    },
+    onclosetag(start, end) {
+      if (codeStart === undefined || !isScript(start, end)) return;
+      const lang = attributes?.get('lang')?.text.toLowerCase() ?? '';
+      const isCode =
+        /^([jt]sx?|typescript|)$/.test(lang) && !/json|template|html/i.test(attributes?.get('type')?.text ?? '');
+      const syntax = { jsx: /^(tsx|jsx?|)$/.test(lang), typescript: true };
+      if (isCode) scans.push(scanImports(markup.slice(codeStart, start - 2), syntax, offset + codeStart));
+      codeStart = undefined;
+    },
   });
   if (codeStart !== undefined) scans.push({ references: [], problem: 'a <script> is never closed' });
   return scans;

@@ -18,7 +18,10 @@ const modules: Omit<Language, 'name' | 'files' | 'scan'> = {
   resolver: moduleResolver,
   redirect: redirectModule,
   namesAwaited: ({ path }) => [isNavigation(nameOf(path)) ? '/index' : stemOf(nameOf(path))],
-  namesOffered: (entry) => [stemOf(entry.name), ...(isFolderModule(entry) ? ['/index', stemOf(nameOf(parentOf(entry.path)))] : [])],
+  namesOffered: (entry) => [
+    stemOf(entry.name),
+    ...(isFolderModule(entry) ? ['/index', stemOf(nameOf(parentOf(entry.path)))] : []),
+  ],
   unsettledFolders: foldersWithNewAliases,
 };
 
@@ -74,7 +77,9 @@ function keepsName({ pattern, targets }: Alias): boolean {
 
 function foldersWithNewAliases({ before, after, cameOrWent, touched }: Comparison): string[] {
   if (cameOrWent.length === 0 && !touched.some((file) => extensionOf(file.name) === 'json')) return [];
-  const files = [before, after].flatMap(({ tree }) => [...CONFIG_NAMES, PACKAGE_NAME].flatMap((name) => tree.named(name)));
+  const files = [before, after].flatMap(({ tree }) =>
+    [...CONFIG_NAMES, PACKAGE_NAME].flatMap((name) => tree.named(name)),
+  );
   after.preload(files.filter((file) => file.kind === 'file'));
   const changedStems = new Set(cameOrWent.flatMap(({ path }) => fold(path).split('/').slice(-2).map(stemOf)));
   const mayReachChange = (target: string): boolean => {
@@ -84,6 +89,8 @@ function foldersWithNewAliases({ before, after, cameOrWent, touched }: Compariso
   return [...new Set(files.map((file) => parentOf(file.path)))].filter((folder) => {
     const aliases = aliasesIn(after, folder);
     if (JSON.stringify(aliases) !== JSON.stringify(aliasesIn(before, folder))) return true;
-    return [...aliases.paths, ...aliases.imports].some((alias) => !keepsName(alias) && alias.targets.some(mayReachChange));
+    return [...aliases.paths, ...aliases.imports].some(
+      (alias) => !keepsName(alias) && alias.targets.some(mayReachChange),
+    );
   });
 }

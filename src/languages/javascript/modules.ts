@@ -55,7 +55,9 @@ export function findModule(project: Project, root: string, path: string): Module
       if (!match) continue;
       if (match.exact && cut === cut.toLowerCase()) return { entry: match.entry, exact: true, spelled: parts };
       const whole = match.spelled.join('/');
-      const spelled = whole.endsWith(added) ? whole.slice(0, whole.length - added.length) + cut.toLowerCase() : undefined;
+      const spelled = whole.endsWith(added)
+        ? whole.slice(0, whole.length - added.length) + cut.toLowerCase()
+        : undefined;
       folded ??= { entry: match.entry, exact: false, spelled: spelled?.split('/') };
     }
     return folded;

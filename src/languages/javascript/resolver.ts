@@ -39,7 +39,12 @@ function aliasPlaces(aliases: readonly Alias[], specifier: string): Place[] {
     .flatMap((alias) => {
       const own = starOf(alias, specifier)!;
       const shadowsPackages = alias.pattern === '*';
-      return alias.targets.map((target) => ({ root: alias.root, path: target.replace('*', () => own), own, shadowsPackages }));
+      return alias.targets.map((target) => ({
+        root: alias.root,
+        path: target.replace('*', () => own),
+        own,
+        shadowsPackages,
+      }));
     });
 }
 
@@ -49,14 +54,20 @@ function placesFor(project: Project, folder: string, specifier: string): Place[]
   return [
     ...aliasPlaces(paths, specifier),
     ...aliasPlaces(imports, specifier).filter(({ path }) => isRelative(path)),
-    ...baseUrls.map(({ root, path }) => ({ root, path: `${path}/${specifier}`, own: specifier, shadowsPackages: true })),
+    ...baseUrls.map(({ root, path }) => ({
+      root,
+      path: `${path}/${specifier}`,
+      own: specifier,
+      shadowsPackages: true,
+    })),
   ].filter(({ path }) => !isAbsolutePath(path));
 }
 
 export function moduleResolver(project: Project, file: Entry): Resolver {
   const folder = parentOf(file.path);
   return (reference) => {
-    if (reference.form === URL_FORM) return resolveNamedPath(project, { ...reference, wanted: 'any' }, [folder], NOTATION);
+    if (reference.form === URL_FORM)
+      return resolveNamedPath(project, { ...reference, wanted: 'any' }, [folder], NOTATION);
     if (isAbsolutePath(reference.path)) return EXTERNAL;
     let folded: Resolution | undefined;
     for (const place of placesFor(project, folder, reference.path)) {
@@ -89,7 +100,9 @@ function mended(reference: Reference, { path, own }: Place, spelled: readonly st
   if (own === '' || !whole.startsWith(path.slice(0, at)) || !whole.endsWith(after)) return undefined;
   const start = reference.path.lastIndexOf(own);
   const specifier =
-    reference.path.slice(0, start) + whole.slice(at, whole.length - after.length) + reference.path.slice(start + own.length);
+    reference.path.slice(0, start) +
+    whole.slice(at, whole.length - after.length) +
+    reference.path.slice(start + own.length);
   const query = queryOf(reference);
   const bare = { ...reference, written: reference.written.slice(0, reference.written.length - query.length) };
   const text = respell(bare, reference.path.split('/'), specifier.split('/'), NOTATION);
@@ -114,7 +127,8 @@ export function redirectModule(project: Project, { reference, file, before, targ
   const resolve = moduleResolver(project, file);
   for (const path of [preferred, ...spellings]) {
     const relative = relativePath(folder, path);
-    const aliased = isRelative(reference.path) || reference.form === URL_FORM ? [] : aliasedSpecifiers(project, folder, path);
+    const aliased =
+      isRelative(reference.path) || reference.form === URL_FORM ? [] : aliasedSpecifiers(project, folder, path);
     const sameAlias = aliased.filter((specifier) => specifier[0] === reference.path[0]);
     for (const specifier of [...sameAlias, ...aliased, isRelative(relative) ? relative : `./${relative}`]) {
       const resolution = resolve({ ...reference, path: specifier, written: specifier });

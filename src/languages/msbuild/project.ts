@@ -27,7 +27,11 @@ function xmlLanguage(name: string, files: string, inImportedFile: boolean): Lang
   };
 }
 
-export const msbuildProject = xmlLanguage('msbuild', 'vcxproj filters vcxitems csproj fsproj vbproj vcproj slnx', false);
+export const msbuildProject = xmlLanguage(
+  'msbuild',
+  'vcxproj filters vcxitems csproj fsproj vbproj vcproj slnx',
+  false,
+);
 
 export const msbuildImport: Language = {
   ...xmlLanguage('msbuild import', 'props targets vsprops projitems', true),

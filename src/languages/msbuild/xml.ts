@@ -41,26 +41,26 @@ export function readXml(
     current = current!.parent;
   };
   tokenizeMarkup(xml, 'xml', {
-      onopentagname(start, end) {
-        current = { name: nameAt(start, end), attributes: new Map(), parent: current, text: [] };
-        sawElement = true;
-      },
-      onattribname: (start, end) => (attribute = nameAt(start, end)),
-      onattribdata(start, end) {
-        current?.attributes.set(attribute, { start, end });
-        if (xml.slice(start, end).includes('<') && attribute !== 'condition') problem ??= 'an attribute is never closed';
-      },
-      onopentagend: () => onOpen(current!),
-      onselfclosingtag() {
-        onOpen(current!);
-        close();
-      },
-      onclosetag(start, end) {
-        if (current?.name === nameAt(start, end)) close();
-        else problem ??= `</${xml.slice(start, Math.min(end, start + 40))}> closes no element`;
-      },
-      ontext: (start, end) => current?.text.push({ start, end }),
-      oncdata: (start, end, trailing) => current?.text.push({ start, end: end - trailing }),
+    onopentagname(start, end) {
+      current = { name: nameAt(start, end), attributes: new Map(), parent: current, text: [] };
+      sawElement = true;
+    },
+    onattribname: (start, end) => (attribute = nameAt(start, end)),
+    onattribdata(start, end) {
+      current?.attributes.set(attribute, { start, end });
+      if (xml.slice(start, end).includes('<') && attribute !== 'condition') problem ??= 'an attribute is never closed';
+    },
+    onopentagend: () => onOpen(current!),
+    onselfclosingtag() {
+      onOpen(current!);
+      close();
+    },
+    onclosetag(start, end) {
+      if (current?.name === nameAt(start, end)) close();
+      else problem ??= `</${xml.slice(start, Math.min(end, start + 40))}> closes no element`;
+    },
+    ontext: (start, end) => current?.text.push({ start, end }),
+    oncdata: (start, end, trailing) => current?.text.push({ start, end: end - trailing }),
   });
   if (current) problem ??= `<${current.name.slice(0, 40)}> is never closed`;
   if (!sawElement && xml.trim() !== '') problem ??= 'it holds no element';

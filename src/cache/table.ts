@@ -1,0 +1,97 @@
+// The cache file, as 32-bit words in the machine's own order:
+//   header   stamp, checksum of all that follows it, number of slots
+//   slots    an open-addressing table of record offsets, where 0 is a free slot
+//   records  96 bits of the object id, the language, the number of keys, the keys
+// It is searched where it lies, since even parsing it would cost more than a small commit may.
+
+const [STAMP, CHECKSUM, SLOT_COUNT, SLOTS] = [0, 1, 2, 3];
+const [LANGUAGE, KEY_COUNT, KEYS] = [3, 4, 5];
+
+export type Row = ArrayLike<number>;
+
+function idWord(id: string, index: number): number {
+  let word = 0;
+  for (let at = index * 8; at < index * 8 + 8; at++) {
+    const code = id.charCodeAt(at);
+    word = (word << 4) | ((code & 15) + (code >> 6) * 9);
+  }
+  return word;
+}
+
+function checksum(words: Int32Array): number {
+  let sum = words.length;
+  for (let at = CHECKSUM + 1; at < words.length; at++) {
+    sum = Math.imul(sum ^ words[at]!, 0x01000193);
+    sum ^= sum >>> 15;
+  }
+  return sum;
+}
+
+export function makeRow(id: string, language: number, keys: readonly number[]): Row {
+  return [idWord(id, 0), idWord(id, 1), idWord(id, 2), language, keys.length, ...keys];
+}
+
+export class Table {
+  private constructor(private readonly words: Int32Array) {}
+
+  /** Undefined unless these are the very bytes that `serialize` wrote under this stamp. */
+  static parse(bytes: Buffer, stamp: number): Table | undefined {
+    if (bytes.length % 4 !== 0) return undefined;
+    const aligned = bytes.byteOffset % 4 === 0 ? bytes : Uint8Array.from(bytes);
+    const words = new Int32Array(aligned.buffer, aligned.byteOffset, bytes.length / 4);
+    return words[STAMP] === stamp && words[CHECKSUM] === checksum(words) ? new Table(words) : undefined;
+  }
+
+  static serialize(rows: readonly Row[], stamp: number): Buffer {
+    const slotCount = 2 ** Math.ceil(Math.log2(rows.length * 1.5 + 2));
+    let end = SLOTS + slotCount;
+    const words = new Int32Array(rows.reduce((length, row) => length + row.length, end));
+    for (const row of rows) {
+      let slot = row[0]! & (slotCount - 1);
+      while (words[SLOTS + slot] !== 0) slot = (slot + 1) & (slotCount - 1);
+      words[SLOTS + slot] = end;
+      words.set(row, end);
+      end += row.length;
+    }
+    words[STAMP] = stamp;
+    words[SLOT_COUNT] = slotCount;
+    words[CHECKSUM] = checksum(words);
+    return Buffer.from(words.buffer);
+  }
+
+  get length(): number {
+    return this.words.length;
+  }
+
+  /** The offset of the record, or 0. */
+  find(id: string, language: number): number {
+    const { words } = this;
+    const mask = words[SLOT_COUNT]! - 1;
+    const first = idWord(id, 0);
+    for (let slot = first & mask; ; slot = (slot + 1) & mask) {
+      const at = words[SLOTS + slot];
+      if (!at) return 0;
+      if (words[at] !== first || words[at + LANGUAGE] !== language) continue;
+      if (words[at + 1] === idWord(id, 1) && words[at + 2] === idWord(id, 2)) return at;
+    }
+  }
+
+  /** `sieve` has a 1 at the low 16 bits of each key, which spares nearly every look at the set. */
+  hasAny(at: number, keys: ReadonlySet<number>, sieve: Uint8Array): boolean {
+    const { words } = this;
+    for (let key = at + KEYS, end = key + words[at + KEY_COUNT]!; key < end; key++) {
+      if (sieve[words[key]! & 0xffff] === 1 && keys.has(words[key]!)) return true;
+    }
+    return false;
+  }
+
+  /** In the order in which they were written, each with its offset. */
+  *rows(): Generator<[number, Row]> {
+    const { words } = this;
+    for (let at = SLOTS + words[SLOT_COUNT]!; at < words.length;) {
+      const end = at + KEYS + words[at + KEY_COUNT]!;
+      yield [at, words.subarray(at, end)];
+      at = end;
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import type { NameCache } from '../cache/name-cache.js';
+import { languageOf, LANGUAGES } from '../languages/index.js';
+import type { Comparison } from '../languages/language.js';
+import type { TreeDiff } from '../tree/diff.js';
+import type { Entry } from '../tree/entry.js';
+import type { Contents } from './contents.js';
+import { keysOffered } from './name-keys.js';
+import type { TreeProject } from './project.js';
+import { referrersOf } from './referrers.js';
+
+export interface CandidateQuestion {
+  before: TreeProject;
+  after: TreeProject;
+  diff: TreeDiff;
+  contents: Contents;
+  cache: NameCache;
+}
+
+/**
+ * The files of the tip that may have a finding which the base has not. This is the whole of the fast path:
+ * it may name too many files, never too few.
+ */
+export async function candidateFiles({ before, after, diff, contents, cache }: CandidateQuestion): Promise<Set<Entry>> {
+  const scannable = (entries: readonly Entry[]): Entry[] => entries.filter(languageOf);
+  const changed = [...diff.added, ...diff.modified];
+  const cameOrWent = [...diff.added, ...diff.removed];
+  await contents.scan(scannable(changed));
+
+  const keys = new Set(before.tree.root.children.length > 0 ? cameOrWent.flatMap(keysOffered) : []);
+  const referrers = cameOrWent.length > 0 ? await referrersOf(keys, after.tree, contents, cache) : [];
+  const candidates = new Set([...scannable(changed), ...referrers]);
+  if (before.tree.root.children.length === 0) return candidates;
+
+  const touched = [...changed, ...diff.removed, ...referrers].filter((entry) => entry.kind !== 'folder');
+  const comparison = { before, after, cameOrWent, touched };
+  const [detours] = await contents.map([comparison], () => leadsElsewhere(comparison));
+  if (detours) return new Set(scannable(after.tree.entries()));
+
+  const askers = [...new Set(LANGUAGES.flatMap((language) => language.unsettledFolders ?? []))];
+  const unsettled = await contents.map(askers, (unsettledFolders) => new Set(unsettledFolders(comparison)));
+  askers.forEach((asker, index) => {
+    for (const folder of unsettled[index]!) {
+      for (const entry of after.tree.folder(folder)?.descendants() ?? []) {
+        if (languageOf(entry)?.unsettledFolders === asker) candidates.add(entry);
+      }
+    }
+  });
+  return candidates;
+}
+
+/** Whether a symlink or a submodule now leads elsewhere. Any path might go through it. */
+function leadsElsewhere({
+  before,
+  after,
+  cameOrWent,
+  touched,
+}: Comparison & Pick<CandidateQuestion, 'before' | 'after'>): boolean {
+  if (cameOrWent.some(({ kind }) => kind === 'submodule' || kind === 'symlink')) return true;
+  const destination = (project: TreeProject, path: string): string => {
+    const link = project.tree.get(path)!;
+    const { references } = project.scanOf(link);
+    const [resolution] = references.map(languageOf(link)!.resolver(project, link, references));
+    return resolution && 'target' in resolution ? `${resolution.target.kind} ${resolution.target.path}` : '';
+  };
+  return touched.some(({ kind, path }) => kind === 'symlink' && destination(before, path) !== destination(after, path));
+}

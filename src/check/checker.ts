@@ -1,0 +1,108 @@
+import type { NameCache } from '../cache/name-cache.js';
+import type { Config } from '../config/config.js';
+import { languageOf } from '../languages/index.js';
+import { compareFindings, type Diagnosis, type Fault } from '../rules/finding.js';
+import type { Entry } from '../tree/entry.js';
+import type { Change, ReadFiles, Snapshot } from '../tree/snapshot.js';
+import { Tree } from '../tree/tree.js';
+import { Base } from './base.js';
+import { candidateFiles } from './candidates.js';
+import { Contents, type Progress } from './contents.js';
+import { adviseHiddenRenames, untrackedFaults, type Disk } from './disk-faults.js';
+import { newPathFaults } from './path-faults.js';
+import { TreeProject } from './project.js';
+import { newFaultsIn, type Earlier } from './reference-faults.js';
+import { referrersOf } from './referrers.js';
+
+const NEEDS_A_CHANGE = ['reference-broken', 'reference-untracked', 'case-only-rename'];
+
+export interface Scope {
+  /** Only for a staged change. */
+  disk?: Disk;
+  /** Judge the references of just these files, and skip the search for the ones that the change affects. */
+  files?: readonly string[];
+  /** Of two names that clash, the one that this tree has is not the one at fault. By default, the first base. */
+  senior?: Tree;
+}
+
+/** Judges changes. One checker shares what it has read among all of them. */
+export class Checker {
+  readonly contents: Contents;
+
+  constructor(
+    private readonly read: ReadFiles,
+    private readonly cache: NameCache,
+    progress?: Progress,
+  ) {
+    this.contents = new Contents(read, progress);
+  }
+
+  /** The findings of the tip that no base has. */
+  async introduced(change: Change, config: Config, scope: Scope = {}): Promise<Diagnosis[]> {
+    const { tree } = change.tip;
+    const asBase = (snapshot: Pick<Snapshot, 'tree'>): Base => new Base(snapshot.tree, tree, this.read);
+    const bases = change.bases.length > 0 ? change.bases.map(asBase) : [asBase({ tree: Tree.empty() })];
+    const replaced = change.replaced?.map(asBase) ?? [];
+    const senior = scope.senior ?? bases[0]!.tree;
+    // The bases are judged by the tip's configuration, so that changing it blames nobody for old faults.
+    const history = [...bases, ...replaced].map((base) => ({
+      base,
+      project: new TreeProject(base.tree, config, this.contents),
+      isReplaced: replaced.includes(base),
+    }));
+    const faults = [
+      ...(await newPathFaults({ tip: tree, bases, replaced, senior, perforce: config.perforce })),
+      ...(await this.referenceFaults(new TreeProject(tree, config, this.contents), history, scope)),
+    ];
+    return faults.flatMap((fault) => graded(fault, config)).sort(compareFindings);
+  }
+
+  /** Every finding of the tip, with those that only the change can show. */
+  async everything(change: Change, config: Config, scope: Scope = {}): Promise<Diagnosis[]> {
+    const [head] = change.bases;
+    const whole = await this.introduced({ tip: change.tip, bases: [] }, config, { ...scope, senior: head?.tree });
+    if (!head) return whole;
+    const ofChange = (finding: Diagnosis): boolean => NEEDS_A_CHANGE.includes(finding.rule);
+    const introduced = await this.introduced(change, config, scope);
+    return [...whole.filter((finding) => !ofChange(finding)), ...introduced.filter(ofChange)].sort(compareFindings);
+  }
+
+  /** Teaches the cache every file of a tree. */
+  async learn(tree: Tree): Promise<void> {
+    await referrersOf(new Set(), tree, this.contents, this.cache);
+  }
+
+  private async referenceFaults(tip: TreeProject, history: readonly Earlier[], scope: Scope): Promise<Fault[]> {
+    const { contents } = this;
+    const chosen = scope.files?.flatMap((path) => tip.tree.get(path) ?? []) ?? (await this.candidates(tip, history));
+    const files = chosen.filter((file) => languageOf(file) && !tip.config.ignore.covers(file.path));
+    if (files.length === 0) return [];
+    for (const { base } of history) await base.followRenames();
+    const outcomes = await contents.map(files, (file) => newFaultsIn(tip, file, history));
+    const faults = outcomes.flatMap((outcome) => outcome.faults);
+    if (!scope.disk) return faults;
+
+    await adviseHiddenRenames(tip, contents, scope.disk, faults);
+    const unresolved = files.flatMap((file, index) =>
+      outcomes[index]!.newUnresolved.map((reference) => ({ file, reference })),
+    );
+    return [...faults, ...(await untrackedFaults(tip, contents, scope.disk, unresolved))];
+  }
+
+  /** A file that stands as it did in any one parent has nothing new. */
+  private async candidates(after: TreeProject, history: readonly Earlier[]): Promise<Entry[]> {
+    const { contents, cache } = this;
+    let files: Entry[] | undefined;
+    for (const { base, project: before, isReplaced } of history) {
+      if (isReplaced || files?.length === 0) continue;
+      const candidates = await candidateFiles({ before, after, diff: base.diff(), contents, cache });
+      files = files?.filter((file) => candidates.has(file)) ?? [...candidates];
+    }
+    return files ?? [];
+  }
+}
+
+function graded({ weak = false, ...fault }: Fault, config: Config): Diagnosis[] {
+  const severity = config.levelOf(fault.rule, weak);
+  return severity === 'off' || config.ignore.covers(fault.path) ? [] : [{ ...fault, severity }];
+}

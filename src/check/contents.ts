@@ -1,0 +1,88 @@
+import { remember } from '../collections.js';
+import { languageOf } from '../languages/index.js';
+import type { Language, Scan } from '../languages/language.js';
+import { scanContent } from '../languages/scan.js';
+import { decode } from '../text/decode.js';
+import type { Entry } from '../tree/entry.js';
+import type { ReadFiles } from '../tree/snapshot.js';
+
+export type Progress = (done: number, total: number) => void;
+
+/** Thrown by work that needs files which have not been read yet. Not an Error: it is routine, and needs no stack. */
+export class NotLoaded {
+  constructor(
+    readonly need: 'scan' | 'text',
+    readonly files: readonly Entry[],
+  ) {}
+}
+
+const contentKey = (file: Entry): string => file.id || `/${file.path}`;
+
+/** What has been read in this run. It is kept by object id, so all snapshots share it. */
+export class Contents {
+  private readonly scans = new Map<Language, Map<string, Scan>>();
+  private readonly texts = new Map<string, string | undefined>();
+
+  constructor(
+    private readonly read: ReadFiles,
+    private readonly progress?: Progress,
+  ) {}
+
+  private scansIn(file: Entry): Map<string, Scan> {
+    return remember(this.scans, languageOf(file)!, () => new Map());
+  }
+
+  scanIfLoaded(file: Entry): Scan | undefined {
+    return this.scansIn(file).get(contentKey(file));
+  }
+
+  scansOf(files: readonly Entry[]): Scan[] {
+    const missing = files.filter((file) => !this.scanIfLoaded(file));
+    if (missing.length > 0) throw new NotLoaded('scan', missing);
+    return files.map((file) => this.scanIfLoaded(file)!);
+  }
+
+  textsOf(files: readonly Entry[]): (string | undefined)[] {
+    const missing = files.filter((file) => !this.texts.has(contentKey(file)));
+    if (missing.length > 0) throw new NotLoaded('text', missing);
+    return files.map((file) => this.texts.get(contentKey(file)));
+  }
+
+  /** Scans the files that are not scanned yet. `keep` sees each scan, and may let it be forgotten. */
+  async scan(files: readonly Entry[], keep?: (file: Entry, scan: Scan) => boolean): Promise<void> {
+    const missing = files.filter((file) => !this.scanIfLoaded(file));
+    let done = 0;
+    await this.read(missing, (file, content) => {
+      const scan = this.scanIfLoaded(file) ?? scanContent(languageOf(file)!, content);
+      if (keep?.(file, scan) ?? true) this.scansIn(file).set(contentKey(file), scan);
+      this.progress?.(++done, missing.length);
+    });
+  }
+
+  /** Runs `work` on each item. What it finds unread is read in batches, and those items are tried again. */
+  async map<Item, Result>(items: readonly Item[], work: (item: Item) => Result): Promise<Result[]> {
+    const results = new Array<Result>(items.length);
+    for (let waiting = [...items.keys()]; waiting.length > 0;) {
+      const needed = { scan: new Set<Entry>(), text: new Set<Entry>() };
+      waiting = waiting.filter((index) => {
+        try {
+          results[index] = work(items[index]!);
+          return false;
+        } catch (thrown) {
+          if (!(thrown instanceof NotLoaded)) throw thrown;
+          for (const file of thrown.files) needed[thrown.need].add(file);
+          return true;
+        }
+      });
+      if (needed.scan.size > 0) await this.scan([...needed.scan]);
+      if (needed.text.size > 0) await this.readTexts([...needed.text]);
+    }
+    return results;
+  }
+
+  private readTexts(files: readonly Entry[]): Promise<void> {
+    return this.read(files, (file, content) => {
+      this.texts.set(contentKey(file), typeof content === 'string' ? undefined : decode(content).text);
+    });
+  }
+}

@@ -1,0 +1,42 @@
+import { caseOnlyRenames, collisionFaults, slotOf } from '../rules/clashes.js';
+import type { Fault } from '../rules/finding.js';
+import { nameFaults } from '../rules/names.js';
+import { parentOf } from '../tree/paths.js';
+import type { Tree } from '../tree/tree.js';
+import type { Base } from './base.js';
+
+export interface PathQuestion {
+  tip: Tree;
+  /** At least one. */
+  bases: readonly Base[];
+  replaced: readonly Base[];
+  /** Of two names that clash, the one that this tree has is not the one at fault. */
+  senior: Tree;
+  perforce: boolean;
+}
+
+/** The faults of the path rules that no base has. */
+export async function newPathFaults({ tip, bases, replaced, senior, perforce }: PathQuestion): Promise<Fault[]> {
+  const diff = bases[0]!.diff();
+  const folders = new Set(diff.added.map((entry) => parentOf(entry.path)));
+  const faults = [
+    ...diff.added.flatMap((entry) => nameFaults(entry, perforce)),
+    ...[...folders].flatMap((folder) =>
+      collisionFaults(tip.folder(folder)!, ({ path }) => senior.get(path) !== undefined),
+    ),
+  ];
+  const earlier = [...bases, ...replaced];
+  if (faults.length > 0) for (const base of earlier) await base.followRenames();
+
+  const had = (base: Base, fault: Fault): boolean => {
+    const former = base.formerOf(tip.get(fault.path)!);
+    if (!former) return false;
+    if (fault.rule !== 'path-collision') return nameFaults(former, perforce).some(({ rule }) => rule === fault.rule);
+    const other = base.formerOf(tip.get(fault.target!)!);
+    return other !== undefined && other !== former && slotOf(other) === slotOf(former);
+  };
+  return [
+    ...faults.filter((fault) => !earlier.some((base) => had(base, fault))),
+    ...caseOnlyRenames(diff).filter(({ path }) => !earlier.slice(1).some(({ tree }) => tree.get(path))),
+  ];
+}

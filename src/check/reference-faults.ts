@@ -1,0 +1,84 @@
+import { languageOf } from '../languages/index.js';
+import type { Reference } from '../languages/language.js';
+import { brokenVerdict } from '../rules/changed-references.js';
+import { identityOf, type Fault } from '../rules/finding.js';
+import { located, referenceVerdict, unreadable } from '../rules/references.js';
+import type { Entry } from '../tree/entry.js';
+import type { Base } from './base.js';
+import type { Resolved, TreeProject } from './project.js';
+
+export interface Earlier {
+  base: Base;
+  project: TreeProject;
+  /** Its faults are old, but the tip is not built on it. */
+  isReplaced: boolean;
+}
+
+export interface FileOutcome {
+  faults: Fault[];
+  /** References that are new, and for which the tree holds no likely file. */
+  newUnresolved: Reference[];
+}
+
+const NOTHING: FileOutcome = { faults: [], newUnresolved: [] };
+
+const textOf = ({ form, written }: Reference): string => `${form}\0${written}`;
+
+function faultsIn(project: TreeProject, file: Entry, resolved: readonly Resolved[]): Fault[] {
+  const { problem } = project.scanOf(file);
+  const faults = problem ? [unreadable(file.path, problem)] : [];
+  for (const { reference, resolution } of resolved) {
+    const verdict = referenceVerdict(reference, resolution);
+    if (verdict) faults.push(located(file.path, reference, verdict));
+  }
+  return faults;
+}
+
+function isUnresolved({ resolution }: Resolved): boolean {
+  return resolution.status === 'exact' ? resolution.distant === true : resolution.status !== 'folded';
+}
+
+/** What one file of the tip has that none of its earlier selves had. The renames must have been followed. */
+export function newFaultsIn(tip: TreeProject, file: Entry, history: readonly Earlier[]): FileOutcome {
+  const resolved = tip.resolveAll(file);
+  const faults = faultsIn(tip, file, resolved);
+  const unresolved = resolved.filter(isUnresolved);
+  if (faults.length + unresolved.length === 0) return NOTHING;
+
+  const pasts = history.flatMap((earlier) => {
+    const former = earlier.base.formerOf(file);
+    if (!former || !languageOf(former) || tip.config.ignore.covers(former.path)) return [];
+    const then = earlier.project.resolveAll(former);
+    return [
+      { ...earlier, former, then, byText: new Map(then.map((item) => [textOf(item.reference), item.resolution])) },
+    ];
+  });
+
+  const allowance = new Map<string, number>();
+  for (const { project, former, then } of pasts) {
+    for (const identity of faultsIn(project, former, then).map(identityOf)) {
+      allowance.set(identity, (allowance.get(identity) ?? 0) + 1);
+    }
+  }
+  const fresh = faults.filter((fault) => {
+    const left = allowance.get(identityOf(fault)) ?? 0;
+    allowance.set(identityOf(fault), left - 1);
+    return left <= 0;
+  });
+
+  const newUnresolved: Reference[] = [];
+  for (const { reference, resolution } of unresolved) {
+    const had = pasts.filter(({ byText }) => byText.has(textOf(reference)));
+    if (had.length === 0) newUnresolved.push(reference);
+    const befores = had.map(({ byText }) => byText.get(textOf(reference))!);
+    if (resolution.status !== 'external' || befores.some((before) => before.status === 'external')) continue;
+    const index = had.findIndex(({ isReplaced }, at) => !isReplaced && befores[at]!.status === 'exact');
+    const before = befores[index];
+    if (before?.status !== 'exact') continue;
+    const { base, former } = had[index]!;
+    const move = { reference, file, formerPath: former.path, before, target: base.successorOf(before.target) };
+    const verdict = brokenVerdict(tip, languageOf(file)!, move);
+    if (verdict) fresh.push(located(file.path, reference, verdict));
+  }
+  return { faults: fresh, newUnresolved };
+}

@@ -1,0 +1,110 @@
+import { sep } from 'node:path';
+import { cacheFolder, NameCache } from '../cache/name-cache.js';
+import { once } from '../collections.js';
+import { loadConfig, type ConfigChoice } from '../config/load.js';
+import { Speller } from '../disk/true-path.js';
+import { mergeBases } from '../git/history.js';
+import { Repository } from '../git/repository.js';
+import { stagedChange } from '../git/staged.js';
+import { diskPath, statIfThere, uncommittedFiles, workTreeSnapshot } from '../git/work-tree.js';
+import type { Diagnosis } from '../rules/finding.js';
+import type { Change, Snapshot } from '../tree/snapshot.js';
+import type { Tree } from '../tree/tree.js';
+import { Checker } from './checker.js';
+import type { Progress } from './contents.js';
+import type { Disk } from './disk-faults.js';
+import { findingsAbout } from './path-filter.js';
+
+export interface SessionOptions extends ConfigChoice {
+  cwd: string;
+  cache?: boolean;
+  progress?: Progress;
+}
+
+export interface Outcome {
+  findings: Diagnosis[];
+  /** Where the findings are. */
+  tip: Snapshot;
+}
+
+/** The ways to check a repository, from a command, a hook or the API. */
+export class Session {
+  readonly cache = once(async () => {
+    const { commonDir } = await this.repository.layout;
+    return new NameCache(this.options.cache === false ? undefined : cacheFolder(commonDir));
+  });
+
+  readonly checker = once(async () => new Checker(this.repository.read, await this.cache(), this.options.progress));
+
+  private constructor(
+    readonly repository: Repository,
+    readonly options: SessionOptions,
+  ) {}
+
+  static use<Result>(options: SessionOptions, job: (session: Session) => Promise<Result>): Promise<Result> {
+    return Repository.use(options.cwd, async (repository) => {
+      const session = new Session(repository, options);
+      const result = await job(session);
+      (await session.cache()).save();
+      return result;
+    });
+  }
+
+  async staged(all = false, paths: readonly string[] = []): Promise<Outcome> {
+    const change = await stagedChange(this.repository);
+    const { findings, tip } = await this.judge(change, { all, disk: await this.disk(change.tip.tree) });
+    if (paths.length === 0) return { findings, tip };
+    const { cwd: workTree } = await this.repository.top();
+    const trees = [tip, ...change.bases].map(({ tree }) => tree);
+    return { findings: findingsAbout(findings, paths, { cwd: this.options.cwd, workTree, trees }), tip };
+  }
+
+  /** A revision, or `BASE..TIP`. */
+  async revision(revision: string): Promise<Outcome> {
+    const { repository } = this;
+    const range = /^(.*?)\.\.\.?(.*)$/.exec(revision);
+    const tipId = await repository.commitId(range ? range[2] || 'HEAD' : revision);
+    const baseIds = range ? await mergeBases(repository, range[1] || 'HEAD', tipId) : [];
+    const tip = await repository.commit(tipId);
+    return this.judge({ tip, bases: await Promise.all(baseIds.map((id) => repository.commit(id))) });
+  }
+
+  async workTree(): Promise<Outcome> {
+    const tip = await workTreeSnapshot(this.repository);
+    const checker = new Checker(tip.read, new NameCache(), this.options.progress);
+    return { findings: await checker.introduced({ tip, bases: [] }, await loadConfig(tip, this.options)), tip };
+  }
+
+  async judge(change: Change, { all = false, disk }: { all?: boolean; disk?: Disk } = {}): Promise<Outcome> {
+    const config = await loadConfig(change.tip, this.options);
+    const checker = await this.checker();
+    const findings = await (all
+      ? checker.everything(change, config, { disk })
+      : checker.introduced(change, config, { disk }));
+    return { findings, tip: change.tip };
+  }
+
+  /** Reads HEAD into the cache, so that the first commit or push is as quick as the rest. */
+  async warmCache(): Promise<void> {
+    const head = await this.repository.findCommit('HEAD');
+    if (!head) return;
+    await (await this.checker()).learn((await this.repository.commit(head)).tree);
+    (await this.cache()).save({ evenIfSmall: true });
+  }
+
+  async disk(staged: Tree): Promise<Disk> {
+    const { cwd: workTree } = await this.repository.top();
+    const speller = new Speller(workTree);
+    return {
+      uncommittedFiles: once(() => uncommittedFiles(this.repository, staged)),
+      spellingOf(path) {
+        const result = speller.truePath(path);
+        if (result.status !== 'found') return undefined;
+        return {
+          path: result.path.replaceAll(sep, '/'),
+          ignoresCase: statIfThere(diskPath(workTree, path)) !== undefined,
+        };
+      },
+    };
+  }
+}

@@ -1,0 +1,56 @@
+import {
+  chmodSync,
+  chownSync,
+  closeSync,
+  fsyncSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { encodePath } from '../text/path-bytes.js';
+
+interface Options {
+  /** The mode to give the file, and the owner if that is allowed. */
+  like?: { mode: number; uid?: number; gid?: number };
+  /** Also survive a loss of power. */
+  durable?: boolean;
+  /** A fixed name, so that the next run finds what a killed one left. By default no two writers share one. */
+  temporary?: string;
+}
+
+/** A reader sees the old content or the new, never a part. A symlink at `path` is replaced, not followed. */
+export function writeAtomically(path: string, content: Buffer | string, options: Options = {}): void {
+  const name = `.casegate-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+  const temporary = encodePath(options.temporary ?? join(dirname(path), name));
+  try {
+    rmSync(temporary, { force: true });
+    const descriptor = openSync(temporary, 'wx', options.like?.mode);
+    try {
+      writeFileSync(descriptor, content);
+      if (options.durable) fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    if (options.like) imitate(temporary, options.like);
+    renameSync(temporary, encodePath(path));
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** Only what differs is set, since disks with no modes or owners refuse to be asked. */
+function imitate(path: Buffer, { mode, uid, gid }: NonNullable<Options['like']>): void {
+  const now = statSync(path);
+  if (uid !== undefined && gid !== undefined && (now.uid !== uid || now.gid !== gid)) {
+    try {
+      chownSync(path, uid, gid);
+    } catch {
+      // Only an administrator may give a file away.
+    }
+  }
+  if ((now.mode & 0o7777) !== (mode & 0o7777)) chmodSync(path, mode & 0o7777);
+}

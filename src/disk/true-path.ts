@@ -1,0 +1,99 @@
+import { readdirSync } from 'node:fs';
+import nodePath from 'node:path';
+import { groupBy, remember } from '../collections.js';
+import { decodePath, encodePath } from '../text/path-bytes.js';
+import { fold } from '../tree/fold.js';
+
+/** What is needed of a file system, so that Git's index or a test can stand in for the disk. */
+export interface FileSystem {
+  path: Pick<typeof nodePath, 'sep' | 'parse' | 'resolve'>;
+  /** The names in a folder, or undefined if it cannot be listed. */
+  list(folder: string): readonly string[] | undefined;
+}
+
+export type TruePath =
+  | { status: 'found'; path: string }
+  | { status: 'missing' }
+  /** Several spellings exist, and none is the one given. */
+  | { status: 'ambiguous'; candidates: string[] };
+
+const MAX_CANDIDATES = 256;
+
+export const realDisk: FileSystem = {
+  path: nodePath,
+  list(folder) {
+    try {
+      return readdirSync(encodePath(folder), 'buffer').map(decodePath);
+    } catch {
+      return undefined;
+    }
+  },
+};
+
+/**
+ * Finds real spellings by listing folders, each one once. `realpath` would not do: it follows links, and on some
+ * case-insensitive disks it hands back the spelling that it was given.
+ */
+export class Speller {
+  private readonly listings = new Map<string, Map<string, string[]> | undefined>();
+
+  constructor(
+    private readonly cwd: string,
+    private readonly system: FileSystem = realDisk,
+  ) {}
+
+  /** A relative path stays relative. Separators come out as the system's own. */
+  truePath(given: string): TruePath {
+    const { sep } = this.system.path;
+    // Outside Windows a backslash can be part of a name, and that reading comes first.
+    const literal = this.search(sep === '/' ? given : given.replaceAll('/', sep));
+    return literal.status === 'missing' && sep === '/' && given.includes('\\')
+      ? this.search(given.replaceAll('\\', sep))
+      : literal;
+  }
+
+  private search(given: string): TruePath {
+    const { sep } = this.system.path;
+    if (given === '') return { status: 'missing' };
+    const root = this.rootOf(given);
+    const parts = given.slice(root.length).split(sep).filter(Boolean);
+    const shownRoot = root.replace(/^(\\\\[?.]\\)?[a-z]:/, (drive) => drive.toUpperCase());
+    // Not `resolve(cwd, root)` for a whole root, which would take \\?\C:\ for a share.
+    const isWhole = root.startsWith('\\\\') || /^(\/|[a-z]:\\)/i.test(root);
+    const start = isWhole ? shownRoot : this.system.path.resolve(this.cwd, shownRoot);
+    const within = (folder: string, names: readonly string[]): string =>
+      names.length === 0 ? folder : folder + (folder.endsWith(sep) ? '' : sep) + names.join(sep);
+
+    let ways: string[][] = [[]];
+    for (const part of parts) {
+      const exactFirst = (way: string[]): string[][] => {
+        const listing = this.listing(within(start, way));
+        const names = part === '.' || part === '..' ? listing && [part] : listing?.get(fold(part));
+        return (names ?? [])
+          .toSorted((left, right) => +(right === part) - +(left === part))
+          .map((name) => [...way, name]);
+      };
+      ways = ways.flatMap(exactFirst).slice(0, MAX_CANDIDATES);
+    }
+    if (parts.length === 0 && !this.listing(start)) return { status: 'missing' };
+    const spellings = ways.map((way) => shownRoot + way.join(sep));
+    const found =
+      spellings.length === 1 ? spellings[0] : spellings.find((path) => path === shownRoot + parts.join(sep));
+    if (found !== undefined) return { status: 'found', path: found };
+    return spellings.length === 0 ? { status: 'missing' } : { status: 'ambiguous', candidates: spellings.sort() };
+  }
+
+  /** A share is part of the root: servers and shares cannot be listed. */
+  private rootOf(given: string): string {
+    const isWindows = this.system.path.sep === '\\';
+    const longForm = isWindows ? /^\\\\[?.]\\(UNC\\[^\\]+\\[^\\]+|[^\\]+)\\?/i.exec(given)?.[0] : undefined;
+    return longForm ?? this.system.path.parse(given).root;
+  }
+
+  private listing(folder: string): Map<string, string[]> | undefined {
+    return remember(this.listings, folder, () => {
+      const names = this.system.list(folder);
+      return names && groupBy(names, fold);
+    });
+  }
+}

@@ -1,0 +1,70 @@
+import { CasegateError } from '../errors.js';
+import { shellWord } from '../text/printable.js';
+import { asLines, GitFailure, gitLines } from './process.js';
+import type { Repository } from './repository.js';
+
+/** Keeps a command line within Windows' limit. */
+const MAX_ARGUMENTS = 400;
+
+/** For the commands whose exit status 1 means "no". */
+async function linesIfAny(repository: Repository, args: readonly string[]): Promise<string[] | undefined> {
+  try {
+    return await gitLines(repository.place, args);
+  } catch (error) {
+    if (error instanceof GitFailure && error.status === 1 && error.stderr.trim() === '') return undefined;
+    throw error;
+  }
+}
+
+export async function mergeBases(repository: Repository, base: string, tipId: string): Promise<string[]> {
+  const ids = await linesIfAny(repository, ['merge-base', '--all', await repository.commitId(base), tipId]);
+  if (ids?.length) return ids;
+  if (!(await repository.layout).isShallow) {
+    throw new CasegateError(`${shellWord(base)} and the tip have no commit in common. Check the tip alone instead`);
+  }
+  throw new CasegateError(
+    `this shallow clone lacks the commit where the tip left ${shellWord(base)}. ` +
+      'Run `git fetch --unshallow`, or `git fetch --deepen=100` until it is there',
+  );
+}
+
+export async function isAncestor(repository: Repository, ancestor: string, commit: string): Promise<boolean> {
+  return (await linesIfAny(repository, ['merge-base', '--is-ancestor', ancestor, commit])) !== undefined;
+}
+
+/** Drops each commit that another of them reaches. */
+export async function newestOf(repository: Repository, commits: readonly string[]): Promise<string[]> {
+  if (commits.length < 2) return [...commits];
+  const kept = new Set<string>();
+  for (let at = 0; at < commits.length; at += MAX_ARGUMENTS) {
+    const args = ['merge-base', '--independent', ...commits.slice(at, at + MAX_ARGUMENTS)];
+    for (const id of await gitLines(repository.place, args)) kept.add(id);
+  }
+  return commits.filter((id) => kept.has(id));
+}
+
+export interface Ref {
+  name: string;
+  id: string;
+}
+
+export async function listRefs(repository: Repository, prefixes: readonly string[]): Promise<Ref[]> {
+  const lines = await gitLines(repository.place, ['for-each-ref', '--format=%(objectname) %(refname)', ...prefixes]);
+  return lines.map((line) => ({ id: line.slice(0, line.indexOf(' ')), name: line.slice(line.indexOf(' ') + 1) }));
+}
+
+/** The parents of each commit that `tips` reach and `known` do not, children first. */
+export async function commitsBetween(
+  repository: Repository,
+  known: readonly string[],
+  tips: readonly string[],
+): Promise<Map<string, string[]>> {
+  const input = asLines([...tips, ...known.map((id) => `^${id}`)]);
+  const lines = await gitLines(repository.place, ['rev-list', '--parents', '--topo-order', '--stdin'], input);
+  return new Map(lines.map((line) => [line.split(' ')[0]!, line.split(' ').slice(1)]));
+}
+
+/** The latest commit of HEAD that git-p4 imported. */
+export async function lastPerforceImport(repository: Repository): Promise<string[]> {
+  return gitLines(repository.place, ['rev-list', '--max-count=1', '--fixed-strings', '--grep=[git-p4:', 'HEAD', '--']);
+}

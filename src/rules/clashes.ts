@@ -1,0 +1,56 @@
+import { compareText, groupBy } from '../collections.js';
+import { shellPath } from '../text/printable.js';
+import type { TreeDiff } from '../tree/diff.js';
+import type { Entry } from '../tree/entry.js';
+import { fold } from '../tree/fold.js';
+import { joinPath, parentOf } from '../tree/paths.js';
+import type { Fault } from './finding.js';
+
+/** Equal for two paths that are one name in one folder on a case-insensitive disk. */
+export function slotOf({ path, name }: Entry): string {
+  return joinPath(parentOf(path), fold(name));
+}
+
+/** The clashes among the children of a folder. The name that was there first is the target, and the others are at fault. */
+export function collisionFaults(folder: Entry, wasThere: (entry: Entry) => boolean): Fault[] {
+  if (new Set(folder.children.map((child) => child.key)).size === folder.children.length) return [];
+  return [...groupBy(folder.children, (child) => fold(child.name)).values()].flatMap((alike) => {
+    if (alike.length === 1) return [];
+    alike.sort((left, right) => compareText(left.name, right.name));
+    const target = alike.findLast(wasThere) ?? alike.at(-1)!;
+    return alike.filter((entry) => entry !== target).map((entry) => collision(entry, target, wasThere));
+  });
+}
+
+function collision(entry: Entry, target: Entry, wasThere: (entry: Entry) => boolean): Fault {
+  const areFolders = entry.kind === 'folder' && target.kind === 'folder';
+  const sameLetters = entry.name.normalize() === target.name.normalize();
+  const canMerge = areFolders && wasThere(target) && !wasThere(entry);
+  return {
+    rule: 'path-collision',
+    path: entry.path,
+    target: target.path,
+    message: `"${entry.name}" and "${target.name}" are one name on ${sameLetters ? 'macOS' : 'Windows or macOS'}`,
+    advice: areFolders
+      ? `Move what is in ${shellPath(entry.path)} into ${shellPath(target.path)}.`
+      : 'Rename one of them with `git mv`, or remove one.',
+    rename: canMerge ? { from: entry.path, to: target.path } : undefined,
+  };
+}
+
+/** Only the topmost: what is inside a renamed folder has a new parent, and so another slot. */
+export function caseOnlyRenames({ added, removed }: TreeDiff): Fault[] {
+  if (removed.length === 0) return [];
+  const vacated = new Map(removed.map((entry) => [slotOf(entry) + entry.kind, entry]));
+  return added.flatMap((entry) => {
+    const old = vacated.get(slotOf(entry) + entry.kind);
+    if (!old) return [];
+    return {
+      rule: 'case-only-rename',
+      path: entry.path,
+      target: old.path,
+      message: `"${old.name}" becomes "${entry.name}", a change of case that Perforce and case-insensitive checkouts may not follow`,
+      advice: 'If it must reach Perforce, rename in two commits, through a name that differs by more than case.',
+    };
+  });
+}

@@ -1,0 +1,72 @@
+import { compareText } from '../collections.js';
+import type { RuleName, Severity } from './catalog.js';
+
+/** A finding as `--format json` prints it. A field that does not apply is absent. */
+export interface Finding {
+  rule: RuleName;
+  severity: Severity;
+  /** Relative to the root of the repository, like `target`. */
+  path: string;
+  /** Starts at 1, like `column`. */
+  line?: number;
+  column?: number;
+  /** The source text, without its quotes. */
+  written?: string;
+  /** The text to put in place of `written`. */
+  expected?: string;
+  target?: string;
+  message: string;
+  /** What to do, where it takes more than putting `expected` in place. */
+  advice?: string;
+  /** For a push: the ref, and the commit that introduced the finding. */
+  ref?: string;
+  commit?: string;
+}
+
+export interface Rename {
+  from: string;
+  to: string;
+}
+
+/** A finding with what the reports and `fix` need besides. */
+export interface Diagnosis extends Finding {
+  /** The mend is to move files, not to edit the reference. */
+  rename?: Rename;
+  sourceLine?: string;
+  /** The search for `commit` was cut short: it is that one or an earlier one. */
+  commitIsBound?: boolean;
+}
+
+/** What a rule finds, before the configuration gives it a severity. */
+export interface Fault extends Omit<Diagnosis, 'severity'> {
+  /** The evidence is not enough to block a commit. */
+  weak?: boolean;
+}
+
+export function publicFields(diagnosis: Diagnosis): Finding {
+  const { rule, severity, path, line, column, written, expected, target, message, advice, ref, commit } = diagnosis;
+  const fields = { rule, severity, path, line, column, written, expected, target, message, advice, ref, commit };
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as unknown as Finding;
+}
+
+export function compareFindings(left: Finding, right: Finding): number {
+  return (
+    compareText(left.path, right.path) ||
+    (left.line ?? 0) - (right.line ?? 0) ||
+    compareText(left.rule, right.rule) ||
+    (left.column ?? 0) - (right.column ?? 0)
+  );
+}
+
+/** With the file, this is what makes two findings the same one: lines may move. */
+export function identityOf({ rule, written }: Pick<Finding, 'rule' | 'written'>): string {
+  return `${rule}\0${written ?? ''}`;
+}
+
+export function isMendable(finding: Diagnosis): boolean {
+  return finding.rename !== undefined || (finding.expected !== undefined && finding.rule !== 'reference-ambiguous');
+}
+
+export function blocks(findings: readonly Finding[], strict = false): boolean {
+  return findings.some(({ severity }) => strict || severity === 'error');
+}

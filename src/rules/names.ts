@@ -1,0 +1,46 @@
+import { encodePath, hasInvalidUtf8 } from '../text/path-bytes.js';
+import type { Entry } from '../tree/entry.js';
+import type { Fault } from './finding.js';
+
+const MAX_NAME_BYTES = 255;
+const DEVICE = /^(aux|con|nul|prn|conin\$|conout\$|com[1-9]|lpt\d) *(?=[.:]|$)/i;
+/** Catch-all and intercepting routes of web frameworks. */
+const WEB_ROUTE = /\[\.\.\.[^\].]*\]|\(\.\.\.\)/g;
+const PLAINLY_FINE = /^(?!aux|con|nul|prn|com|lpt)[\w+,-]{0,120}(\.[\w+,-]{1,30}){0,4}$/i;
+
+/** What is wrong with the entry's own name. The folders above it answer for theirs. */
+export function nameFaults({ name, path }: Entry, perforce: boolean): Fault[] {
+  if (PLAINLY_FINE.test(name)) return [];
+  const faults: Fault[] = [];
+  const add = (rule: Fault['rule'], message: string, advice = 'Rename it with `git mv`.'): void => {
+    faults.push({ rule, path, message, advice });
+  };
+
+  const onWindows = windowsObjection(name);
+  if (onWindows) add('windows-name', `Git for Windows cannot check out "${name}": ${onWindows}`);
+  const inPerforce = perforceObjection(name, perforce);
+  if (inPerforce) add('perforce-name', `Perforce refuses "${name}": ${inPerforce}`);
+  const wildcard = /[@#%*]/.exec(name)?.[0];
+  if (wildcard) {
+    const advice = 'Rename it, or add it with `p4 add -f` and escape the name in every later command.';
+    add('perforce-wildcard', `"${name}" holds ${wildcard}, which Perforce takes for a wildcard`, advice);
+  }
+  const bytes = encodePath(name).length;
+  if (bytes > MAX_NAME_BYTES)
+    add('name-too-long', `this name is ${bytes} bytes long, and Linux allows ${MAX_NAME_BYTES}`);
+  return faults;
+}
+
+function windowsObjection(name: string): string | undefined {
+  const device = DEVICE.exec(name)?.[1];
+  if (device) return `${device.toUpperCase()} is the name of a device`;
+  const character = /[<>:"|?*\\\x01-\x1f]/.exec(name)?.[0];
+  if (character) return `it holds ${character < ' ' ? 'a control character' : character}`;
+  return /[ .]$/.test(name) ? `it ends in a ${name.endsWith('.') ? 'dot' : 'space'}` : undefined;
+}
+
+function perforceObjection(name: string, perforce: boolean): string | undefined {
+  if ((perforce ? name : name.replace(WEB_ROUTE, '_')).includes('...')) return '"..." is a wildcard that has no escape';
+  if (/[\x01-\x1f\x7f]/.test(name)) return 'it holds a control character';
+  return perforce && hasInvalidUtf8(name) ? 'it is not valid UTF-8' : undefined;
+}
