@@ -11,15 +11,24 @@ function headersOf(name, pattern) {
     .split('\n')
     .filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
   const headers = new Set(files.map((file) => pattern.exec(file)?.[1]).filter(Boolean));
-  return { source: `${name} ${run('dpkg-query', '--show', '--showformat=${Version}', name)}`, headers: [...headers].sort() };
+  return {
+    source: `${name} ${run('dpkg-query', '--show', '--showformat=${Version}', name)}`,
+    headers: [...headers].sort(),
+  };
 }
 
 const libstdcxx = `libstdc++-${run('g++', '-dumpversion')}-dev`;
 const tables = {
   LIBC: headersOf('libc6-dev', /^\/usr\/include\/(?:\w+-linux-\w+\/)?(?!\w+-linux-|bits\/|gnu\/|finclude\/)(.+\.h)$/),
   LIBSTDCXX: headersOf(libstdcxx, /^\/usr\/include\/c\+\+\/\d+\/([^/]+)$/),
-  COMPILER: headersOf(libstdcxx.replace('libstdc++', 'libgcc'), /\/include\/((?:std\w+|float|iso646|omp|cpuid|\w*mmintrin|x86intrin)\.h)$/),
-  MINGW: headersOf('mingw-w64-common', /^\/usr\/share\/mingw-w64\/include\/(?!psdk_inc\/|sec_api\/|sdks\/|ddk\/|_)(.+\.h)$/),
+  COMPILER: headersOf(
+    libstdcxx.replace('libstdc++', 'libgcc'),
+    /\/include\/((?:std\w+|float|iso646|omp|cpuid|\w*mmintrin|x86intrin)\.h)$/,
+  ),
+  MINGW: headersOf(
+    'mingw-w64-common',
+    /^\/usr\/share\/mingw-w64\/include\/(?!psdk_inc\/|sec_api\/|sdks\/|ddk\/|_)(.+\.h)$/,
+  ),
   ARDUINO: headersOf('arduino-core-avr', /\/(?:cores\/arduino|libraries\/\w+\/src)\/([A-Z]\w+\.h)$/),
 };
 

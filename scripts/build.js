@@ -1,0 +1,96 @@
+// Builds dist/: the command as one file that needs only Node and Git, and the API with its types.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const read = (...path) => readFileSync(join(root, ...path), 'utf8').replaceAll('\r\n', '\n');
+const bundledPackages = new Set();
+
+async function bundle(options) {
+  const result = await build({
+    absWorkingDir: root,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    format: 'cjs',
+    mainFields: ['module', 'main'],
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+    ...options,
+  });
+  for (const input of Object.keys(result.metafile.inputs)) {
+    const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0];
+    if (folder) bundledPackages.add(folder);
+  }
+  return result.outputFiles[0].text;
+}
+
+/** Holds each library of src/libraries.ts as a string, which costs far less at start-up than code that is never run. */
+const librariesAsText = {
+  name: 'libraries-as-text',
+  setup(builder) {
+    builder.onResolve({ filter: /^[@a-z]/ }, ({ path, importer }) =>
+      importer.endsWith('libraries.ts') ? { path, namespace: 'library' } : undefined,
+    );
+    builder.onLoad({ filter: /./, namespace: 'library' }, async ({ path }) => {
+      const contents =
+        path === 'htmlparser2' ? "export { Tokenizer } from 'htmlparser2'" : `module.exports = require('${path}')`;
+      const code = await bundle({ stdin: { contents, resolveDir: root }, minify: true });
+      return {
+        contents: `new Function('module', 'exports', 'require', ${JSON.stringify(code)})(module, exports, nodeRequire);`,
+      };
+    });
+  },
+};
+
+/** Changes with any source or library, so that no cache outlives the code that wrote it. */
+function buildId() {
+  const hash = createHash('sha256').update(JSON.stringify(JSON.parse(read('package.json')).devDependencies));
+  const sources = readdirSync(join(root, 'src'), { recursive: true }).filter((name) => name.endsWith('.ts'));
+  for (const name of sources.sort()) hash.update(read('src', name));
+  return hash.digest().readInt32LE();
+}
+
+function licences() {
+  const notices = [...bundledPackages].sort().map((folder) => {
+    const file = readdirSync(join(root, folder)).find((name) => /^licen[cs]e/i.test(name));
+    const { name, version, license } = JSON.parse(read(folder, 'package.json'));
+    return `${name} ${version} (${license})\n\n${file ? read(folder, file).trim() : ''}`;
+  });
+  const text = [read('LICENSE').trim(), 'This file also holds the following packages.', ...notices].join(
+    '\n\n----\n\n',
+  );
+  return `/*\n${text.replaceAll('*/', '* /').replace(/[^\0-\x7f]/g, '?')}\n*/\n`;
+}
+
+const info = {
+  version: JSON.parse(read('package.json')).version,
+  id: buildId(),
+  launcher: read('hooks', 'launcher.sh'),
+  hook: read('hooks', 'hook.sh'),
+};
+const own = { plugins: [librariesAsText], define: { BUILD_INFO: JSON.stringify(info), nodeRequire: 'require' } };
+const command = await bundle({
+  ...own,
+  entryPoints: ['src/cli/main.ts'],
+  minify: true,
+  banner: { js: '#!/usr/bin/env node' },
+});
+const api = await bundle({ ...own, entryPoints: ['src/index.ts'] });
+
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+mkdirSync(join(root, 'dist'));
+writeFileSync(join(root, 'dist', 'casegate.cjs'), command + licences());
+chmodSync(join(root, 'dist', 'casegate.cjs'), 0o755);
+writeFileSync(join(root, 'dist', 'index.cjs'), api + licences());
+
+if (!process.argv.includes('--no-types')) {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '--project', 'tsconfig.types.json'], { cwd: root, stdio: 'inherit' });
+}

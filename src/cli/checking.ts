@@ -1,0 +1,65 @@
+import { resolve } from 'node:path';
+import type { Outcome, Session, SessionOptions } from '../check/session.js';
+import { attachSourceLines, shownGroups } from '../report/excerpts.js';
+import { REPORTERS, type Format } from '../report/index.js';
+import type { Occasion } from '../report/report.js';
+import { blocks, compareFindings } from '../rules/finding.js';
+import { EXIT, oneOf, type Invocation, type Option } from './command.js';
+import { print, showProgress, wantsColour } from './output.js';
+
+// What the commands that check have in common.
+
+export const CONFIG_OPTION: Option = { value: 'FILE', help: 'use this file instead of the .casegate.json under check' };
+
+export const SESSION_OPTIONS: Record<string, Option> = {
+  config: CONFIG_OPTION,
+  perforce: { help: 'the repository is mirrored to or from a Perforce depot' },
+  'no-cache': { help: 'neither read nor write the cache' },
+};
+
+export const CHECK_OPTIONS: Record<string, Option> = {
+  format: { value: 'NAME', help: `${Object.keys(REPORTERS).join(', ')} (default: text)` },
+  strict: { help: 'warnings block too' },
+  ...SESSION_OPTIONS,
+};
+
+export function sessionOptions({ cwd, has, value }: Invocation): SessionOptions {
+  const config = value('config');
+  return {
+    cwd,
+    config: config === undefined ? undefined : resolve(cwd, config),
+    perforce: has('perforce'),
+    cache: !has('no-cache'),
+    progress: showProgress,
+  };
+}
+
+export function formatOf(invocation: Invocation): Format {
+  return oneOf('format', invocation.value('format') ?? 'text', Object.keys(REPORTERS) as Format[]);
+}
+
+/** Prints the findings and gives the exit status. */
+export async function report(
+  session: Session,
+  invocation: Invocation,
+  outcomes: readonly Outcome[],
+  occasion: Occasion,
+): Promise<number> {
+  const format = formatOf(invocation);
+  const findings = outcomes.flatMap((outcome) => outcome.findings).sort(compareFindings);
+  if (format === 'text' && findings.length > 0) {
+    const shown = new Set(shownGroups(findings).map(([first]) => first));
+    for (const outcome of outcomes) {
+      await attachSourceLines(
+        outcome.findings.filter((finding) => shown.has(finding)),
+        outcome.tip,
+      );
+    }
+  }
+  const strict = invocation.has('strict');
+  const { workTree } = await session.repository.layout;
+  await print(
+    REPORTERS[format]({ findings, occasion, strict, workTree, colour: findings.length > 0 && wantsColour() }),
+  );
+  return blocks(findings, strict) ? EXIT.found : EXIT.passed;
+}

@@ -1,0 +1,70 @@
+import { Session } from '../../check/session.js';
+import { CasegateError, messageOf } from '../../errors.js';
+import { p4PreSubmit, prePush } from '../../hooks/client.js';
+import { asksForBypass, BYPASS_OPTION, readPolicy, receive } from '../../hooks/server.js';
+import { decodePath } from '../../text/path-bytes.js';
+import { CHECK_OPTIONS, formatOf, report, sessionOptions } from '../checking.js';
+import { EXIT, oneOf, type Command, type Invocation } from '../command.js';
+import { complain, prefixLines, readStdin } from '../output.js';
+
+type Hook = (session: Session, invocation: Invocation, args: string[]) => Promise<number>;
+
+const beforeCommit: Hook = async (session, invocation) =>
+  report(session, invocation, [await session.staged()], 'staged');
+
+const HOOKS = {
+  'pre-commit': beforeCommit,
+  'pre-merge-commit': beforeCommit,
+  'pre-push': async (session, invocation) =>
+    report(session, invocation, await prePush(session, await stdinLines()), 'push'),
+  'p4-pre-submit': async (session, invocation) => report(session, invocation, await p4PreSubmit(session), 'push'),
+  'pre-receive': async (session, invocation) => onServer(session, invocation, await stdinLines()),
+  async update(session, invocation, [ref, oldId, newId]) {
+    if (newId === undefined) throw new CasegateError('the update hook needs a ref, its old id and its new id');
+    return onServer(session, invocation, [`${oldId} ${newId} ${ref}`]);
+  },
+} satisfies Record<string, Hook>;
+
+const NAMES = Object.keys(HOOKS) as (keyof typeof HOOKS)[];
+
+export const command: Command = {
+  usage: 'NAME [ARG...]',
+  description: `Runs as a Git hook, with that hook's arguments and input. NAME is one of:\n${NAMES.join(', ')}.`,
+  example: 'hook pre-commit',
+  options: CHECK_OPTIONS,
+  maxOperands: Infinity,
+  async run(invocation) {
+    const [word, ...args] = invocation.operands;
+    if (word === undefined) throw new CasegateError(`name the hook: ${NAMES.join(', ')}`);
+    const name = oneOf('hook', word, NAMES);
+    // GitLab's web pages show only the lines that start like this.
+    const isGitLab =
+      /^(pre-receive|update)$/.test(name) && ['GL_ID', 'GL_REPOSITORY', 'GL_PROTOCOL'].some((key) => process.env[key]);
+    if (isGitLab && formatOf(invocation) === 'text') prefixLines('GL-HOOK-ERR: ');
+    return Session.use(sessionOptions(invocation), (session) => HOOKS[name](session, invocation, args));
+  },
+};
+
+async function stdinLines(): Promise<string[]> {
+  return decodePath(await readStdin())
+    .split(/\r?\n/)
+    .filter(Boolean);
+}
+
+async function onServer(session: Session, invocation: Invocation, lines: string[]): Promise<number> {
+  const policy = readPolicy(await session.repository.settings);
+  if (asksForBypass(process.env)) {
+    await complain(
+      policy.allowsBypass
+        ? `not checked, as -o ${BYPASS_OPTION} asks`
+        : `this server does not allow -o ${BYPASS_OPTION}`,
+    );
+    if (policy.allowsBypass) return EXIT.passed;
+  }
+  const judge = async (): Promise<number> => report(session, invocation, await receive(session, policy, lines), 'push');
+  if (!policy.reportOnly) return judge();
+
+  const status = await judge().catch((error: unknown) => complain(messageOf(error)));
+  if (status !== EXIT.passed) await complain('this server only reports for now, so the push goes ahead');
+  return EXIT.passed;
+}

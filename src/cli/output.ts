@@ -1,0 +1,70 @@
+import { codeOf } from '../errors.js';
+import { printable } from '../text/printable.js';
+
+const CHUNK_LENGTH = 1 << 16;
+const PROGRESS_DELAY_MS = 1000;
+const PROGRESS_INTERVAL_MS = 100;
+
+let linePrefix = '';
+let progressShown = false;
+let progressAt = Date.now() + PROGRESS_DELAY_MS - process.uptime() * 1000;
+
+/** Starts every later line with this. */
+export function prefixLines(prefix: string): void {
+  linePrefix = prefix;
+}
+
+function prefixed(text: string): string {
+  return linePrefix ? text.replace(/^(?=.)/gm, linePrefix) : text;
+}
+
+function write(stream: NodeJS.WriteStream, data: string | Buffer): Promise<void> {
+  if (progressShown) process.stderr.write('\r\x1b[K');
+  progressShown = false;
+  if (stream.listenerCount('error') === 0) stream.on('error', () => {});
+  return new Promise((resolve, reject) => {
+    // A reader that has seen enough, such as `head`, does not change the verdict.
+    stream.write(data, (error) => (!error || /EPIPE|DESTROYED/.test(codeOf(error) ?? '') ? resolve() : reject(error)));
+  });
+}
+
+/** Waits for the reader, so that a long report goes whole through a pipe. */
+export async function print(pieces: Iterable<string> | Buffer): Promise<void> {
+  if (Buffer.isBuffer(pieces)) return write(process.stdout, pieces);
+  let pending = '';
+  for (const piece of typeof pieces === 'string' ? [pieces] : pieces) {
+    pending += piece;
+    if (pending.length < CHUNK_LENGTH) continue;
+    await write(process.stdout, prefixed(pending));
+    pending = '';
+  }
+  if (pending || progressShown) await write(process.stdout, prefixed(pending));
+}
+
+/** One line on stdout. The text may come from a repository. */
+export function say(line: string): Promise<void> {
+  return print(`${printable(line)}\n`);
+}
+
+/** One message on stderr. */
+export function complain(message: string): Promise<void> {
+  return write(process.stderr, prefixed(`casegate: ${printable(message.replace(/\s*\n\s*/g, ' '))}\n`)).catch(() => {});
+}
+
+export function wantsColour(): boolean {
+  return process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+}
+
+export function showProgress(done: number, total: number): void {
+  if (Date.now() < progressAt) return;
+  progressAt = Date.now() + PROGRESS_INTERVAL_MS;
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
+  process.stderr.write(`\rcasegate: reading files, ${done} of ${total}\x1b[K`);
+  progressShown = true;
+}
+
+export async function readStdin(): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
+  return Buffer.concat(chunks);
+}

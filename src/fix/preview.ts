@@ -1,0 +1,32 @@
+import { compareText } from '../collections.js';
+import { diff } from '../libraries.js';
+import { decode } from '../text/decode.js';
+import { splitLines } from '../text/lines.js';
+import { printable } from '../text/printable.js';
+import type { Plan } from './plan.js';
+
+/** What the plan would do to the index, as a diff for reading: decoded, and with control characters made visible. */
+export async function previewPlan({ before, after, blobs, formerPaths, mends }: Plan): Promise<string[]> {
+  const formerOf = (path: string): string => formerPaths.get(path) ?? path;
+  const lines = (bytes: Buffer): string => splitLines(decode(bytes).text).join('\n');
+  const oldTexts = new Map<string, string>();
+  await before.read(
+    [...mends.keys()].map((path) => before.tree.get(formerOf(path))!),
+    (file, content) => oldTexts.set(file.path, lines(content as Buffer)),
+  );
+
+  return [...new Set([...formerPaths.keys(), ...mends.keys()])].sort(compareText).map((path) => {
+    const former = formerOf(path);
+    const output = [`diff --git a/${former} b/${path}`];
+    if (former !== path) output.push(`rename from ${former}`, `rename to ${path}`);
+    if (mends.has(path)) {
+      output.push(`--- a/${former}`, `+++ b/${path}`);
+      const mended = lines(blobs.get(after.tree.get(path)!.id)!);
+      for (const hunk of diff().structuredPatch('', '', oldTexts.get(former)!, mended, '', '', { context: 3 }).hunks) {
+        output.push(`@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`);
+        for (const line of hunk.lines) output.push(line);
+      }
+    }
+    return output.map((line) => `${line.split('\t').map(printable).join('\t')}\n`).join('');
+  });
+}

@@ -1,0 +1,36 @@
+import type { Outcome, Session } from '../check/session.js';
+import { CasegateError } from '../errors.js';
+import { lastPerforceImport, listRefs } from '../git/history.js';
+import { isZeroId, judgePush, type RefUpdate } from './push.js';
+
+/** Git gives "<local ref> <local id> <remote ref> <remote id>" for each ref. The first may hold spaces. */
+export async function prePush(session: Session, lines: readonly string[]): Promise<Outcome[]> {
+  const { repository } = session;
+  const updates: RefUpdate[] = [];
+  for (const line of lines) {
+    const [, newId, ref, remoteId] = / ([0-9a-f]{40,64}) (\S+) ([0-9a-f]{40,64})$/.exec(line) ?? [];
+    if (!ref) throw new CasegateError(`pre-push cannot read this line from Git: ${line.slice(0, 200)}`);
+    // Notes and the like hold no sources.
+    if (isZeroId(newId!) || !/^refs\/(heads|tags|for)\//.test(ref)) continue;
+    updates.push({
+      ref,
+      newId: newId!,
+      oldId: isZeroId(remoteId!) ? undefined : await repository.findCommit(remoteId!),
+    });
+  }
+  if (updates.length === 0) return [];
+
+  // What came from any remote is not this user's fault, even when it goes on to another.
+  const fetched = await listRefs(repository, ['refs/remotes/']);
+  const accepted = [...fetched.map(({ id }) => id), ...updates.flatMap(({ oldId }) => oldId ?? [])];
+  return judgePush(session, updates, accepted, session.options);
+}
+
+/** git-p4 passes nothing. It is about to submit what HEAD has over the last import. */
+export async function p4PreSubmit(session: Session): Promise<Outcome[]> {
+  const { repository } = session;
+  const newId = await repository.commitId('HEAD');
+  const imported = await listRefs(repository, ['refs/remotes/p4/', 'refs/heads/p4/']);
+  const accepted = [...imported.map(({ id }) => id), ...(await lastPerforceImport(repository))];
+  return judgePush(session, [{ ref: 'HEAD', newId }], accepted, { ...session.options, perforce: true });
+}

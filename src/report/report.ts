@@ -1,0 +1,24 @@
+import type { Diagnosis } from '../rules/finding.js';
+
+/** How the findings came about, which decides what the user can do next. */
+export type Occasion = 'staged' | 'staged-all' | 'commit' | 'push' | 'after-fix';
+
+export interface Report {
+  findings: readonly Diagnosis[];
+  occasion: Occasion;
+  strict: boolean;
+  colour: boolean;
+  /** The top of the work tree, for the formats that an IDE follows from any folder. */
+  workTree?: string;
+}
+
+/** Gives the report piece by piece, so that a huge one is never held whole. */
+export type Reporter = (report: Report) => Iterable<string>;
+
+/** The message and its advice, for formats that have room for one line. */
+export function oneLine({ message, advice, expected, rename, ref, commit }: Diagnosis): string {
+  const origin = commit ? ` (${ref}, commit ${commit.slice(0, 12)})` : '';
+  const mend =
+    advice ?? (expected !== undefined && !rename && !message.includes(`"${expected}"`) ? `Write "${expected}".` : '');
+  return `${message}${origin}${mend && `. ${mend}`}`;
+}

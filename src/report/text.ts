@@ -1,0 +1,85 @@
+import picocolors from 'picocolors';
+import { blocks, isMendable, type Diagnosis } from '../rules/finding.js';
+import { counted, printable } from '../text/printable.js';
+import { shownGroups } from './excerpts.js';
+import type { Report } from './report.js';
+
+type Colours = ReturnType<typeof picocolors.createColors>;
+
+const CONTEXT = 60;
+const MAX_OTHERS_NAMED = 3;
+const INDENT = '     ';
+
+export function* textReport(report: Report): Generator<string> {
+  const { findings } = report;
+  if (findings.length === 0) return;
+  const colours = picocolors.createColors(report.colour);
+  const groups = shownGroups(findings);
+  for (const group of groups) yield `${describe(group, colours).join('\n')}\n\n`;
+
+  const hidden = findings.length - groups.reduce((sum, group) => sum + group.length, 0);
+  if (groups.length < findings.length) {
+    yield `${hidden > 0 ? `${counted(hidden, 'more finding')} with other causes. ` : ''}\`--format gcc\` lists every one.\n`;
+  }
+  yield `${colours.bold(totals(findings))}${nextStep(report)}\n`;
+}
+
+function placeOf({ path, line, column }: Diagnosis): string {
+  return printable(line === undefined ? path : `${path}:${line}:${column}`);
+}
+
+function describe(group: readonly Diagnosis[], colours: Colours): string[] {
+  const [finding, ...others] = group as [Diagnosis, ...Diagnosis[]];
+  const { severity, message, rule, advice, ref, commit, commitIsBound } = finding;
+  const paint = severity === 'error' ? colours.red : colours.yellow;
+  const lines = [
+    `${colours.bold(placeOf(finding))}  ${paint(severity)}  ${printable(message)}  ${colours.dim(rule)}`,
+    ...excerpt(finding, colours),
+  ];
+  const note = (text: string): number => lines.push(`${INDENT}${colours.dim('=')} ${printable(text)}`);
+  if (commit) note(`In ${ref}, introduced ${commitIsBound ? 'in or before' : 'by'} commit ${commit.slice(0, 12)}.`);
+  if (advice) note(advice);
+  if (others.length > 0) {
+    const named = others.slice(0, MAX_OTHERS_NAMED).map(placeOf).join(', ');
+    note(`${others.length} more with this cause: ${named}${others.length > MAX_OTHERS_NAMED ? ', ...' : ''}`);
+  }
+  return lines;
+}
+
+function excerpt({ sourceLine, line, column, written = '', expected, rename }: Diagnosis, colours: Colours): string[] {
+  if (sourceLine === undefined) return [];
+  const show = (text: string): string => printable(text.replaceAll('\t', ' '));
+  const start = column! - 1;
+  const end = start + written.length;
+  const before = (start > CONTEXT ? '...' : '') + show(sourceLine.slice(Math.max(0, start - CONTEXT), start));
+  const marked = show(sourceLine.slice(start, end));
+  const after = show(sourceLine.slice(end, end + CONTEXT)) + (sourceLine.length > end + CONTEXT ? '...' : '');
+  const number = String(line).padStart(INDENT.length - 1);
+  const mend = expected === undefined || rename ? '' : ` ${printable(expected)}`;
+  const underline = ' '.repeat(before.length) + colours.green('^'.repeat(Math.max(1, marked.length)) + mend);
+  return [
+    `${colours.dim(`${number} |`)} ${before}${marked}${after}`,
+    `${colours.dim(`${' '.repeat(number.length)} |`)} ${underline}`,
+  ];
+}
+
+function totals(findings: readonly Diagnosis[]): string {
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  const warnings = findings.length - errors;
+  return `${[errors && counted(errors, 'error'), warnings && counted(warnings, 'warning')].filter(Boolean).join(' and ')}.`;
+}
+
+function nextStep({ findings, occasion, strict }: Report): string {
+  const mendable = findings.filter(isMendable).length;
+  const which = mendable < findings.length ? `${mendable} of them` : (['it', 'both'][mendable - 1] ?? 'them all');
+  const blocked = blocks(findings, strict);
+  const effect = blocks(findings) ? '' : strict ? ' With --strict, warnings block.' : ' Warnings do not block.';
+  if (occasion === 'after-fix') return blocked || mendable > 0 ? ' This is left for you to mend.' : effect;
+  if (occasion === 'push') {
+    const how = mendable > 0 ? ` (\`casegate fix --all\` can mend ${which})` : '';
+    return blocked ? `${effect} Mend this in your clone${how}, commit, and try again.` : effect;
+  }
+  return mendable === 0
+    ? effect
+    : `${effect} Run \`casegate fix${occasion === 'staged' ? '' : ' --all'}\` to mend ${which}.`;
+}
