@@ -5,6 +5,7 @@ import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync 
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { brotliCompressSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -31,7 +32,7 @@ async function bundle(options) {
   return result.outputFiles[0].text;
 }
 
-/** Holds each library of src/libraries.ts as a string, which costs far less at start-up than code that is never run. */
+/** Holds each library of src/libraries.ts as a compressed string, which costs far less at start-up than code that is never run. */
 const librariesAsText = {
   name: 'libraries-as-text',
   setup(builder) {
@@ -42,9 +43,9 @@ const librariesAsText = {
       const contents =
         path === 'htmlparser2' ? "export { Tokenizer } from 'htmlparser2'" : `module.exports = require('${path}')`;
       const code = await bundle({ stdin: { contents, resolveDir: root }, minify: true });
-      return {
-        contents: `new Function('module', 'exports', 'require', ${JSON.stringify(code)})(module, exports, nodeRequire);`,
-      };
+      const packed = brotliCompressSync(code).toString('base64');
+      const unpacked = `nodeRequire('node:zlib').brotliDecompressSync(Buffer.from('${packed}', 'base64')).toString()`;
+      return { contents: `new Function('module', 'exports', 'require', ${unpacked})(module, exports, nodeRequire);` };
     });
   },
 };

@@ -1,18 +1,21 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { BUILD_ID } from '../build-info.js';
-import { once } from '../collections.js';
+import { once, remember } from '../collections.js';
 import { writeAtomically } from '../disk/atomic-write.js';
 import { nameKey } from '../tree/fold.js';
 import { makeRow, Table, type Row } from './table.js';
 
 const FILE_NAME = 'names';
 const MAX_BYTES = 64 * 1024 * 1024;
-/** Room for other branches, beyond what this run used. */
+/** The least room for other branches, beyond what the tree at hand needs. */
 const MIN_SPARE_WORDS = 250_000;
-/** Fewer files than this are quicker to scan again than the cache is to rewrite. */
-const WORTH_SAVING = 40;
+/** Up to this many objects, or this share of the tree, are quicker to read again than the cache is to rewrite. */
+const NOT_WORTH_SAVING = { objects: 40, share: 1 / 400 };
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
+
+type Keys = readonly number[] | Int32Array;
+type Objects = () => Iterable<[id: string, reading: number]>;
 
 /** Another build may scan differently, and another Unicode version may fold differently. */
 const stamp = (): number => BUILD_ID ^ nameKey(process.versions.unicode ?? '');
@@ -22,12 +25,14 @@ export function cacheFolder(commonDir: string): string {
 }
 
 /**
- * For each blob, the keys of the names that it refers to. A blob never changes, so nothing here goes stale:
- * after a pull or a switch of branch, only the new blobs are read. Any failure just means reading more.
+ * For each blob and each tree object, the keys of the names that are referred to in it. An object never changes, so
+ * nothing here goes stale: after a pull or a switch of branch, only what differs is read. A failure just means reading more.
  */
 export class NameCache {
-  private readonly added = new Map<string, Row>();
-  private used: Uint8Array | undefined;
+  readonly isKept: boolean;
+  private readonly added = new Map<number, Map<string, Keys>>();
+  private addedCount = 0;
+  private tree: { size: number; objects: Objects } | undefined;
   private readonly table = once(() => {
     try {
       const file = join(this.folder!, FILE_NAME);
@@ -38,35 +43,37 @@ export class NameCache {
   });
 
   /** With no folder, nothing is read or written. */
-  constructor(private readonly folder?: string) {}
-
-  /** A test of whether a blob has any of these keys, which is undefined for a blob that the cache does not know. */
-  search(keys: ReadonlySet<number>): (id: string, language: number) => boolean | undefined {
-    const table = this.folder === undefined ? undefined : this.table();
-    if (!table) return () => undefined;
-    const used = (this.used ??= new Uint8Array(table.length));
-    const sieve = new Uint8Array(0x10000);
-    for (const key of keys) sieve[key & 0xffff] = 1;
-    return (id, language) => {
-      const at = id === '' ? 0 : table.find(id, language);
-      if (at === 0) return undefined;
-      used[at] = 1;
-      return table.hasAny(at, keys, sieve);
-    };
+  constructor(private readonly folder?: string) {
+    this.isKept = folder !== undefined;
   }
 
-  add(id: string, language: number, keys: readonly number[]): void {
-    if (this.folder !== undefined) this.added.set(`${id} ${language}`, makeRow(id, language, keys));
+  /** `reading` tells apart the ways to read one object, since a blob's language depends on its name. */
+  keysOf(id: string, reading: number): Keys | undefined {
+    if (!this.isKept || id === '') return undefined;
+    return this.added.get(reading)?.get(id) ?? this.table()?.keysOf(id, reading);
+  }
+
+  add(id: string, reading: number, keys: Keys): void {
+    if (!this.isKept || id === '') return;
+    remember(this.added, reading, () => new Map()).set(id, keys);
+    this.addedCount++;
+  }
+
+  /** Names the tree whose objects are the last to be dropped. */
+  serves(size: number, objects: Objects): void {
+    this.tree = { size, objects };
   }
 
   save({ evenIfSmall = false } = {}): void {
-    if (this.folder === undefined || this.added.size < (evenIfSmall ? 1 : WORTH_SAVING)) return;
+    const { folder, tree } = this;
+    if (folder === undefined || !tree) return;
+    if (this.addedCount <= (evenIfSmall ? 0 : Math.max(NOT_WORTH_SAVING.objects, tree.size * NOT_WORTH_SAVING.share))) return;
+    this.addedCount = 0;
     try {
-      mkdirSync(this.folder, { recursive: true });
-      writeAtomically(join(this.folder, FILE_NAME), Table.serialize(this.rowsToKeep(), stamp()));
-      this.added.clear();
-      for (const name of readdirSync(this.folder).filter((other) => other !== FILE_NAME)) {
-        const file = join(this.folder, name);
+      mkdirSync(folder, { recursive: true });
+      writeAtomically(join(folder, FILE_NAME), Table.serialize(this.rowsToKeep(tree.objects), stamp()));
+      for (const name of readdirSync(folder).filter((other) => other !== FILE_NAME)) {
+        const file = join(folder, name);
         if (Date.now() - statSync(file).mtimeMs > ABANDONED_AFTER_MS) rmSync(file);
       }
     } catch {
@@ -74,14 +81,18 @@ export class NameCache {
     }
   }
 
-  /** What this run used comes first, so that what falls off the end has gone unused the longest. */
-  private rowsToKeep(): Row[] {
-    const current = [...this.added.values()];
+  /** What is in use comes first, so that what falls off the end has gone unused the longest. */
+  private rowsToKeep(objects: Objects): Row[] {
+    const current = [...this.added].flatMap(([reading, byId]) => [...byId].map(([id, keys]) => makeRow(id, reading, keys)));
     const spare: Row[] = [];
-    for (const [at, row] of this.table()?.rows() ?? []) (this.used?.[at] ? current : spare).push(row);
+    const table = this.table();
+    if (table) {
+      const inUse = new Set(Array.from(objects(), ([id, reading]) => table.find(id, reading)));
+      for (const [at, row] of table.rows()) (inUse.has(at) ? current : spare).push(row);
+    }
     const slotWords = 3;
     const currentWords = current.reduce((sum, row) => sum + row.length + slotWords, 0);
-    let room = Math.min(MAX_BYTES / 4 - 16, currentWords + Math.max(currentWords, MIN_SPARE_WORDS));
+    let room = Math.min(MAX_BYTES / 4 - 16, currentWords + Math.max(currentWords / 2, MIN_SPARE_WORDS));
     return [...current, ...spare].filter((row) => (room -= row.length + slotWords) >= 0);
   }
 }

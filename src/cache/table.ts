@@ -1,11 +1,11 @@
 // The cache file, as 32-bit words in the machine's own order:
 //   header   stamp, checksum of all that follows it, number of slots
 //   slots    an open-addressing table of record offsets, where 0 is a free slot
-//   records  96 bits of the object id, the language, the number of keys, the keys
+//   records  96 bits of the object id, the way it was read, the number of keys, the keys
 // It is searched where it lies, since even parsing it would cost more than a small commit may.
 
 const [STAMP, CHECKSUM, SLOT_COUNT, SLOTS] = [0, 1, 2, 3];
-const [LANGUAGE, KEY_COUNT, KEYS] = [3, 4, 5];
+const [READING, KEY_COUNT, KEYS] = [3, 4, 5];
 
 export type Row = ArrayLike<number>;
 
@@ -27,8 +27,8 @@ function checksum(words: Int32Array): number {
   return sum;
 }
 
-export function makeRow(id: string, language: number, keys: readonly number[]): Row {
-  return [idWord(id, 0), idWord(id, 1), idWord(id, 2), language, keys.length, ...keys];
+export function makeRow(id: string, reading: number, keys: readonly number[] | Int32Array): Row {
+  return [idWord(id, 0), idWord(id, 1), idWord(id, 2), reading, keys.length, ...keys];
 }
 
 export class Table {
@@ -64,25 +64,21 @@ export class Table {
   }
 
   /** The offset of the record, or 0. */
-  find(id: string, language: number): number {
+  find(id: string, reading: number): number {
     const { words } = this;
     const mask = words[SLOT_COUNT]! - 1;
     const first = idWord(id, 0);
     for (let slot = first & mask; ; slot = (slot + 1) & mask) {
       const at = words[SLOTS + slot];
       if (!at) return 0;
-      if (words[at] !== first || words[at + LANGUAGE] !== language) continue;
+      if (words[at] !== first || words[at + READING] !== reading) continue;
       if (words[at + 1] === idWord(id, 1) && words[at + 2] === idWord(id, 2)) return at;
     }
   }
 
-  /** `sieve` has a 1 at the low 16 bits of each key, which spares nearly every look at the set. */
-  hasAny(at: number, keys: ReadonlySet<number>, sieve: Uint8Array): boolean {
-    const { words } = this;
-    for (let key = at + KEYS, end = key + words[at + KEY_COUNT]!; key < end; key++) {
-      if (sieve[words[key]! & 0xffff] === 1 && keys.has(words[key]!)) return true;
-    }
-    return false;
+  keysOf(id: string, reading: number): Int32Array | undefined {
+    const at = this.find(id, reading);
+    return at === 0 ? undefined : this.words.subarray(at + KEYS, at + KEYS + this.words[at + KEY_COUNT]!);
   }
 
   /** In the order in which they were written, each with its offset. */

@@ -13,7 +13,7 @@ export interface CandidateQuestion {
   after: TreeProject;
   diff: TreeDiff;
   contents: Contents;
-  cache: NameCache;
+  cache: () => Promise<NameCache>;
 }
 
 /**
@@ -27,7 +27,7 @@ export async function candidateFiles({ before, after, diff, contents, cache }: C
   await contents.scan(scannable(changed));
 
   const keys = new Set(before.tree.root.children.length > 0 ? cameOrWent.flatMap(keysOffered) : []);
-  const referrers = cameOrWent.length > 0 ? await referrersOf(keys, after.tree, contents, cache) : [];
+  const referrers = cameOrWent.length > 0 ? await referrersOf(keys, after.tree, contents, await cache()) : [];
   const candidates = new Set([...scannable(changed), ...referrers]);
   if (before.tree.root.children.length === 0) return candidates;
 

@@ -31,7 +31,7 @@ export class Checker {
 
   constructor(
     private readonly read: ReadFiles,
-    private readonly cache: NameCache,
+    private readonly cache: () => Promise<NameCache>,
     progress?: Progress,
   ) {
     this.contents = new Contents(read, progress);
@@ -69,7 +69,7 @@ export class Checker {
 
   /** Teaches the cache every file of a tree. */
   async learn(tree: Tree): Promise<void> {
-    await referrersOf(new Set(), tree, this.contents, this.cache);
+    await referrersOf(new Set(), tree, this.contents, await this.cache());
   }
 
   private async referenceFaults(tip: TreeProject, history: readonly Earlier[], scope: Scope): Promise<Fault[]> {

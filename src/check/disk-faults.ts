@@ -15,9 +15,11 @@ import { TreeProject } from './project.js';
 /** The two things that a staged check asks of the work tree. Neither reads a file's content. */
 export interface Disk {
   uncommittedFiles(): Promise<string[]>;
-  /** How a path of the index is spelled on disk, and whether the disk also finds it by Git's spelling. */
-  spellingOf(path: string): { path: string; ignoresCase: boolean } | undefined;
+  spellings(): Promise<SpellingOf>;
 }
+
+/** How a path of the index is spelled on disk, and whether the disk also finds it by Git's spelling. */
+export type SpellingOf = (path: string) => { path: string; ignoresCase: boolean } | undefined;
 
 /** Resolves references as if the tree had these edits. */
 function resolverWith(
@@ -68,12 +70,14 @@ export async function adviseHiddenRenames(
     faults.filter(({ rule }) => rule === 'reference-case'),
     ({ target }) => target!,
   );
+  if (byTarget.size === 0) return;
+  const spellingOf = await disk.spellings();
   const hidden = [...byTarget].flatMap(([target, group]) => {
     const entry = tip.tree.get(target)!;
-    const onDisk = disk.spellingOf(target);
+    const onDisk = spellingOf(target);
     const [first] = onDisk ? renameSteps(target, onDisk.path) : [];
     // If the old folder is on disk too, or the new one in Git, this is no plain rename.
-    const isRenamed = first && !tip.tree.get(first.to) && disk.spellingOf(first.from)?.path === first.to;
+    const isRenamed = first && !tip.tree.get(first.to) && spellingOf(first.from)?.path === first.to;
     return isRenamed ? [{ entry, onDisk: onDisk!, group }] : [];
   });
   if (hidden.length === 0) return;

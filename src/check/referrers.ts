@@ -1,14 +1,24 @@
 import type { NameCache } from '../cache/name-cache.js';
 import { languageOf, LANGUAGES } from '../languages/index.js';
 import type { Scan } from '../languages/language.js';
+import { CONTENT_MISSING } from '../languages/scan.js';
 import type { Entry } from '../tree/entry.js';
 import type { Tree } from '../tree/tree.js';
 import type { Contents } from './contents.js';
 import { keysAwaited } from './name-keys.js';
 
+const FOLDER = -1;
 const languageNumbers = new Map(LANGUAGES.map((language, index) => [language, index]));
 
-/** The files that await any of these keys. Only the files that the cache does not know are read, and it learns those. */
+/** With its id, this is what an entry is cached under. Undefined for a file that is never scanned. */
+function readingOf(entry: Entry): number | undefined {
+  return entry.kind === 'folder' ? FOLDER : languageNumbers.get(languageOf(entry)!);
+}
+
+/**
+ * The files that await any of these keys. A folder that the cache knows to await none is not even entered.
+ * Only the files that it does not know are read, and it learns those and their folders.
+ */
 export async function referrersOf(
   keys: ReadonlySet<number>,
   tree: Tree,
@@ -16,28 +26,48 @@ export async function referrersOf(
   cache: NameCache,
 ): Promise<Entry[]> {
   const referrers: Entry[] = [];
+  const unread: Entry[] = [];
+  const unknownFolders: Entry[] = [];
+  const isAsked = (key: number): boolean => keys.has(key);
+
   const take = (file: Entry, scan: Scan): boolean => {
-    const language = languageOf(file)!;
-    const awaited = keysAwaited(language, scan.references);
-    // What is unreadable now may be readable another time.
-    if (file.id && !scan.problem) cache.add(file.id, languageNumbers.get(language)!, awaited);
-    const refers = awaited.some((key) => keys.has(key));
+    const awaited = keysAwaited(languageOf(file)!, scan.references);
+    // What is missing now may be fetched later.
+    if (scan.problem !== CONTENT_MISSING) cache.add(file.id, readingOf(file)!, awaited);
+    const refers = awaited.some(isAsked);
     if (refers) referrers.push(file);
     return refers;
   };
-
-  const unread: Entry[] = [];
-  const ask = cache.search(keys);
-  for (const file of tree.entries()) {
-    const language = languageOf(file);
-    if (!language) continue;
-    const refers = ask(file.id, languageNumbers.get(language)!);
-    if (refers) referrers.push(file);
-    if (refers !== undefined) continue;
-    const scan = contents.scanIfLoaded(file);
-    if (scan) take(file, scan);
-    else unread.push(file);
-  }
+  const visit = (entry: Entry): void => {
+    const reading = readingOf(entry);
+    if (reading === undefined) return;
+    const refers = cache.keysOf(entry.id, reading)?.some(isAsked);
+    if (refers === false) return;
+    if (reading === FOLDER) {
+      entry.children.forEach(visit);
+      if (!refers && entry.id) unknownFolders.push(entry);
+    } else if (refers) referrers.push(entry);
+    else if (contents.scanIfLoaded(entry)) take(entry, contents.scanIfLoaded(entry)!);
+    else unread.push(entry);
+  };
+  visit(tree.root);
   await contents.scan(unread, take);
+
+  // Inner folders come first, so each finds its children known.
+  for (const folder of cache.isKept ? unknownFolders : []) learnFolder(folder, cache);
+  cache.serves(tree.root.size, function* () {
+    for (const entry of tree.entries()) if (readingOf(entry) !== undefined) yield [entry.id, readingOf(entry)!];
+  });
   return referrers;
+}
+
+function learnFolder(folder: Entry, cache: NameCache): void {
+  const keys = new Set<number>();
+  for (const child of folder.children) {
+    const reading = readingOf(child);
+    const awaited = reading === undefined ? [] : cache.keysOf(child.id, reading);
+    if (!awaited) return;
+    for (const key of awaited) keys.add(key);
+  }
+  cache.add(folder.id, FOLDER, [...keys]);
 }

@@ -12,7 +12,7 @@ import type { Change, Snapshot } from '../tree/snapshot.js';
 import type { Tree } from '../tree/tree.js';
 import { Checker } from './checker.js';
 import type { Progress } from './contents.js';
-import type { Disk } from './disk-faults.js';
+import type { Disk, SpellingOf } from './disk-faults.js';
 import { findingsAbout } from './path-filter.js';
 
 export interface SessionOptions extends ConfigChoice {
@@ -29,12 +29,14 @@ export interface Outcome {
 
 /** The ways to check a repository, from a command, a hook or the API. */
 export class Session {
+  private openCache: NameCache | undefined;
+
   readonly cache = once(async () => {
-    const { commonDir } = await this.repository.layout;
-    return new NameCache(this.options.cache === false ? undefined : cacheFolder(commonDir));
+    const folder = this.options.cache === false ? undefined : cacheFolder((await this.repository.layout()).commonDir);
+    return (this.openCache = new NameCache(folder));
   });
 
-  readonly checker = once(async () => new Checker(this.repository.read, await this.cache(), this.options.progress));
+  readonly checker = once(() => new Checker(this.repository.read, this.cache, this.options.progress));
 
   private constructor(
     readonly repository: Repository,
@@ -45,14 +47,14 @@ export class Session {
     return Repository.use(options.cwd, async (repository) => {
       const session = new Session(repository, options);
       const result = await job(session);
-      (await session.cache()).save();
+      session.openCache?.save();
       return result;
     });
   }
 
   async staged(all = false, paths: readonly string[] = []): Promise<Outcome> {
     const change = await stagedChange(this.repository);
-    const { findings, tip } = await this.judge(change, { all, disk: await this.disk(change.tip.tree) });
+    const { findings, tip } = await this.judge(change, { all, disk: this.disk(change.tip.tree) });
     if (paths.length === 0) return { findings, tip };
     const { cwd: workTree } = await this.repository.top();
     const trees = [tip, ...change.bases].map(({ tree }) => tree);
@@ -71,13 +73,13 @@ export class Session {
 
   async workTree(): Promise<Outcome> {
     const tip = await workTreeSnapshot(this.repository);
-    const checker = new Checker(tip.read, new NameCache(), this.options.progress);
+    const checker = new Checker(tip.read, async () => new NameCache(), this.options.progress);
     return { findings: await checker.introduced({ tip, bases: [] }, await loadConfig(tip, this.options)), tip };
   }
 
   async judge(change: Change, { all = false, disk }: { all?: boolean; disk?: Disk } = {}): Promise<Outcome> {
     const config = await loadConfig(change.tip, this.options);
-    const checker = await this.checker();
+    const checker = this.checker();
     const findings = await (all
       ? checker.everything(change, config, { disk })
       : checker.introduced(change, config, { disk }));
@@ -88,23 +90,23 @@ export class Session {
   async warmCache(): Promise<void> {
     const head = await this.repository.findCommit('HEAD');
     if (!head) return;
-    await (await this.checker()).learn((await this.repository.commit(head)).tree);
+    await this.checker().learn((await this.repository.commit(head)).tree);
     (await this.cache()).save({ evenIfSmall: true });
   }
 
-  async disk(staged: Tree): Promise<Disk> {
-    const { cwd: workTree } = await this.repository.top();
-    const speller = new Speller(workTree);
+  disk(staged: Tree): Disk {
     return {
       uncommittedFiles: once(() => uncommittedFiles(this.repository, staged)),
-      spellingOf(path) {
-        const result = speller.truePath(path);
-        if (result.status !== 'found') return undefined;
-        return {
-          path: result.path.replaceAll(sep, '/'),
-          ignoresCase: statIfThere(diskPath(workTree, path)) !== undefined,
-        };
-      },
+      spellings: once(async () => diskSpellings((await this.repository.top()).cwd)),
     };
   }
+}
+
+function diskSpellings(workTree: string): SpellingOf {
+  const speller = new Speller(workTree);
+  return (path) => {
+    const result = speller.truePath(path);
+    if (result.status !== 'found') return undefined;
+    return { path: result.path.replaceAll(sep, '/'), ignoresCase: statIfThere(diskPath(workTree, path)) !== undefined };
+  };
 }

@@ -57,7 +57,7 @@ export async function report(
     }
   }
   const strict = invocation.has('strict');
-  const { workTree } = await session.repository.layout;
+  const workTree = format === 'msvc' ? (await session.repository.layout()).workTree : undefined;
   await print(
     REPORTERS[format]({ findings, occasion, strict, workTree, colour: findings.length > 0 && wantsColour() }),
   );

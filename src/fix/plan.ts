@@ -49,8 +49,8 @@ export async function planFix(session: Session, files: WorkFiles, options: PlanO
   const { tip, bases } = await stagedChange(session.repository);
   const config = await loadConfig(tip, session.options);
   const planner = new Planner(tip, files, options);
-  const checker = new Checker(planner.read, await session.cache(), session.options.progress);
-  const disk = await session.disk(tip.tree);
+  const checker = new Checker(planner.read, session.cache, session.options.progress);
+  const disk = session.disk(tip.tree);
   for (let round = 1; ; round++) {
     const change = { tip: planner.plan.after, bases };
     const findings = await (options.all

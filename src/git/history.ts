@@ -19,7 +19,7 @@ async function linesIfAny(repository: Repository, args: readonly string[]): Prom
 export async function mergeBases(repository: Repository, base: string, tipId: string): Promise<string[]> {
   const ids = await linesIfAny(repository, ['merge-base', '--all', await repository.commitId(base), tipId]);
   if (ids?.length) return ids;
-  if (!(await repository.layout).isShallow) {
+  if (!(await repository.layout()).isShallow) {
     throw new CasegateError(`${shellWord(base)} and the tip have no commit in common. Check the tip alone instead`);
   }
   throw new CasegateError(

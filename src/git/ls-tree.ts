@@ -1,34 +1,135 @@
-import { Entry, FILE_MODE, FOLDER_MODE } from '../tree/entry.js';
+import { decodePath } from '../text/path-bytes.js';
+import { Entry, FOLDER_MODE } from '../tree/entry.js';
+import { KEY_SEED, finishKey, mixKey, nameKey } from '../tree/fold.js';
+import { NameIndex } from '../tree/name-index.js';
 import { Tree } from '../tree/tree.js';
 import { checkDepth, checkPathCount } from './limits.js';
-import { gitRecords, type GitPlace } from './process.js';
+import { cutShort, startGit, type GitPlace } from './process.js';
 
-/** The whole listing of a commit, built while Git is still printing it. */
-export async function listTree(place: GitPlace, commit: string, maxPaths: () => number): Promise<Tree> {
-  const entries: Entry[] = [];
-  const top: Entry[] = [];
-  const open = [{ prefix: '', children: top }];
-  let folder = open[0]!;
-  let totalLength = 0;
-  // "100644 blob <id>\t<path>", with each folder ahead of its content.
-  await gitRecords(place, ['ls-tree', '-r', '-t', '-z', '--full-tree', commit], (records) => {
-    for (const record of records) {
-      const tab = record.indexOf('\t');
-      const path = record.slice(tab + 1);
-      const id = record.slice(record.indexOf(' ', 7) + 1, tab);
-      while (!path.startsWith(folder.prefix)) {
-        open.pop();
-        folder = open.at(-1)!;
-      }
-      const mode = record.startsWith(FILE_MODE) ? FILE_MODE : record.slice(0, 6);
-      const children = mode === FOLDER_MODE ? [] : undefined;
-      const entry = new Entry(path, mode, id, children);
-      entries.push(entry);
-      folder.children.push(entry);
-      totalLength += path.length;
-      if (children) checkDepth(open.push((folder = { prefix: `${path}/`, children })));
+const [TAB, SLASH, DIGIT_ZERO] = [9, 47, 48];
+/** The least that comes before a path: a mode, a type and a SHA-1 id. */
+const MIN_HEAD_LENGTH = 52;
+const [START, KEY, END, FIELDS] = [0, 1, 2, 3];
+
+/**
+ * The output of `ls-tree -r -t -z`: records of "100644 blob <id>\t<path>", each folder ahead of its content.
+ * It stays in bytes, and becomes entries only where someone looks. Making all 80,000 of the Linux kernel's
+ * would take longer than the rest of a check.
+ */
+class Listing {
+  private bytes = Buffer.allocUnsafe(1 << 16);
+  private length = 0;
+  private parsed = 0;
+  /** For each record: its offset, the key of its name, and the number of the record after all that is in it. */
+  private rows = new Uint32Array(FIELDS << 10);
+  private readonly openFolders: number[] = [];
+  private readonly entries = new Map<number, Entry>();
+  count = 0;
+  pathsLength = 0;
+
+  take(chunk: Buffer): void {
+    if (this.length + chunk.length > this.bytes.length) {
+      const larger = Buffer.allocUnsafe(Math.max(this.length * (this.length < 1 << 24 ? 8 : 1.5), this.length + chunk.length) >>> 0);
+      this.bytes.copy(larger, 0, 0, this.length);
+      this.bytes = larger;
     }
-    checkPathCount(entries.length, maxPaths(), totalLength);
+    this.bytes.set(chunk, this.length);
+    const end = this.length + chunk.lastIndexOf(0) + 1;
+    const hasWholeRecord = end > this.length;
+    this.length += chunk.length;
+    while (hasWholeRecord && this.parsed < end) this.parseRecord(end);
+  }
+
+  private parseRecord(limit: number): void {
+    const { bytes, parsed: start } = this;
+    let at = start + MIN_HEAD_LENGTH;
+    while (at < limit && bytes[at] !== TAB) at++;
+    if (at >= limit) throw cutShort('ls-tree');
+    const pathStart = ++at;
+    let nameStart = at;
+    let depth = 0;
+    for (let byte = bytes[at]!; byte !== 0; byte = bytes[++at]!) {
+      if (byte !== SLASH) continue;
+      nameStart = at + 1;
+      depth++;
+    }
+    let hash = KEY_SEED;
+    let highBits = 0;
+    for (let letter = nameStart; letter < at; letter++) {
+      highBits |= bytes[letter]!;
+      hash = mixKey(hash, bytes[letter]!);
+    }
+    this.addRow(start, highBits > 0x7f ? nameKey(decodePath(bytes.subarray(nameStart, at))) : finishKey(hash), depth);
+    this.pathsLength += at - pathStart;
+    this.parsed = at + 1;
+  }
+
+  private addRow(start: number, key: number, depth: number): void {
+    const row = this.count * FIELDS;
+    if (row === this.rows.length) {
+      const larger = new Uint32Array(row * 4);
+      larger.set(this.rows);
+      this.rows = larger;
+    }
+    this.closeFolders(depth);
+    this.rows[row + START] = start;
+    this.rows[row + KEY] = key;
+    this.rows[row + END] = this.count + 1;
+    // Only a folder's mode starts with a zero.
+    if (this.bytes[start] === DIGIT_ZERO) checkDepth(this.openFolders.push(this.count));
+    this.count++;
+  }
+
+  private closeFolders(depth: number): void {
+    while (this.openFolders.length > depth) this.rows[this.openFolders.pop()! * FIELDS + END] = this.count;
+  }
+
+  finish(): Tree {
+    if (this.parsed < this.length) throw cutShort('ls-tree');
+    this.closeFolders(0);
+    const index = (): NameIndex =>
+      new NameIndex(
+        this.count,
+        (number) => this.rows[number * FIELDS + KEY]!,
+        (number) => this.entry(number),
+      );
+    return Tree.of(new Entry('', FOLDER_MODE, '', this.children(0, this.count), this.count), index);
+  }
+
+  private children(from: number, to: number): Entry[] {
+    const children: Entry[] = [];
+    for (let number = from; number < to; number = this.rows[number * FIELDS + END]!) children.push(this.entry(number));
+    return children;
+  }
+
+  private entry(number: number): Entry {
+    let entry = this.entries.get(number);
+    if (entry) return entry;
+    const { bytes, rows } = this;
+    const start = rows[number * FIELDS + START]!;
+    const stop = (number + 1 < this.count ? rows[(number + 1) * FIELDS + START]! : this.length) - 1;
+    let record = bytes.toString('utf8', start, stop);
+    if (record.includes('\ufffd')) record = decodePath(bytes.subarray(start, stop));
+    const tab = record.indexOf('\t');
+    const [path, mode, id] = [record.slice(tab + 1), record.slice(0, 6), record.slice(record.indexOf(' ', 7) + 1, tab)];
+    const end = rows[number * FIELDS + END]!;
+    entry =
+      mode === FOLDER_MODE
+        ? new Entry(path, mode, id, () => this.children(number + 1, end), end - number - 1)
+        : new Entry(path, mode, id);
+    this.entries.set(number, entry);
+    return entry;
+  }
+}
+
+/** The whole listing of a commit, indexed while Git is still printing it. */
+export async function listTree(place: GitPlace, commit: string, maxPaths: () => number): Promise<Tree> {
+  const listing = new Listing();
+  const { child, finished } = startGit(place, ['ls-tree', '-r', '-t', '-z', '--full-tree', commit], (chunk) => {
+    listing.take(chunk);
+    checkPathCount(listing.count, maxPaths(), listing.pathsLength);
   });
-  return Tree.of(new Entry('', FOLDER_MODE, '', top), entries);
+  child.stdin.end();
+  await finished;
+  return listing.finish();
 }

@@ -13,8 +13,8 @@ export async function perforceSigns(repository: Repository): Promise<PerforceSig
   const allowEnvironment = Object.keys(process.env).filter((name) => name.startsWith('GIT_'));
   const git = simpleGit().simpleGit({ baseDir: repository.place.cwd, allowEnvironment });
   const refs = await git.raw('for-each-ref', '--count=1', 'refs/remotes/p4/', 'refs/heads/p4/');
-  const usesGitP4 = refs.trim() !== '' || (await repository.settings).hasSection('git-p4');
-  const { workTree } = await repository.layout;
+  const usesGitP4 = refs.trim() !== '' || (await repository.settings()).hasSection('git-p4');
+  const { workTree } = await repository.layout();
   const file = workTree && readdirSync(workTree).find((name) => /^\.p4(config|ignore)(\.txt)?$/i.test(name));
   return { usesGitP4, sign: usesGitP4 ? 'git-p4' : file };
 }

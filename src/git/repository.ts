@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { groupBy } from '../collections.js';
+import { groupBy, once } from '../collections.js';
 import { CasegateError } from '../errors.js';
 import type { ReadFiles, Snapshot } from '../tree/snapshot.js';
 import { Tree } from '../tree/tree.js';
@@ -23,36 +23,36 @@ export interface Layout {
   workTree: string | undefined;
 }
 
-/** One repository for the length of a run. Its Git calls start side by side, so members are promises. */
+/** One repository for the length of a run.  */
 export class Repository {
   readonly place: GitPlace;
-  readonly layout: Promise<Layout>;
-  readonly settings: Promise<Settings>;
-  private readonly objects: CatFile;
+  // Starting a process costs as much as checking a file, so none is started before it is needed.
+  readonly layout = once(() => inBackground(readLayout(this.place)));
+  readonly settings = once(() => inBackground(this.readSettings()));
+  private reader: CatFile | undefined;
   private maxPaths = Infinity;
   private latestTree: Promise<Tree> | undefined;
 
   private constructor(cwd: string) {
     this.place = gitPlace(cwd);
-    this.layout = inBackground(readLayout(this.place));
-    this.settings = inBackground(this.readSettings());
-    this.objects = new CatFile(this.place);
   }
 
   /** Runs `job` on the repository around `cwd`, and leaves no Git waiting for input. */
   static async use<Result>(cwd: string, job: (repository: Repository) => Promise<Result>): Promise<Result> {
     const repository = new Repository(cwd);
     try {
-      const result = await job(repository);
-      await Promise.all([repository.layout, repository.settings]);
-      return result;
+      return await job(repository);
     } catch (error) {
       // Outside a repository every call fails, and this one says so best.
-      await repository.layout;
+      await repository.layout();
       throw error;
     } finally {
-      repository.objects.close();
+      repository.reader?.close();
     }
+  }
+
+  private get objects(): CatFile {
+    return (this.reader ??= new CatFile(this.place));
   }
 
   private async readSettings(): Promise<Settings> {
@@ -63,7 +63,7 @@ export class Repository {
 
   /** Git's view from the top of the work tree, where paths are those of the repository. */
   async top(): Promise<GitPlace> {
-    const { workTree, gitDir } = await this.layout;
+    const { workTree, gitDir } = await this.layout();
     if (workTree === undefined) throw new CasegateError('this command needs a work tree, and there is none here');
     if (workTree === this.place.cwd || !this.place.env.GIT_DIR) return { ...this.place, cwd: workTree };
     return { cwd: workTree, env: { ...this.place.env, GIT_DIR: gitDir, GIT_WORK_TREE: workTree } };
@@ -86,26 +86,27 @@ export class Repository {
   async commitId(revision: string): Promise<string> {
     const id = await this.findCommit(revision);
     if (id) return id;
-    const hint = (await this.layout).isShallow ? '. This clone is shallow: fetch that commit or branch first' : '';
+    const hint = (await this.layout()).isShallow ? '. This clone is shallow: fetch that commit or branch first' : '';
     throw new CasegateError(`"${revision}" is not a commit of this repository${hint}`);
   }
 
   /** The first commit is listed whole. Later ones share its entries, which makes them cheap to load and to compare. */
   async commit(id: string): Promise<Snapshot> {
     const near = this.latestTree;
-    this.latestTree = near ? this.treeNear(near, id) : this.firstTree(id);
+    // The one before may have been an unborn HEAD.
+    this.latestTree = near?.then((tree) => this.treeNear(tree, id), () => this.firstTree(id)) ?? this.firstTree(id);
     return this.snapshot(await this.latestTree);
   }
 
   private async firstTree(id: string): Promise<Tree> {
-    const [tree] = await Promise.all([listTree(this.place, id, () => this.maxPaths), this.settings]);
+    const [tree] = await Promise.all([listTree(this.place, id, () => this.maxPaths), this.settings()]);
     await this.verifyListing(tree, id);
     return tree;
   }
 
   /** A listing that stops between two records looks whole. Its last folders are then not the ones that Git has. */
   private async verifyListing(tree: Tree, commit: string): Promise<void> {
-    checkPathCount(tree.entries().length, this.maxPaths);
+    checkPathCount(tree.root.size, this.maxPaths);
     const lastFolders = [tree.root];
     for (let last = tree.root.children.at(-1); last?.kind === 'folder'; last = last.children.at(-1))
       lastFolders.push(last);
@@ -115,10 +116,10 @@ export class Repository {
     }
   }
 
-  private async treeNear(near: Promise<Tree>, commit: string): Promise<Tree> {
+  private async treeNear(near: Tree, commit: string): Promise<Tree> {
     const [root] = await this.lookUp([`${commit}^{tree}`]);
     if (root!.type !== 'tree') throw new CasegateError(`cannot read the tree of commit ${commit}`);
-    return deriveTree(this.objects, await near, root!.id, this.maxPaths);
+    return deriveTree(this.objects, near, root!.id, this.maxPaths);
   }
 
   snapshot(tree: Tree = Tree.empty()): Snapshot {
@@ -130,7 +131,7 @@ export class Repository {
     // A file that is only on disk has no content that counts.
     for (const file of byId.get('') ?? []) visit(file, 'absent');
     const ids = [...byId.keys()].filter(Boolean);
-    const promisor = (await this.settings).promisorRemote();
+    const promisor = (await this.settings()).promisorRemote();
     if (promisor && ids.length > 0) await fetchMissing(this.place, promisor, ids);
     const readFrom = (reader: CatFile, share: string[]): Promise<void> =>
       reader.read(share, (index, { content }) => {

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CasegateError, codeOf } from '../errors.js';
+import { CasegateError } from '../errors.js';
 import type { Change, Snapshot } from '../tree/snapshot.js';
 import type { Edit } from '../tree/tree.js';
 import { checkPathCount } from './limits.js';
@@ -11,17 +11,21 @@ const DIFF_INDEX = ['diff-index', '--cached', '--raw', '-z', '--no-abbrev', '--n
 
 /** What `git commit` would record now, over HEAD and the other parents of a merge in progress. */
 export async function stagedChange(repository: Repository): Promise<Change> {
-  const headId = await repository.findCommit('HEAD');
-  const edits = inBackground(stagedEdits(repository, headId ?? (await emptyTreeId(repository))));
-  const head = headId ? await repository.commit(headId) : repository.snapshot();
-  await repository.top();
-
-  const tree = head.tree.edited(await edits);
-  const maxPaths = (await repository.settings).maxPaths();
-  if (head.tree.entries().length + (await edits).length * 2 > maxPaths) checkPathCount(tree.entries().length, maxPaths);
+  // All the calls start at once, before it is known whether there is a HEAD. The slowest starts first.
+  const listed = inBackground(repository.commit('HEAD'));
+  const compared = inBackground(stagedEdits(repository, 'HEAD'));
+  const [headId, mergeHead, settings] = await Promise.all([
+    repository.findCommit('HEAD'),
+    repository.findCommit('MERGE_HEAD'),
+    repository.settings(),
+  ]);
+  if (settings.flag('core.bare')) await repository.top();
+  const head = headId ? await listed : repository.snapshot();
+  const tree = head.tree.edited(await (headId ? compared : stagedEdits(repository, await emptyTreeId(repository))));
+  checkPathCount(tree.root.size, settings.maxPaths());
 
   const bases: Snapshot[] = [head];
-  for (const id of await mergeHeads(repository)) bases.push(await repository.commit(id));
+  for (const id of await mergeHeads(repository, mergeHead !== undefined)) bases.push(await repository.commit(id));
   return { tip: repository.snapshot(tree), bases };
 }
 
@@ -52,14 +56,11 @@ async function stagedEdits(repository: Repository, base: string): Promise<Edit[]
   return edits;
 }
 
-async function mergeHeads(repository: Repository): Promise<string[]> {
-  let ids: string[];
-  try {
-    ids = readFileSync(join((await repository.layout).gitDir, 'MERGE_HEAD'), 'latin1').split(/\s+/);
-  } catch (error) {
-    if (codeOf(error) !== 'ENOENT') throw error;
-    // During pre-merge-commit that file is not written yet, and only a variable names each parent.
-    ids = Object.keys(repository.place.env).map((name) => /^GITHEAD_([0-9a-f]+)$/i.exec(name)?.[1] ?? '');
-  }
+async function mergeHeads(repository: Repository, isRecorded: boolean): Promise<string[]> {
+  // During pre-merge-commit MERGE_HEAD is not written yet, and only a variable names each parent.
+  let ids = Object.keys(repository.place.env).map((name) => /^GITHEAD_([0-9a-f]+)$/i.exec(name)?.[1] ?? '');
+  // As a revision, it stands for only the first of an octopus.
+  const file = isRecorded && join((await repository.layout()).gitDir, 'MERGE_HEAD');
+  if (file && existsSync(file)) ids = readFileSync(file, 'latin1').split(/\s+/);
   return Promise.all(ids.filter(Boolean).map((id) => repository.commitId(id)));
 }

@@ -19,8 +19,6 @@ interface Pending {
   known: Entry | undefined;
 }
 
-const sizes = new WeakMap<Entry, number>();
-
 /**
  * The listing of tree object `rootId`, reading only the folders in which it differs from `near`.
  * `git diff-tree` is of no use here: it holds its whole answer before printing, so no limit could stop it.
@@ -49,7 +47,7 @@ export async function deriveTree(objects: CatFile, near: Tree, rootId: string, m
   const counts = new Map<string, number>();
   const count = (id: string, known: Entry | undefined): number =>
     remember(counts, id, () => {
-      if (known?.id === id) return sizeOf(known);
+      if (known?.id === id) return known.size;
       const folders = rows.get(id)!.filter((row) => row.mode === FOLDER_MODE);
       return folders.reduce((sum, row) => sum + count(row.id, known?.child(row.name)), rows.get(id)!.length);
     });
@@ -64,17 +62,6 @@ export async function deriveTree(objects: CatFile, near: Tree, rootId: string, m
     return new Entry(path, mode, id, children);
   };
   return near.derive(build('', { mode: FOLDER_MODE, id: rootId }, near.root));
-}
-
-function sizeOf(folder: Entry): number {
-  if (folder.kind !== 'folder') return 0;
-  if (!sizes.has(folder)) {
-    sizes.set(
-      folder,
-      folder.children.reduce((sum, child) => sum + sizeOf(child), folder.children.length),
-    );
-  }
-  return sizes.get(folder)!;
 }
 
 /** Rows of "<octal mode> <name>\0<binary id>". */

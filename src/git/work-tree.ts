@@ -78,7 +78,7 @@ export async function uncommittedFiles(repository: Repository, staged: Tree): Pr
 export async function workTreeSnapshot(repository: Repository): Promise<Snapshot> {
   const { cwd: workTree } = await repository.top();
   const [rows, others] = await Promise.all([indexRows(repository), otherPaths(repository)]);
-  checkPathCount(rows.length + others.length, (await repository.settings).maxPaths());
+  checkPathCount(rows.length + others.length, (await repository.settings()).maxPaths());
 
   const onDisk = (path: string, trackedMode?: string): Edit[] => {
     const stats = statIfThere(diskPath(workTree, path));

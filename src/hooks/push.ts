@@ -72,7 +72,7 @@ async function judgeTip(
   const change = { tip: await repository.commit(tipId), bases, replaced };
 
   const config = await loadConfig(change.tip, choice);
-  const checker = await session.checker();
+  const checker = session.checker();
   const push = { repository, checker, config, commits, change };
   const findings = await checker.introduced(change, config);
   await blame(push, tipId, findings);

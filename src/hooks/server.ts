@@ -49,7 +49,7 @@ export async function receive(session: Session, policy: Policy, lines: readonly 
 
   // Only checked refs vouch for a commit, or a fault could get in by way of refs/notes or a review ref.
   const accepted = (await listRefs(repository, [])).filter(({ name }) => policy.checkedRefs.covers(name));
-  const pinned = policy.pinnedConfig && resolve((await repository.layout).commonDir, policy.pinnedConfig);
+  const pinned = policy.pinnedConfig && resolve((await repository.layout()).commonDir, policy.pinnedConfig);
   const choice = { config: options.config ?? pinned, perforce: options.perforce };
   return judgePush(
     session,

@@ -8,14 +8,15 @@ const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
 /** Linux refuses a longer path, and the bound keeps every later step linear. */
 const MAX_PATH_LENGTH = 4096;
 
-export const NO_REFERENCES: Scan = { references: [] };
+export const CONTENT_MISSING = 'its content is missing';
+const NO_REFERENCES: Scan = { references: [] };
 
 const unreadable = (problem: string): Scan => ({ references: [], problem });
 
 /** Bytes to references, for any language. */
 export function scanContent(language: Language, content: Content): Scan {
   if (content === 'too-large') return unreadable('it is larger than 64 MiB');
-  if (content === 'absent') return unreadable('its content is missing');
+  if (content === 'absent') return unreadable(CONTENT_MISSING);
   if (language.isForeign?.(content)) return NO_REFERENCES;
   if (content.length < 1024 && content.toString('latin1').startsWith(LFS_POINTER)) {
     return unreadable('Git holds only a Git LFS pointer to it');

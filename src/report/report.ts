@@ -8,7 +8,7 @@ export interface Report {
   occasion: Occasion;
   strict: boolean;
   colour: boolean;
-  /** The top of the work tree, for the formats that an IDE follows from any folder. */
+  /** The top of the work tree, for the format that Visual Studio follows from any folder. */
   workTree?: string;
 }
 

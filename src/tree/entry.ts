@@ -29,11 +29,22 @@ export class Entry {
     readonly mode: string,
     /** The Git object. Empty for what Git has not stored: a file on disk, or a folder of the index. */
     readonly id: string,
-    readonly children: readonly Entry[] = NONE,
+    private content: readonly Entry[] | (() => readonly Entry[]) = NONE,
+    private knownSize?: number,
   ) {
     this.name = nameOf(path);
     this.key = nameKey(this.name);
     this.kind = kindOf(mode);
+  }
+
+  get children(): readonly Entry[] {
+    if (typeof this.content === 'function') this.content = this.content();
+    return this.content;
+  }
+
+  /** How many files and folders are beneath it. */
+  get size(): number {
+    return (this.knownSize ??= this.children.reduce((sum, child) => sum + 1 + child.size, 0));
   }
 
   /** The children that a case-insensitive disk would take for `name`. */

@@ -23,11 +23,23 @@ export function nameKey(name: string): number {
 }
 
 function hashName(name: string, isFolded: boolean): number {
-  let hash = 0x811c9dc5 | 0;
+  let hash = KEY_SEED;
   for (let at = 0; at < name.length; at++) {
     const code = name.charCodeAt(at);
     if (code > 0x7f && !isFolded) return hashName(fold(name), true);
-    hash = Math.imul(hash ^ (code >= 65 && code <= 90 ? code + 32 : code), 0x01000193);
+    hash = mixKey(hash, code);
   }
+  return finishKey(hash);
+}
+
+// The steps of `nameKey`, for ASCII names that are still bytes.
+
+export const KEY_SEED = 0x811c9dc5 | 0;
+
+export function mixKey(hash: number, code: number): number {
+  return Math.imul(hash ^ (code >= 65 && code <= 90 ? code + 32 : code), 0x01000193);
+}
+
+export function finishKey(hash: number): number {
   return (hash ^ (hash >>> 15)) & 0x3fffffff;
 }

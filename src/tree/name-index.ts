@@ -5,23 +5,36 @@ export class NameIndex {
   private readonly firstInBucket: Int32Array;
   private readonly nextInBucket: Int32Array;
 
-  constructor(private readonly entries: readonly Entry[]) {
-    const first = new Int32Array(2 ** Math.ceil(Math.log2(entries.length + 2))).fill(-1);
-    const next = new Int32Array(entries.length);
-    for (let index = entries.length - 1; index >= 0; index--) {
-      const bucket = entries[index]!.key & (first.length - 1);
-      next[index] = first[bucket]!;
-      first[bucket] = index;
+  /** Entries are known by number, so that only those that are found need to exist. */
+  constructor(
+    count: number,
+    private readonly keyAt: (number: number) => number,
+    private readonly entryAt: (number: number) => Entry,
+  ) {
+    const first = new Int32Array(2 ** Math.ceil(Math.log2(count + 2))).fill(-1);
+    const next = new Int32Array(count);
+    for (let number = count - 1; number >= 0; number--) {
+      const bucket = keyAt(number) & (first.length - 1);
+      next[number] = first[bucket]!;
+      first[bucket] = number;
     }
     this.firstInBucket = first;
     this.nextInBucket = next;
   }
 
+  static of(entries: readonly Entry[]): NameIndex {
+    return new NameIndex(
+      entries.length,
+      (number) => entries[number]!.key,
+      (number) => entries[number]!,
+    );
+  }
+
   withKey(key: number): Entry[] {
     const found: Entry[] = [];
     const bucket = key & (this.firstInBucket.length - 1);
-    for (let index = this.firstInBucket[bucket]!; index >= 0; index = this.nextInBucket[index]!) {
-      if (this.entries[index]!.key === key) found.push(this.entries[index]!);
+    for (let number = this.firstInBucket[bucket]!; number >= 0; number = this.nextInBucket[number]!) {
+      if (this.keyAt(number) === key) found.push(this.entryAt(number));
     }
     return found;
   }

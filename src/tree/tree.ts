@@ -30,20 +30,18 @@ export class Tree {
   private readonly folders = new Map<string, Entry | undefined>();
   private readonly suffixes = new Map<string, SuffixGroup>();
   /** Every file and folder. */
-  readonly entries: () => readonly Entry[];
+  readonly entries = once((): readonly Entry[] => this.root.descendants());
   private readonly finder = once(() => this.makeFinder());
 
   private constructor(
     readonly root: Entry,
     /** The tree that this one was derived from, whose name index it borrows. */
     private readonly origin?: Tree,
-    listed?: readonly Entry[],
-  ) {
-    this.entries = once(() => listed ?? root.descendants());
-  }
+    private readonly makeIndex = (): NameIndex => NameIndex.of(this.entries()),
+  ) {}
 
-  static of(root: Entry, entries?: readonly Entry[]): Tree {
-    return new Tree(root, undefined, entries);
+  static of(root: Entry, makeIndex: () => NameIndex): Tree {
+    return new Tree(root, undefined, makeIndex);
   }
 
   static empty(): Tree {
@@ -97,12 +95,12 @@ export class Tree {
   private makeFinder(): (key: number) => Entry[] {
     const { origin } = this;
     if (!origin) {
-      const index = new NameIndex(this.entries());
+      const index = this.makeIndex();
       return (key) => index.withKey(key);
     }
     const { added, removed, modified } = diffFolders(origin.root, this.root);
     const outdated = new Set([...removed, ...modified].map((entry) => entry.path));
-    const fresh = new NameIndex([...added, ...modified]);
+    const fresh = NameIndex.of([...added, ...modified]);
     return (key) => [
       ...origin
         .finder()(key)

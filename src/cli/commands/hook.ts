@@ -52,7 +52,7 @@ async function stdinLines(): Promise<string[]> {
 }
 
 async function onServer(session: Session, invocation: Invocation, lines: string[]): Promise<number> {
-  const policy = readPolicy(await session.repository.settings);
+  const policy = readPolicy(await session.repository.settings());
   if (asksForBypass(process.env)) {
     await complain(
       policy.allowsBypass

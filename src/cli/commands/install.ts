@@ -19,7 +19,7 @@ export const command: Command = {
   maxOperands: 0,
   run: (invocation) =>
     Session.use(sessionOptions(invocation), async (session) => {
-      const layout = await session.repository.layout;
+      const layout = await session.repository.layout();
       const { workTree } = layout;
       const onServer = invocation.has('server');
       if (!onServer && workTree === undefined)

@@ -20,7 +20,7 @@ export const command: Command = {
     return Session.use(sessionOptions(invocation), async (session) => {
       const { repository, options } = session;
       const snapshot = await repository.commit(await repository.commitId(invocation.operands[0] ?? 'HEAD'));
-      const { contents } = await session.checker();
+      const { contents } = session.checker();
       await print(
         INVENTORY_REPORTERS[format](await inventory(snapshot.tree, await loadConfig(snapshot, options), contents)),
       );
