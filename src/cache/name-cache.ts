@@ -1,28 +1,15 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { BUILD_ID } from '../build-info.js';
 import { once, remember } from '../collections.js';
-import { writeAtomically } from '../disk/atomic-write.js';
-import { nameKey } from '../tree/fold.js';
+import { MAX_CACHE_WORDS, type CacheFiles } from './files.js';
 import { makeRow, Table, type Row } from './table.js';
 
 const FILE_NAME = 'names';
-const MAX_BYTES = 64 * 1024 * 1024;
 /** The least room for other branches, beyond what the tree at hand needs. */
 const MIN_SPARE_WORDS = 250_000;
 /** Up to this many objects, or this share of the tree, are quicker to read again than the cache is to rewrite. */
 const NOT_WORTH_SAVING = { objects: 40, share: 1 / 400 };
-const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 
 type Keys = readonly number[] | Int32Array;
 type Objects = () => Iterable<[id: string, reading: number]>;
-
-/** Another build may scan differently, and another Unicode version may fold differently. */
-const stamp = (): number => BUILD_ID ^ nameKey(process.versions.unicode ?? '');
-
-export function cacheFolder(commonDir: string): string {
-  return join(commonDir, 'casegate');
-}
 
 /**
  * For each blob and each tree object, the keys of the names that are referred to in it. An object never changes, so
@@ -34,17 +21,13 @@ export class NameCache {
   private addedCount = 0;
   private tree: { size: number; objects: Objects } | undefined;
   private readonly table = once(() => {
-    try {
-      const file = join(this.folder!, FILE_NAME);
-      return statSync(file).size > MAX_BYTES ? undefined : Table.parse(readFileSync(file), stamp());
-    } catch {
-      return undefined;
-    }
+    const words = this.files?.read(FILE_NAME);
+    return words && new Table(words);
   });
 
-  /** With no folder, nothing is read or written. */
-  constructor(private readonly folder?: string) {
-    this.isKept = folder !== undefined;
+  /** With no files, nothing is read or written. */
+  constructor(private readonly files?: CacheFiles) {
+    this.isKept = files !== undefined;
   }
 
   /** `reading` tells apart the ways to read one object, since a blob's language depends on its name. */
@@ -65,20 +48,11 @@ export class NameCache {
   }
 
   save({ evenIfSmall = false } = {}): void {
-    const { folder, tree } = this;
-    if (folder === undefined || !tree) return;
+    const { files, tree } = this;
+    if (!files || !tree) return;
     if (this.addedCount <= (evenIfSmall ? 0 : Math.max(NOT_WORTH_SAVING.objects, tree.size * NOT_WORTH_SAVING.share))) return;
     this.addedCount = 0;
-    try {
-      mkdirSync(folder, { recursive: true });
-      writeAtomically(join(folder, FILE_NAME), Table.serialize(this.rowsToKeep(tree.objects), stamp()));
-      for (const name of readdirSync(folder).filter((other) => other !== FILE_NAME)) {
-        const file = join(folder, name);
-        if (Date.now() - statSync(file).mtimeMs > ABANDONED_AFTER_MS) rmSync(file);
-      }
-    } catch {
-      // Read-only or full: the answer is the same without it.
-    }
+    files.write(FILE_NAME, Table.serialize(this.rowsToKeep(tree.objects)));
   }
 
   /** What is in use comes first, so that what falls off the end has gone unused the longest. */
@@ -92,7 +66,7 @@ export class NameCache {
     }
     const slotWords = 3;
     const currentWords = current.reduce((sum, row) => sum + row.length + slotWords, 0);
-    let room = Math.min(MAX_BYTES / 4 - 16, currentWords + Math.max(currentWords / 2, MIN_SPARE_WORDS));
+    let room = Math.min(MAX_CACHE_WORDS - 16, currentWords + Math.max(currentWords / 2, MIN_SPARE_WORDS));
     return [...current, ...spare].filter((row) => (room -= row.length + slotWords) >= 0);
   }
 }

@@ -1,10 +1,9 @@
-// The cache file, as 32-bit words in the machine's own order:
-//   header   stamp, checksum of all that follows it, number of slots
+// The table of names, as 32-bit words:
+//   the number of slots
 //   slots    an open-addressing table of record offsets, where 0 is a free slot
 //   records  96 bits of the object id, the way it was read, the number of keys, the keys
-// It is searched where it lies, since even parsing it would cost more than a small commit may.
 
-const [STAMP, CHECKSUM, SLOT_COUNT, SLOTS] = [0, 1, 2, 3];
+const [SLOT_COUNT, SLOTS] = [0, 1];
 const [READING, KEY_COUNT, KEYS] = [3, 4, 5];
 
 export type Row = ArrayLike<number>;
@@ -18,31 +17,14 @@ function idWord(id: string, index: number): number {
   return word;
 }
 
-function checksum(words: Int32Array): number {
-  let sum = words.length;
-  for (let at = CHECKSUM + 1; at < words.length; at++) {
-    sum = Math.imul(sum ^ words[at]!, 0x01000193);
-    sum ^= sum >>> 15;
-  }
-  return sum;
-}
-
 export function makeRow(id: string, reading: number, keys: readonly number[] | Int32Array): Row {
   return [idWord(id, 0), idWord(id, 1), idWord(id, 2), reading, keys.length, ...keys];
 }
 
 export class Table {
-  private constructor(private readonly words: Int32Array) {}
+  constructor(private readonly words: Int32Array) {}
 
-  /** Undefined unless these are the very bytes that `serialize` wrote under this stamp. */
-  static parse(bytes: Buffer, stamp: number): Table | undefined {
-    if (bytes.length % 4 !== 0) return undefined;
-    const aligned = bytes.byteOffset % 4 === 0 ? bytes : Uint8Array.from(bytes);
-    const words = new Int32Array(aligned.buffer, aligned.byteOffset, bytes.length / 4);
-    return words[STAMP] === stamp && words[CHECKSUM] === checksum(words) ? new Table(words) : undefined;
-  }
-
-  static serialize(rows: readonly Row[], stamp: number): Buffer {
+  static serialize(rows: readonly Row[]): Int32Array {
     const slotCount = 2 ** Math.ceil(Math.log2(rows.length * 1.5 + 2));
     let end = SLOTS + slotCount;
     const words = new Int32Array(rows.reduce((length, row) => length + row.length, end));
@@ -53,14 +35,8 @@ export class Table {
       words.set(row, end);
       end += row.length;
     }
-    words[STAMP] = stamp;
     words[SLOT_COUNT] = slotCount;
-    words[CHECKSUM] = checksum(words);
-    return Buffer.from(words.buffer);
-  }
-
-  get length(): number {
-    return this.words.length;
+    return words;
   }
 
   /** The offset of the record, or 0. */

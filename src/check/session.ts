@@ -1,19 +1,22 @@
 import { sep } from 'node:path';
-import { cacheFolder, NameCache } from '../cache/name-cache.js';
+import { NameCache } from '../cache/name-cache.js';
 import { once } from '../collections.js';
+import { CONFIG_NAME } from '../config/config.js';
 import { loadConfig, type ConfigChoice } from '../config/load.js';
 import { Speller } from '../disk/true-path.js';
 import { mergeBases } from '../git/history.js';
 import { Repository } from '../git/repository.js';
-import { stagedChange } from '../git/staged.js';
+import { readStaged, type Staged } from '../git/staged.js';
 import { diskPath, statIfThere, uncommittedFiles, workTreeSnapshot } from '../git/work-tree.js';
 import type { Diagnosis } from '../rules/finding.js';
 import type { Change, Snapshot } from '../tree/snapshot.js';
-import type { Tree } from '../tree/tree.js';
+import { FILE_MODE } from '../tree/entry.js';
+import { Tree } from '../tree/tree.js';
 import { Checker } from './checker.js';
 import type { Progress } from './contents.js';
 import type { Disk, SpellingOf } from './disk-faults.js';
 import { findingsAbout } from './path-filter.js';
+import { changesNoReference } from './unchanged.js';
 
 export interface SessionOptions extends ConfigChoice {
   cwd: string;
@@ -31,10 +34,7 @@ export interface Outcome {
 export class Session {
   private openCache: NameCache | undefined;
 
-  readonly cache = once(async () => {
-    const folder = this.options.cache === false ? undefined : cacheFolder((await this.repository.layout()).commonDir);
-    return (this.openCache = new NameCache(folder));
-  });
+  readonly cache = once(async () => (this.openCache = new NameCache(await this.repository.cacheFiles())));
 
   readonly checker = once(() => new Checker(this.repository.read, this.cache, this.options.progress));
 
@@ -44,7 +44,7 @@ export class Session {
   ) {}
 
   static use<Result>(options: SessionOptions, job: (session: Session) => Promise<Result>): Promise<Result> {
-    return Repository.use(options.cwd, async (repository) => {
+    return Repository.use(options, async (repository) => {
       const session = new Session(repository, options);
       const result = await job(session);
       session.openCache?.save();
@@ -53,12 +53,26 @@ export class Session {
   }
 
   async staged(all = false, paths: readonly string[] = []): Promise<Outcome> {
-    const change = await stagedChange(this.repository);
+    const staged = await readStaged(this.repository);
+    if (!all && paths.length === 0 && (await this.isHarmless(staged))) return { findings: [], tip: this.repository.snapshot() };
+    const change = await staged.change();
     const { findings, tip } = await this.judge(change, { all, disk: this.disk(change.tip.tree) });
     if (paths.length === 0) return { findings, tip };
     const { cwd: workTree } = await this.repository.top();
     const trees = [tip, ...change.bases].map(({ tree }) => tree);
     return { findings: findingsAbout(findings, paths, { cwd: this.options.cwd, workTree, trees }), tip };
+  }
+
+  /** A broken configuration and a limit that the user set are reported even if there is nothing to check. */
+  private async isHarmless({ edits }: Staged): Promise<boolean> {
+    const { repository, options } = this;
+    if ((await repository.settings()).get('casegate.maxPaths') !== undefined) return false;
+    if (!(await changesNoReference(edits, this.checker().contents))) return false;
+    const [stored] = await repository.lookUp([`HEAD:${CONFIG_NAME}`]);
+    if (stored!.type !== 'blob' && stored!.type !== 'missing') return false;
+    const onlyConfig = Tree.empty().edited(stored!.id ? [{ path: CONFIG_NAME, mode: FILE_MODE, id: stored!.id }] : []);
+    await loadConfig(repository.snapshot(onlyConfig), options);
+    return true;
   }
 
   /** A revision, or `BASE..TIP`. */

@@ -9,7 +9,7 @@ import { realDisk, Speller } from './true-path.js';
 /** With `tracked`, Git's index answers for what is inside the work tree, and the disk for the folders above it. */
 export async function spellerFor(cwd: string, tracked: boolean): Promise<Speller> {
   if (!tracked) return new Speller(cwd);
-  const { workTree, tree } = await Repository.use(cwd, async (repository) => ({
+  const { workTree, tree } = await Repository.use({ cwd }, async (repository) => ({
     workTree: (await repository.top()).cwd,
     tree: Tree.empty().edited(await indexRows(repository)),
   }));

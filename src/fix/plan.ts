@@ -2,7 +2,7 @@ import { Checker } from '../check/checker.js';
 import type { Session } from '../check/session.js';
 import { groupBy } from '../collections.js';
 import { loadConfig } from '../config/load.js';
-import { stagedChange } from '../git/staged.js';
+import { readStaged } from '../git/staged.js';
 import { blobId } from '../git/write-index.js';
 import { languageOf } from '../languages/index.js';
 import { isMendable, type Diagnosis, type Rename } from '../rules/finding.js';
@@ -46,7 +46,7 @@ export interface PlanOptions {
 
 /** Works out every mend in memory, checking again after each round. Nothing is written. */
 export async function planFix(session: Session, files: WorkFiles, options: PlanOptions): Promise<Plan> {
-  const { tip, bases } = await stagedChange(session.repository);
+  const { tip, bases } = await (await readStaged(session.repository)).change();
   const config = await loadConfig(tip, session.options);
   const planner = new Planner(tip, files, options);
   const checker = new Checker(planner.read, session.cache, session.options.progress);

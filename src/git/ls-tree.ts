@@ -16,16 +16,35 @@ const [START, KEY, END, FIELDS] = [0, 1, 2, 3];
  * It stays in bytes, and becomes entries only where someone looks. Making all 80,000 of the Linux kernel's
  * would take longer than the rest of a check.
  */
-class Listing {
-  private bytes = Buffer.allocUnsafe(1 << 16);
+export class Listing {
+  private bytes: Buffer = Buffer.allocUnsafe(1 << 16);
   private length = 0;
   private parsed = 0;
   /** For each record: its offset, the key of its name, and the number of the record after all that is in it. */
-  private rows = new Uint32Array(FIELDS << 10);
+  private rows: Uint32Array = new Uint32Array(FIELDS << 10);
   private readonly openFolders: number[] = [];
   private readonly entries = new Map<number, Entry>();
   count = 0;
   pathsLength = 0;
+
+  /** The reverse of `toWords`. */
+  static fromWords({ buffer, byteOffset, 0: count, 1: length }: Int32Array): Listing {
+    const listing = new Listing();
+    listing.count = count!;
+    listing.length = length!;
+    listing.rows = new Uint32Array(buffer, byteOffset + 8, count! * FIELDS);
+    listing.bytes = Buffer.from(buffer, byteOffset + 8 + listing.rows.byteLength, length);
+    return listing;
+  }
+
+  toWords(): Int32Array {
+    const rows = this.rows.subarray(0, this.count * FIELDS);
+    const words = new Int32Array(2 + rows.length + Math.ceil(this.length / 4));
+    words.set([this.count, this.length]);
+    words.set(rows, 2);
+    this.bytes.copy(Buffer.from(words.buffer), 8 + rows.byteLength, 0, this.length);
+    return words;
+  }
 
   take(chunk: Buffer): void {
     if (this.length + chunk.length > this.bytes.length) {
@@ -84,9 +103,12 @@ class Listing {
     while (this.openFolders.length > depth) this.rows[this.openFolders.pop()! * FIELDS + END] = this.count;
   }
 
-  finish(): Tree {
+  finish(): void {
     if (this.parsed < this.length) throw cutShort('ls-tree');
     this.closeFolders(0);
+  }
+
+  toTree(): Tree {
     const index = (): NameIndex =>
       new NameIndex(
         this.count,
@@ -123,13 +145,14 @@ class Listing {
 }
 
 /** The whole listing of a commit, indexed while Git is still printing it. */
-export async function listTree(place: GitPlace, commit: string, maxPaths: () => number): Promise<Tree> {
+export async function listTree(place: GitPlace, commit: string, maxPaths: number): Promise<Listing> {
   const listing = new Listing();
   const { child, finished } = startGit(place, ['ls-tree', '-r', '-t', '-z', '--full-tree', commit], (chunk) => {
     listing.take(chunk);
-    checkPathCount(listing.count, maxPaths(), listing.pathsLength);
+    checkPathCount(listing.count, maxPaths, listing.pathsLength);
   });
   child.stdin.end();
   await finished;
-  return listing.finish();
+  listing.finish();
+  return listing;
 }

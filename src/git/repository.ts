@@ -1,18 +1,24 @@
 import { resolve } from 'node:path';
+import { CacheFiles, cacheFolder } from '../cache/files.js';
 import { groupBy, once } from '../collections.js';
 import { CasegateError } from '../errors.js';
 import type { ReadFiles, Snapshot } from '../tree/snapshot.js';
 import { Tree } from '../tree/tree.js';
 import { CatFile, type GitObject } from './cat-file.js';
-import { checkPathCount } from './limits.js';
-import { listTree } from './ls-tree.js';
+import { Listing, listTree } from './ls-tree.js';
 import { fetchMissing } from './partial-clone.js';
 import { cutShort, GitFailure, gitLines, gitPlace, inBackground, type GitPlace } from './process.js';
 import { Settings } from './settings.js';
-import { deriveTree, rowsOf } from './tree-objects.js';
+import { deriveTree, rowsOf, type Derived } from './tree-objects.js';
 
 /** From this many files on, two more readers pay for their start-up. */
 const BULK_READ = 1500;
+
+const LISTING_FILE = 'listing';
+/** A smaller tree is listed about as quickly as it is loaded. */
+const MIN_CACHED_PATHS = 5000;
+/** With more changed folders than this, a cached listing no longer saves time. */
+const MAX_DRIFT = 200;
 
 export interface Layout {
   gitDir: string;
@@ -29,17 +35,20 @@ export class Repository {
   // Starting a process costs as much as checking a file, so none is started before it is needed.
   readonly layout = once(() => inBackground(readLayout(this.place)));
   readonly settings = once(() => inBackground(this.readSettings()));
+  readonly cacheFiles = once(async () =>
+    this.usesCache ? new CacheFiles(cacheFolder((await this.layout()).commonDir)) : undefined,
+  );
   private reader: CatFile | undefined;
   private maxPaths = Infinity;
   private latestTree: Promise<Tree> | undefined;
 
-  private constructor(cwd: string) {
+  private constructor(cwd: string, private readonly usesCache: boolean) {
     this.place = gitPlace(cwd);
   }
 
   /** Runs `job` on the repository around `cwd`, and leaves no Git waiting for input. */
-  static async use<Result>(cwd: string, job: (repository: Repository) => Promise<Result>): Promise<Result> {
-    const repository = new Repository(cwd);
+  static async use<Result>({ cwd, cache = true }: { cwd: string; cache?: boolean }, job: (repository: Repository) => Promise<Result>): Promise<Result> {
+    const repository = new Repository(cwd, cache);
     try {
       return await job(repository);
     } catch (error) {
@@ -92,21 +101,27 @@ export class Repository {
 
   /** The first commit is listed whole. Later ones share its entries, which makes them cheap to load and to compare. */
   async commit(id: string): Promise<Snapshot> {
-    const near = this.latestTree;
-    // The one before may have been an unborn HEAD.
-    this.latestTree = near?.then((tree) => this.treeNear(tree, id), () => this.firstTree(id)) ?? this.firstTree(id);
+    this.latestTree = this.latestTree?.then(async (near) => (await this.treeNear(near, id)).tree) ?? this.firstTree(id);
     return this.snapshot(await this.latestTree);
   }
 
   private async firstTree(id: string): Promise<Tree> {
-    const [tree] = await Promise.all([listTree(this.place, id, () => this.maxPaths), this.settings()]);
+    const [cache] = await Promise.all([this.cacheFiles(), this.settings()]);
+    const cached = cache?.read(LISTING_FILE);
+    if (cached) {
+      const { tree, foldersRead } = await this.treeNear(Listing.fromWords(cached).toTree(), id);
+      if (foldersRead > MAX_DRIFT) cache!.remove(LISTING_FILE);
+      return tree;
+    }
+    const listing = await listTree(this.place, id, this.maxPaths);
+    const tree = listing.toTree();
     await this.verifyListing(tree, id);
+    if (listing.count >= MIN_CACHED_PATHS) cache?.write(LISTING_FILE, listing.toWords());
     return tree;
   }
 
   /** A listing that stops between two records looks whole. Its last folders are then not the ones that Git has. */
   private async verifyListing(tree: Tree, commit: string): Promise<void> {
-    checkPathCount(tree.root.size, this.maxPaths);
     const lastFolders = [tree.root];
     for (let last = tree.root.children.at(-1); last?.kind === 'folder'; last = last.children.at(-1))
       lastFolders.push(last);
@@ -116,7 +131,7 @@ export class Repository {
     }
   }
 
-  private async treeNear(near: Tree, commit: string): Promise<Tree> {
+  private async treeNear(near: Tree, commit: string): Promise<Derived> {
     const [root] = await this.lookUp([`${commit}^{tree}`]);
     if (root!.type !== 'tree') throw new CasegateError(`cannot read the tree of commit ${commit}`);
     return deriveTree(this.objects, near, root!.id, this.maxPaths);

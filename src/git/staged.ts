@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { once } from '../collections.js';
 import { CasegateError } from '../errors.js';
-import type { Change, Snapshot } from '../tree/snapshot.js';
+import type { Change } from '../tree/snapshot.js';
 import type { Edit } from '../tree/tree.js';
 import { checkPathCount } from './limits.js';
 import { allRecords, cutShort, GitFailure, gitLines, inBackground } from './process.js';
@@ -9,10 +10,21 @@ import type { Repository } from './repository.js';
 
 const DIFF_INDEX = ['diff-index', '--cached', '--raw', '-z', '--no-abbrev', '--no-renames', '--ignore-submodules=none'];
 
-/** What `git commit` would record now, over HEAD and the other parents of a merge in progress. */
-export async function stagedChange(repository: Repository): Promise<Change> {
-  // All the calls start at once, before it is known whether there is a HEAD. The slowest starts first.
-  const listed = inBackground(repository.commit('HEAD'));
+/** If comparing takes longer, the listing starts meanwhile: only it can tell a tree that is past the limit. */
+const SLOW_COMPARISON_MS = 250;
+
+export interface StagedEdit extends Edit {
+  old?: { mode: string; id: string };
+}
+
+export interface Staged {
+  edits: StagedEdit[];
+  /** What `git commit` would record now, over HEAD and the other parents of a merge in progress. */
+  change(): Promise<Change>;
+}
+
+export async function readStaged(repository: Repository): Promise<Staged> {
+  // The slowest call starts first, before it is known whether there is a HEAD.
   const compared = inBackground(stagedEdits(repository, 'HEAD'));
   const [headId, mergeHead, settings] = await Promise.all([
     repository.findCommit('HEAD'),
@@ -20,13 +32,22 @@ export async function stagedChange(repository: Repository): Promise<Change> {
     repository.settings(),
   ]);
   if (settings.flag('core.bare')) await repository.top();
-  const head = headId ? await listed : repository.snapshot();
-  const tree = head.tree.edited(await (headId ? compared : stagedEdits(repository, await emptyTreeId(repository))));
-  checkPathCount(tree.root.size, settings.maxPaths());
+  const loadHead = once(async () => (headId ? repository.commit(headId) : repository.snapshot()));
 
-  const bases: Snapshot[] = [head];
-  for (const id of await mergeHeads(repository, mergeHead !== undefined)) bases.push(await repository.commit(id));
-  return { tip: repository.snapshot(tree), bases };
+  let timer: NodeJS.Timeout | undefined;
+  const edits = await new Promise<StagedEdit[]>((resolve, reject) => {
+    timer = setTimeout(() => loadHead().catch(reject), SLOW_COMPARISON_MS);
+    (headId ? compared : emptyTreeId(repository).then((id) => stagedEdits(repository, id))).then(resolve, reject);
+  }).finally(() => clearTimeout(timer));
+
+  const change = async (): Promise<Change> => {
+    const bases = [await loadHead()];
+    const tree = bases[0]!.tree.edited(edits);
+    checkPathCount(tree.root.size, settings.maxPaths());
+    for (const id of await mergeHeads(repository, mergeHead !== undefined)) bases.push(await repository.commit(id));
+    return { tip: repository.snapshot(tree), bases };
+  };
+  return { edits, change };
 }
 
 async function emptyTreeId(repository: Repository): Promise<string> {
@@ -41,17 +62,18 @@ async function emptyTreeId(repository: Repository): Promise<string> {
   return (await gitLines(repository.place, ['hash-object', '-t', 'tree', '--stdin'], ''))[0]!;
 }
 
-async function stagedEdits(repository: Repository, base: string): Promise<Edit[]> {
+async function stagedEdits(repository: Repository, base: string): Promise<StagedEdit[]> {
   // Pairs of ":<old mode> <new mode> <old id> <new id> <status>" and a path.
   const records = await allRecords(repository.place, [...DIFF_INDEX, '--ita-invisible-in-index', base, '--']);
   if (records.length % 2 !== 0) throw cutShort('diff-index');
-  const edits: Edit[] = [];
+  const edits: StagedEdit[] = [];
   for (let at = 0; at < records.length; at += 2) {
-    const [, mode, , id, status] = records[at]!.split(' ');
+    const [oldMode, mode, oldId, id, status] = records[at]!.slice(1).split(' ');
     const path = records[at + 1]!;
     if (status === 'U')
       throw new CasegateError(`${path} is unmerged. Resolve the conflict and stage it, then check again`);
-    edits.push(status === 'D' ? { path } : { path, mode, id });
+    const old = status === 'A' ? undefined : { mode: oldMode!, id: oldId! };
+    edits.push(status === 'D' ? { path, old } : { path, mode, id, old });
   }
   return edits;
 }

@@ -13,6 +13,11 @@ interface Row {
   id: string;
 }
 
+export interface Derived {
+  tree: Tree;
+  foldersRead: number;
+}
+
 interface Pending {
   id: string;
   /** The folder at the same place in the tree that is already known. */
@@ -23,7 +28,7 @@ interface Pending {
  * The listing of tree object `rootId`, reading only the folders in which it differs from `near`.
  * `git diff-tree` is of no use here: it holds its whole answer before printing, so no limit could stop it.
  */
-export async function deriveTree(objects: CatFile, near: Tree, rootId: string, maxPaths: number): Promise<Tree> {
+export async function deriveTree(objects: CatFile, near: Tree, rootId: string, maxPaths: number): Promise<Derived> {
   const rows = new Map<string, Row[]>();
   const visited = new Map<Entry | undefined, Set<string>>();
   let level: Pending[] = [{ id: rootId, known: near.root }];
@@ -61,7 +66,7 @@ export async function deriveTree(objects: CatFile, near: Tree, rootId: string, m
     const children = rows.get(id)!.map((row) => build(joinPath(path, row.name), row, known?.child(row.name)));
     return new Entry(path, mode, id, children);
   };
-  return near.derive(build('', { mode: FOLDER_MODE, id: rootId }, near.root));
+  return { tree: near.derive(build('', { mode: FOLDER_MODE, id: rootId }, near.root)), foldersRead: rows.size };
 }
 
 /** Rows of "<octal mode> <name>\0<binary id>". */

@@ -12,6 +12,8 @@ const ASSIGNMENT = /^\s*(?:(?:export|override)\s+)?([^\s:=+?!]+)\s*(:{0,3}|[+?!]
 const RELOCATES = /\bvpath\b|\$[({](addprefix|patsubst|foreach)\b|:%/i;
 /** Extensions whose lower-case form is what the preprocessor makes of the upper-case one. */
 const PREPROCESSED = words('s f for f77 f90 f95');
+/** Most lists of a big build hold only object files. */
+const MAY_HOLD_SOURCE = /\.(?!o\b)/;
 const MAX_VALUE_LENGTH = 1024;
 
 const paths = namedPaths({ notation: { variable: VARIABLE, unsafe: /[\s#$%:;=*?()]/ } });
@@ -74,7 +76,6 @@ function scanMakefile(text: string, isIncluded: boolean): Scan<Mention> {
   let inRule = false;
   let defineDepth = 0;
   for (const line of lines) {
-    const code = { start: line.start, text: withoutFunctions(line.text) };
     const keyword = /^ *(?:(?:export|override) +)?(define|endef|-?include|sinclude)\s/.exec(`${line.text} `);
     if (keyword?.[1] === 'define') defineDepth++;
     else if (keyword?.[1] === 'endef') defineDepth = Math.max(0, defineDepth - 1);
@@ -82,13 +83,16 @@ function scanMakefile(text: string, isIncluded: boolean): Scan<Mention> {
       continue;
 
     const isRecipe: boolean = inRule && line.text.startsWith('\t');
+    const namesRoots = /-(I|isystem|iquote)/.test(line.text);
+    if (isRecipe && !namesRoots) continue;
+    const code = { start: line.start, text: withoutFunctions(line.text) };
     const assignment = ASSIGNMENT.exec(code.text);
     const colon = code.text.indexOf(':');
-    takeRoots(wordsOf(code, assignment?.[0].length ?? 0, /\S+/g), isRecipe);
+    if (namesRoots) takeRoots(wordsOf(code, assignment?.[0].length ?? 0, /\S+/g), isRecipe);
     if (isRecipe) continue;
     inRule = !assignment && !keyword && colon >= 0;
     if (assignment) {
-      const list = wordsOf(code, assignment[0].length, /\S+/g);
+      const list = MAY_HOLD_SOURCE.test(code.text) ? wordsOf(code, assignment[0].length, /\S+/g) : [];
       // Automake's lists of what the build makes, and the like.
       if (/clean|built|gen|nodist|targets|output/i.test(assignment[1]!)) list.forEach((word) => targets.add(word.text));
       else if (assignment[2] !== '!') takeSources(list);

@@ -1,0 +1,71 @@
+import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { BUILD_ID } from '../build-info.js';
+import { writeAtomically } from '../disk/atomic-write.js';
+import { nameKey } from '../tree/fold.js';
+
+export const MAX_CACHE_WORDS = 16 * 1024 * 1024 - 2;
+const ABANDONED_AFTER_MS = 60 * 60 * 1000;
+const [STAMP, CHECKSUM, CONTENT] = [0, 1, 2];
+
+export function cacheFolder(commonDir: string): string {
+  return join(commonDir, 'casegate');
+}
+
+/** Another build may scan differently, and another Unicode version may fold differently. */
+const stamp = (): number => BUILD_ID ^ nameKey(process.versions.unicode ?? '');
+
+function checksum(words: Int32Array): number {
+  let sum = words.length;
+  for (let at = 0; at < words.length; at++) {
+    sum = Math.imul(sum ^ words[at]!, 0x01000193);
+    sum ^= sum >>> 15;
+  }
+  return sum;
+}
+
+/** The files of the cache, as 32-bit words that are used where they lie. No failure here is anyone else's concern. */
+export class CacheFiles {
+  constructor(private readonly folder: string) {}
+
+  /** Undefined unless these are the very words that this build wrote. */
+  read(name: string): Int32Array | undefined {
+    try {
+      const descriptor = openSync(join(this.folder, name), 'r');
+      try {
+        const words = new Int32Array(Math.min(fstatSync(descriptor).size >>> 2, MAX_CACHE_WORDS + CONTENT));
+        readSync(descriptor, words);
+        const content = words.subarray(CONTENT);
+        return words[STAMP] === stamp() && words[CHECKSUM] === checksum(content) ? content : undefined;
+      } finally {
+        closeSync(descriptor);
+      }
+    } catch {
+      return undefined;
+    }
+  }
+
+  write(name: string, content: Int32Array): void {
+    if (content.length > MAX_CACHE_WORDS) return;
+    const words = new Int32Array(CONTENT + content.length);
+    words.set([stamp(), checksum(content)]);
+    words.set(content, CONTENT);
+    try {
+      mkdirSync(this.folder, { recursive: true });
+      writeAtomically(join(this.folder, name), Buffer.from(words.buffer));
+      for (const other of readdirSync(this.folder).filter((each) => each.endsWith('.tmp'))) {
+        if (Date.now() - statSync(join(this.folder, other)).mtimeMs > ABANDONED_AFTER_MS) this.remove(other);
+      }
+    } catch {
+      // Read-only or full: the answer is the same without it.
+    }
+  }
+
+  remove(name: string): void {
+    try {
+      rmSync(join(this.folder, name));
+    } catch {
+      // Gone already, or read-only.
+    }
+  }
+}

@@ -1,0 +1,21 @@
+import type { StagedEdit } from '../git/staged.js';
+import { languageOf } from '../languages/index.js';
+import type { Scan } from '../languages/language.js';
+import { Entry } from '../tree/entry.js';
+import { extensionOf } from '../tree/paths.js';
+import type { Contents } from './contents.js';
+
+const POSITIONS = new Set(['start', 'end', 'line', 'column']);
+
+const meaningOf = (scan: Scan): string => JSON.stringify(scan, (key, value: unknown) => (POSITIONS.has(key) ? undefined : value));
+
+/** Most commits only edit files, and leave their references as they were. Those need no listing of the tree. */
+export async function changesNoReference(edits: readonly StagedEdit[], contents: Contents): Promise<boolean> {
+  // Aliases and the configuration are JSON.
+  if (edits.some(({ path, mode, old }) => mode === undefined || mode !== old?.mode || extensionOf(path) === 'json')) return false;
+  const pairs = edits
+    .map(({ path, mode, id, old }) => [new Entry(path, mode!, old!.id), new Entry(path, mode!, id!)])
+    .filter(([file]) => languageOf(file!));
+  await contents.scan(pairs.flat());
+  return pairs.every((pair) => new Set(contents.scansOf(pair).map(meaningOf)).size === 1);
+}
