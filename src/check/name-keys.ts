@@ -2,6 +2,7 @@ import { LANGUAGES } from '../languages/index.js';
 import type { Language, Reference } from '../languages/language.js';
 import type { Entry } from '../tree/entry.js';
 import { nameKey } from '../tree/fold.js';
+import { nameOf } from '../tree/paths.js';
 import { isNavigation } from '../tree/walk.js';
 
 // A reference can resolve differently only if an entry that offers a key which it awaits has come or gone.
@@ -15,11 +16,12 @@ export function keysOffered(entry: Entry): number[] {
 export function keysAwaited(language: Language, references: readonly Reference[]): number[] {
   const keys = new Set<number>();
   for (const reference of references) {
-    const parts = reference.path.split('/');
-    // The folders on the way to a file come and go with it. Not so a folder that `..` leaves again.
-    const names = parts.filter((part) => !isNavigation(part));
-    const detours = parts.lastIndexOf('..') > parts.indexOf(names[0]!);
-    for (const name of detours ? names : names.slice(-1)) keys.add(nameKey(name));
+    const { path } = reference;
+    const last = nameOf(path);
+    // The folders on the way to a file come and go with it. Not so a folder that `..` leaves again, or that the path ends in.
+    const isPlain = !isNavigation(last) && !path.replace(/^(\.\.?\/)+/, '').includes('../');
+    if (isPlain) keys.add(nameKey(last));
+    else for (const name of path.split('/')) keys.add(nameKey(name));
     for (const name of language.namesAwaited?.(reference) ?? []) keys.add(nameKey(name));
   }
   return [...keys];

@@ -1,4 +1,4 @@
-import { remember } from '../collections.js';
+import { compareText, remember } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { languageOf } from '../languages/index.js';
 import type { Project, Reference, Resolution, Scan } from '../languages/language.js';
@@ -62,7 +62,7 @@ export class TreeProject implements Project {
   }
 
   private buildFilesIn(folder: string): Entry[] {
-    return this.tree.folder(folder)?.children.filter((child) => this.mayDeclareRoots(child)) ?? [];
+    return this.tree.folder(folder)?.children.filter((child) => this.mayDeclareRoots(child)).sort((left, right) => compareText(left.name, right.name)) ?? [];
   }
 
   /** The references of a file that are neither silenced nor declared external. */

@@ -35,9 +35,10 @@ export class CatFile {
   private header = '';
   private body: Body | undefined;
   private failure: unknown;
+  private scratch = Buffer.of();
 
-  /** A `bulk` reader is faster, but answers in full only after `close`. */
-  constructor(place: GitPlace, bulk = false) {
+  /** A `bulk` reader is faster, but answers in full only after `close`, and reuses the memory of each answer. */
+  constructor(place: GitPlace, private readonly bulk = false) {
     // The pack windows count as the child's memory, and each object is read only once.
     const args = bulk
       ? ['-c', 'core.packedGitWindowSize=8m', '-c', 'core.packedGitLimit=64m', 'cat-file', '--batch', '--buffer']
@@ -88,7 +89,7 @@ export class CatFile {
     const end = Math.min(chunk.length, at + body.size + 1 - body.received);
     if (body.size <= MAX_FILE_SIZE) {
       if (end - at > body.size) body.bytes = chunk.subarray(at, at + body.size);
-      else chunk.copy((body.bytes ??= Buffer.allocUnsafe(body.size)), body.received, at, end);
+      else chunk.copy((body.bytes ??= this.allocate(body.size)), body.received, at, end);
     }
     body.received += end - at;
     if (body.received > body.size) {
@@ -97,6 +98,12 @@ export class CatFile {
       this.answer({ id: body.id, type: body.type, content: body.bytes ?? 'too-large' });
     }
     return end;
+  }
+
+  private allocate(size: number): Buffer {
+    if (!this.bulk) return Buffer.allocUnsafe(size);
+    if (this.scratch.length < size) this.scratch = Buffer.allocUnsafe(Math.min(size * 2, MAX_FILE_SIZE));
+    return this.scratch.subarray(0, size);
   }
 
   private answer(object: GitObject): void {

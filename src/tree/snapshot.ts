@@ -5,7 +5,7 @@ export const MAX_FILE_SIZE = 64 * 1024 * 1024;
 
 export type Content = Buffer | 'too-large' | 'absent';
 
-/** Calls `visit` once for each file, in any order. */
+/** Calls `visit` once for each file, in any order. When many files are read, the bytes last only as long as that call. */
 export type ReadFiles = (files: readonly Entry[], visit: (file: Entry, content: Content) => void) => Promise<void>;
 
 /** A commit, the index or the work tree: a listing, and a way to read its files. */

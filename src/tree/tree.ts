@@ -132,6 +132,5 @@ function editFolder(folder: Entry | undefined, path: string, edits: readonly Edi
     else if (own?.mode) children.set(name, new Entry(childPath, own.mode, own.id ?? ''));
     else if (own || old?.kind === 'folder') children.delete(name);
   }
-  const sorted = [...children.values()].sort((left, right) => compareText(left.name, right.name));
-  return new Entry(path, FOLDER_MODE, '', sorted);
+  return new Entry(path, FOLDER_MODE, '', [...children.values()]);
 }

@@ -1,13 +1,11 @@
-const [TAB, LF, CR, SPACE, HASH, BACKSLASH] = [9, 10, 13, 32, 35, 92];
+const [TAB, LF, VT, FF, CR, SPACE, HASH, SLASH, BACKSLASH, BOM_END] = [9, 10, 11, 12, 13, 32, 35, 47, 92, 0xbf];
 
-/** The first letters of the common directives that name no file. */
-const HARMLESS = new Set(
-  ['def', 'end', 'ifd', 'ifn', 'els', 'und', 'pra', 'err'].map((word) => firstLetters(Buffer.from(word), 0)),
-);
+const firstLetters = (bytes: Buffer, at: number): number => (bytes[at]! << 16) | (bytes[at + 1]! << 8) | bytes[at + 2]!;
+const isBlank = (byte: number | undefined): boolean => byte === SPACE || byte === TAB || byte === VT || byte === FF;
 
-function firstLetters(bytes: Buffer, at: number): number {
-  return ((bytes[at] ?? 0) << 16) | ((bytes[at + 1] ?? 0) << 8) | (bytes[at + 2] ?? 0);
-}
+const DEFINE = firstLetters(Buffer.from('define'), 0);
+/** How the other common directives that name no file begin. */
+const HARMLESS = ['end', 'ifd', 'ifn', 'els', 'und', 'pra', 'err'].map((word) => firstLetters(Buffer.from(word), 0));
 
 /** Includes sit at the top, so most of a file need not be decoded: only up to the last line that could hold one. */
 export function relevantLength(bytes: Buffer): number {
@@ -15,18 +13,27 @@ export function relevantLength(bytes: Buffer): number {
   let examinedFrom = bytes.length;
   for (let hash = bytes.lastIndexOf(HASH); hash >= 0; hash = hash === 0 ? -1 : bytes.lastIndexOf(HASH, hash - 1)) {
     let word = hash + 1;
-    while (bytes[word] === SPACE || bytes[word] === TAB) word++;
-    if (HARMLESS.has(firstLetters(bytes, word))) continue;
+    while (isBlank(bytes[word])) word++;
+    const letters = firstLetters(bytes, word);
+    if (letters === DEFINE || HARMLESS.includes(letters) || !mayStartLine(bytes, hash)) continue;
+
     const end = logicalLineEnd(bytes, word, examinedFrom);
-    const line = bytes.toString('latin1', word, end);
-    if (/^(inc|imp|emb|[a-z]*\\|[/\f\v])|__has_|\\\s*[\r\n]/.test(line) || line.includes('/*')) {
-      const whole = bytes.toString('latin1', word, logicalLineEnd(bytes, word, bytes.length));
-      // A comment can carry the directive over to later lines.
-      return whole.lastIndexOf('/*') > whole.lastIndexOf('*/') ? bytes.length : word + whole.length;
-    }
+    // It runs into a later `#`, so what follows is unknown here.
+    if (end === examinedFrom) return bytes.length;
+    const line = bytes.toString('latin1', word, end).replace(/\\[ \t]*(\r\n?|\n)/g, '');
+    // A comment can carry the directive over to later lines.
+    if (line.lastIndexOf('/*') > line.lastIndexOf('*/')) return bytes.length;
+    if (/^\s*(inc|imp|emb|\/)|__has_/.test(line)) return end;
     examinedFrom = hash;
   }
   return 0;
+}
+
+/** Errs towards yes: a slash may end a comment. */
+function mayStartLine(bytes: Buffer, offset: number): boolean {
+  let at = offset - 1;
+  while (isBlank(bytes[at])) at--;
+  return at < 0 || bytes[at] === LF || bytes[at] === CR || bytes[at] === SLASH || bytes[at] === BOM_END;
 }
 
 function logicalLineEnd(bytes: Buffer, from: number, limit: number): number {
