@@ -12,7 +12,15 @@ export function measure({ command, cwd, input, before, verify, discardsOutput, e
   const [program, ...args] = GNU_TIME ? [GNU_TIME, '-q', '-f', '%M', '-o', memoryFile, ...command] : command;
   const stdio = ['pipe', discardsOutput ? 'ignore' : 'pipe', 'pipe'];
   const started = performance.now();
-  const result = spawnSync(program, args, { cwd, env: { ...env, ...extraEnv }, input, stdio, timeout, encoding: 'utf8', maxBuffer: Infinity });
+  const result = spawnSync(program, args, {
+    cwd,
+    env: { ...env, ...extraEnv },
+    input,
+    stdio,
+    timeout,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
   const ms = performance.now() - started;
   if (!(verify ? verify(result) : result.status === 0)) {
     const output = `${result.stdout ?? ''}${result.stderr}`.slice(0, 2000);

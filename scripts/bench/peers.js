@@ -11,7 +11,9 @@ writeFileSync(config, 'repos:\n  - repo: builtin\n    hooks:\n      - id: check-
 /** The native binary, not npm's wrapper, which would add Node's start-up to the peer's time. */
 function prekBinary() {
   const folder = fileURLToPath(new URL('../../node_modules/@j178', import.meta.url));
-  const binary = readdirSync(folder, { recursive: true }).find((path) => /^prek-[^\\/]+.*[\\/]prek(\.exe)?$/.test(path));
+  const binary = readdirSync(folder, { recursive: true }).find((path) =>
+    /^prek-[^\\/]+.*[\\/]prek(\.exe)?$/.test(path),
+  );
   if (!binary) throw new Error('prek is missing. Run `npm ci`');
   return join(folder, binary);
 }

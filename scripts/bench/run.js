@@ -34,7 +34,8 @@ function write(repository, path, text) {
 /** Commits a header with 100 includers, so that every repository has the same faults to find. */
 function addSubject(repository) {
   write(repository, HEADER, '#pragma once\nint gauge_read(void);\n');
-  for (let index = 0; index < 100; index++) write(repository, `bench/user${index}.c`, `#include "Gauge.h"\nint user${index};\n`);
+  for (let index = 0; index < 100; index++)
+    write(repository, `bench/user${index}.c`, `#include "Gauge.h"\nint user${index};\n`);
   git(repository, ['add', '-f', 'bench']);
   git(repository, ['commit', '-qm', 'subject']);
 }
@@ -43,16 +44,22 @@ function smallRepository() {
   const repository = scratchFolder('small');
   git(repository, ['init', '-q']);
   for (let index = 0; index < 399; index++) {
-    write(repository, `src/part${index % 20}/unit${index}.${index % 2 ? 'c' : 'h'}`, `#include <stdio.h>\nint unit${index};\n`);
+    write(
+      repository,
+      `src/part${index % 20}/unit${index}.${index % 2 ? 'c' : 'h'}`,
+      `#include <stdio.h>\nint unit${index};\n`,
+    );
   }
   git(repository, ['add', '.']);
   addSubject(repository);
   return repository;
 }
 
-const warm = (repository, ...flags) => execFileSync(process.execPath, [BIN, 'install', ...flags], { cwd: repository, env });
+const warm = (repository, ...flags) =>
+  execFileSync(process.execPath, [BIN, 'install', ...flags], { cwd: repository, env });
 const dropCache = (repository) => rmSync(join(repository, '.git', 'casegate'), { recursive: true, force: true });
-const finds = (count) => (findings) => findings.filter(({ severity, target }) => severity === 'error' && target?.startsWith('bench/')).length === count;
+const finds = (count) => (findings) =>
+  findings.filter(({ severity, target }) => severity === 'error' && target?.startsWith('bench/')).length === count;
 
 function compare(work, limit, job, peerName, peer, { rounds = QUICK_ROUNDS, other } = {}) {
   const [ours, theirs, others] = measureInTurn([job, peer, ...(other ? [other] : [])], rounds);
@@ -70,13 +77,17 @@ function commits(repository, size, limit, peerName, peer, realSource) {
   appendFileSync(join(repository, edited[1]), FAULT);
   git(repository, ['add', '-f', ...edited]);
   const cold = { before: () => dropCache(repository) };
-  compare(`${size}: edit a source, no cache`, limit, staged(1, cold), peerName, peer, { other: pythonPeerJob(repository, edited) });
+  compare(`${size}: edit a source, no cache`, limit, staged(1, cold), peerName, peer, {
+    other: pythonPeerJob(repository, edited),
+  });
 
   const added = join(dirname(realSource), `bench_added${/\.\w+$/.exec(realSource)[0]}`);
   write(repository, added, readFileSync(join(repository, realSource)));
   git(repository, ['add', '-f', added]);
   warm(repository);
-  compare(`${size}: also add one, warm cache`, limit, staged(1), peerName, peer, { other: pythonPeerJob(repository, [added]) });
+  compare(`${size}: also add one, warm cache`, limit, staged(1), peerName, peer, {
+    other: pythonPeerJob(repository, [added]),
+  });
 }
 
 /** 1,000 commits of two files each, with one fault halfway. */
@@ -85,14 +96,24 @@ function longHistory(repository, sources) {
   const stream = Array.from({ length: 1000 }, (_, commit) => {
     const paths = [0, 1].map((index) => sources[((commit * 2 + index) * step) % sources.length]);
     const files = paths.map((path) => [path, `${readFileSync(join(repository, path), 'utf8')}\n/* ${commit} */\n`]);
-    return commitStream('refs/incoming/long', commit === 500 ? [...files, ['bench/late.c', FAULT]] : files, commit === 0 && 'HEAD^0');
+    return commitStream(
+      'refs/incoming/long',
+      commit === 500 ? [...files, ['bench/late.c', FAULT]] : files,
+      commit === 0 && 'HEAD^0',
+    );
   });
   git(repository, ['fast-import', '--quiet'], stream.join(''));
   return git(repository, ['rev-parse', 'refs/incoming/long']);
 }
 
 const large = scratchFolder('bench');
-git(large, ['clone', '-q', '--shared', process.argv[2] ? resolve(process.env.INIT_CWD ?? '', process.argv[2]) : kernelRepository(), '.']);
+git(large, [
+  'clone',
+  '-q',
+  '--shared',
+  process.argv[2] ? resolve(process.env.INIT_CWD ?? '', process.argv[2]) : kernelRepository(),
+  '.',
+]);
 const rows = git(large, ['ls-tree', '-r', '-z', 'HEAD']).split('\0').filter(Boolean);
 const sourceRows = rows.filter((row) => row.startsWith('100') && SOURCE.test(row));
 const sources = sourceRows.map((row) => row.slice(row.indexOf('\t') + 1));
@@ -102,14 +123,23 @@ addSubject(large);
 await new Promise((done) => setTimeout(done, 1500));
 git(large, ['update-index', '--really-refresh', '--force-write-index']);
 
-console.log(`${rows.length} files; ${cpus().length} x ${cpus()[0].model}; Node ${process.versions.node}; ${git(large, ['version'])}\n`);
+console.log(
+  `${rows.length} files; ${cpus().length} x ${cpus()[0].model}; Node ${process.versions.node}; ${git(large, ['version'])}\n`,
+);
 printRow('Work', 'casegate', 'Peak memory', 'Beside it', 'Ratio', 'Goal');
 printRow(...Array(6).fill('---'));
 
 const small = smallRepository();
 commits(small, '500 files', 2, '`node -e 0`', { command: [process.execPath, '-e', '0'] }, 'src/part1/unit1.c');
 const prek = prekJob(large);
-commits(large, 'Large', 0.4, 'prek', prek, sources.findLast((path, index) => index <= sources.length / 2 && !path.endsWith('.h')) ?? sources[0]);
+commits(
+  large,
+  'Large',
+  0.4,
+  'prek',
+  prek,
+  sources.findLast((path, index) => index <= sources.length / 2 && !path.endsWith('.h')) ?? sources[0],
+);
 
 git(large, ['reset', '-q', '--hard']);
 git(large, ['mv', HEADER, 'bench/Meter.h']);
@@ -118,7 +148,14 @@ compare('Rename a header with 100 includers, warm cache', 1, renamed(), 'prek', 
 
 const [head, tip] = [git(large, ['rev-parse', 'HEAD']), longHistory(large, sources)];
 const push = (input, count) => casegateJob(large, ['hook', 'pre-receive'], finds(count), { input });
-compare('Push 1,000 commits touching 2,000 files, warm cache', 3, push(`${head} ${tip} refs/heads/long\n`, 1), 'prek', prek, { rounds: SLOW_ROUNDS });
+compare(
+  'Push 1,000 commits touching 2,000 files, warm cache',
+  3,
+  push(`${head} ${tip} refs/heads/long\n`, 1),
+  'prek',
+  prek,
+  { rounds: SLOW_ROUNDS },
+);
 git(large, ['branch', 'long', tip]);
 const accepted = git(large, ['rev-list', '--max-count=200', tip]).split('\n');
 const manyRefs = accepted.map((id, index) => `${'0'.repeat(id.length)} ${id} refs/tags/v${index}\n`).join('');
@@ -128,4 +165,11 @@ const input = sourceRows.map((row) => `${row.split(/\s/)[2]}\n`).join('');
 const catFile = { cwd: large, command: ['git', 'cat-file', '--batch'], input, discardsOutput: true };
 const cold = { before: () => dropCache(large) };
 compare('The same rename, no cache', 1.5, renamed(cold), '`cat-file`', catFile, { rounds: SLOW_ROUNDS });
-compare('`check` of the whole tree, no cache', 1.5, casegateJob(large, ['check', 'long'], finds(1), cold), '`cat-file`', catFile, { rounds: SLOW_ROUNDS });
+compare(
+  '`check` of the whole tree, no cache',
+  1.5,
+  casegateJob(large, ['check', 'long'], finds(1), cold),
+  '`cat-file`',
+  catFile,
+  { rounds: SLOW_ROUNDS },
+);

@@ -35,7 +35,9 @@ export function scratchFolder(name) {
 /** One commit for `git fast-import`. `files` pairs each path with its text, or with null to delete it. */
 export function commitStream(ref, files, from) {
   const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
-  const changes = files.map(([path, text]) => (text === null ? `D ${path}\n` : `M 100644 inline ${path}\n${data(text)}`));
+  const changes = files.map(([path, text]) =>
+    text === null ? `D ${path}\n` : `M 100644 inline ${path}\n${data(text)}`,
+  );
   const head = `commit ${ref}\ncommitter casegate <casegate@example.com> 1700000000 +0000\n${data('change')}`;
   return `${head}${from ? `from ${from}\n` : ''}${changes.join('')}`;
 }

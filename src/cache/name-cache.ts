@@ -50,14 +50,17 @@ export class NameCache {
   save({ evenIfSmall = false } = {}): void {
     const { files, tree } = this;
     if (!files || !tree) return;
-    if (this.addedCount <= (evenIfSmall ? 0 : Math.max(NOT_WORTH_SAVING.objects, tree.size * NOT_WORTH_SAVING.share))) return;
+    if (this.addedCount <= (evenIfSmall ? 0 : Math.max(NOT_WORTH_SAVING.objects, tree.size * NOT_WORTH_SAVING.share)))
+      return;
     this.addedCount = 0;
     files.write(FILE_NAME, Table.serialize(this.rowsToKeep(tree.objects)));
   }
 
   /** What is in use comes first, so that what falls off the end has gone unused the longest. */
   private rowsToKeep(objects: Objects): Row[] {
-    const current = [...this.added].flatMap(([reading, byId]) => [...byId].map(([id, keys]) => makeRow(id, reading, keys)));
+    const current = [...this.added].flatMap(([reading, byId]) =>
+      [...byId].map(([id, keys]) => makeRow(id, reading, keys)),
+    );
     const spare: Row[] = [];
     const table = this.table();
     if (table) {

@@ -62,7 +62,12 @@ export class TreeProject implements Project {
   }
 
   private buildFilesIn(folder: string): Entry[] {
-    return this.tree.folder(folder)?.children.filter((child) => this.mayDeclareRoots(child)).sort((left, right) => compareText(left.name, right.name)) ?? [];
+    return (
+      this.tree
+        .folder(folder)
+        ?.children.filter((child) => this.mayDeclareRoots(child))
+        .sort((left, right) => compareText(left.name, right.name)) ?? []
+    );
   }
 
   /** The references of a file that are neither silenced nor declared external. */

@@ -54,7 +54,8 @@ export class Session {
 
   async staged(all = false, paths: readonly string[] = []): Promise<Outcome> {
     const staged = await readStaged(this.repository);
-    if (!all && paths.length === 0 && (await this.isHarmless(staged))) return { findings: [], tip: this.repository.snapshot() };
+    if (!all && paths.length === 0 && (await this.isHarmless(staged)))
+      return { findings: [], tip: this.repository.snapshot() };
     const change = await staged.change();
     const { findings, tip } = await this.judge(change, { all, disk: this.disk(change.tip.tree) });
     if (paths.length === 0) return { findings, tip };

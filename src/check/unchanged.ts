@@ -7,12 +7,14 @@ import type { Contents } from './contents.js';
 
 const POSITIONS = new Set(['start', 'end', 'line', 'column']);
 
-const meaningOf = (scan: Scan): string => JSON.stringify(scan, (key, value: unknown) => (POSITIONS.has(key) ? undefined : value));
+const meaningOf = (scan: Scan): string =>
+  JSON.stringify(scan, (key, value: unknown) => (POSITIONS.has(key) ? undefined : value));
 
 /** Most commits only edit files, and leave their references as they were. Those need no listing of the tree. */
 export async function changesNoReference(edits: readonly StagedEdit[], contents: Contents): Promise<boolean> {
   // Aliases and the configuration are JSON.
-  if (edits.some(({ path, mode, old }) => mode === undefined || mode !== old?.mode || extensionOf(path) === 'json')) return false;
+  if (edits.some(({ path, mode, old }) => mode === undefined || mode !== old?.mode || extensionOf(path) === 'json'))
+    return false;
   const pairs = edits
     .map(({ path, mode, id, old }) => [new Entry(path, mode!, old!.id), new Entry(path, mode!, id!)])
     .filter(([file]) => languageOf(file!));

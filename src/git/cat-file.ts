@@ -38,7 +38,10 @@ export class CatFile {
   private scratch = Buffer.of();
 
   /** A `bulk` reader is faster, but answers in full only after `close`, and reuses the memory of each answer. */
-  constructor(place: GitPlace, private readonly bulk = false) {
+  constructor(
+    place: GitPlace,
+    private readonly bulk = false,
+  ) {
     // The pack windows count as the child's memory, and each object is read only once.
     const args = bulk
       ? ['-c', 'core.packedGitWindowSize=8m', '-c', 'core.packedGitLimit=64m', 'cat-file', '--batch', '--buffer']

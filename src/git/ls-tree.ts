@@ -48,7 +48,9 @@ export class Listing {
 
   take(chunk: Buffer): void {
     if (this.length + chunk.length > this.bytes.length) {
-      const larger = Buffer.allocUnsafe(Math.max(this.length * (this.length < 1 << 24 ? 8 : 1.5), this.length + chunk.length) >>> 0);
+      const larger = Buffer.allocUnsafe(
+        Math.max(this.length * (this.length < 1 << 24 ? 8 : 1.5), this.length + chunk.length) >>> 0,
+      );
       this.bytes.copy(larger, 0, 0, this.length);
       this.bytes = larger;
     }

@@ -42,12 +42,18 @@ export class Repository {
   private maxPaths = Infinity;
   private latestTree: Promise<Tree> | undefined;
 
-  private constructor(cwd: string, private readonly usesCache: boolean) {
+  private constructor(
+    cwd: string,
+    private readonly usesCache: boolean,
+  ) {
     this.place = gitPlace(cwd);
   }
 
   /** Runs `job` on the repository around `cwd`, and leaves no Git waiting for input. */
-  static async use<Result>({ cwd, cache = true }: { cwd: string; cache?: boolean }, job: (repository: Repository) => Promise<Result>): Promise<Result> {
+  static async use<Result>(
+    { cwd, cache = true }: { cwd: string; cache?: boolean },
+    job: (repository: Repository) => Promise<Result>,
+  ): Promise<Result> {
     const repository = new Repository(cwd, cache);
     try {
       return await job(repository);

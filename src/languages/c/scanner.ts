@@ -110,7 +110,7 @@ class Scanner {
       const isTrailByte = this.isLegacy && text.charCodeAt(at - 1) > 0x80;
       if (text[at] === '\\' && !isTrailByte && !isLineBreak(text.charCodeAt(at + 1))) at++;
     }
-    this.at = text[at] === quote ? at + 1 : at;
+    this.at = text[at] === quote ? at + 1 : Math.min(at, text.length);
   }
 
   private skipBlanks(): void {

@@ -1,0 +1,100 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { commitStream } from '../../scripts/lib/sandbox.js';
+import { BIN, GOOD, HEADER, Repo, run, runAsync } from '../support/repo.js';
+
+const FILES = ['listing', 'names'];
+const broken = (...paths) => paths.map((path) => `error reference-broken ${path} -> Meter.h`);
+const ANSWER = broken('d0/u0.c', 'd0/u5000.c');
+
+/** Large enough for both files of the cache, with a rename staged that only the cache's names can trace. */
+function renamed() {
+  const repo = Repo.create();
+  const sources = Array.from({ length: 5100 }, (_, index) => [
+    `d${index % 50}/u${index}.c`,
+    index % 5000 ? `#include <x${index % 99}.h>\n` : GOOD,
+  ]);
+  repo.pipe(commitStream('refs/heads/main', [['Gauge.h', HEADER], ...sources]), 'fast-import', '--quiet');
+  repo.git('read-tree', 'HEAD');
+  return repo.install().stage({ 'Gauge.h': null, 'Meter.h': HEADER });
+}
+
+const cacheOf = (repo, ...name) => repo.path('.git', 'casegate', ...name);
+const dropCache = (repo) => fs.rmSync(cacheOf(repo), { recursive: true });
+
+test('install warms it, and it follows later commits', () => {
+  const repo = renamed();
+  expect(fs.readdirSync(cacheOf(repo))).toEqual(FILES);
+  expect(repo.briefs()).toEqual(ANSWER);
+  repo.stage({ 'Gauge.h': HEADER, 'Meter.h': null }).commit({ 'd7/u7.c': GOOD, 'd0/u0.c': '', 'new/a.c': GOOD });
+  expect(repo.stage({ 'Gauge.h': null, 'Meter.h': HEADER }).briefs()).toEqual(
+    broken('d0/u5000.c', 'd7/u7.c', 'new/a.c'),
+  );
+});
+
+test('with it, files that have nothing to do with the change are not read', () => {
+  const repo = renamed();
+  const reads = (...args) => {
+    const log = repo.path('.git', 'packs.log');
+    fs.rmSync(log, { force: true });
+    repo.casegate(['check-staged', ...args], { env: { GIT_TRACE_PACK_ACCESS: log } });
+    return fs.readFileSync(log, 'utf8').split('\n').length;
+  };
+  expect(reads()).toBeLessThan(reads('--no-cache') - 99);
+});
+
+test('damage never changes the answer, and is mended', () => {
+  const repo = renamed();
+  const flip = (at) => (bytes) => bytes.map((byte, index) => (index === (at ?? bytes.length - 9) ? ~byte : byte));
+  const damages = {
+    corrupt: flip(),
+    'from another version': flip(0),
+    truncated: (bytes) => bytes.subarray(0, bytes.length >> 1),
+    empty: () => '',
+    zeroed: (bytes) => Buffer.from(bytes).fill(0, 8),
+  };
+  for (const [name, damage] of Object.entries(damages)) {
+    const damaged = FILES.map((file) => {
+      fs.writeFileSync(cacheOf(repo, file), damage(fs.readFileSync(cacheOf(repo, file))));
+      return fs.readFileSync(cacheOf(repo, file));
+    });
+    expect(repo.briefs(), name).toEqual(ANSWER);
+    expect(FILES.filter((file, index) => fs.readFileSync(cacheOf(repo, file)).equals(damaged[index]))).toEqual([]);
+  }
+});
+
+test('--no-cache, a read-only cache and a full disk', () => {
+  const repo = renamed();
+  dropCache(repo);
+  expect([repo.briefs('check-staged', '--no-cache'), fs.existsSync(cacheOf(repo))]).toEqual([ANSWER, false]);
+
+  // A file in the folder's place stops root too, which a mode does not.
+  fs.writeFileSync(cacheOf(repo), '');
+  expect(repo.briefs()).toEqual(ANSWER);
+  dropCache(repo);
+  fs.mkdirSync(cacheOf(repo), 0o555);
+  expect(repo.briefs()).toEqual(ANSWER);
+  dropCache(repo);
+
+  const limited = run(
+    'sh',
+    ['-c', 'ulimit -f 1; exec "$@"', 'sh', process.execPath, BIN, 'check-staged', '--format=json'],
+    { cwd: repo.root },
+  );
+  expect([limited.stderr, JSON.parse(limited.stdout).findings.length, fs.readdirSync(cacheOf(repo))]).toEqual([
+    '',
+    2,
+    [],
+  ]);
+});
+
+test('eight writers at once', async () => {
+  const repo = renamed();
+  const alone = repo.casegate('check-staged');
+  dropCache(repo);
+  const results = await Promise.all(
+    Array.from({ length: 8 }, () => runAsync(process.execPath, [BIN, 'check-staged'], { cwd: repo.root })),
+  );
+  expect(results).toEqual(Array(8).fill({ status: 1, stdout: alone.stdout, stderr: '' }));
+  expect([fs.readdirSync(cacheOf(repo)), repo.briefs()]).toEqual([FILES, ANSWER]);
+});

@@ -1,0 +1,54 @@
+import { readdirSync, renameSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { caseInsensitiveFolder } from '../support/exfat.js';
+import { BAD, GOOD, HEADER, Repo, run } from '../support/repo.js';
+
+test('a day on a case-insensitive disk', ({ skip }) => {
+  const repo = Repo.create(
+    { 'Parts/Gauge.h': HEADER, 'Parts/old.c': GOOD },
+    { root: caseInsensitiveFolder(skip) },
+  ).install();
+  const commit = () => repo.tryGit(['commit', '-qm', 'x']);
+  const expectCommitted = (...paths) => {
+    expect(commit().status).toBe(0);
+    expect([repo.git('status', '--porcelain'), repo.git('ls-files').split('\n'), repo.briefs('check')]).toEqual([
+      '',
+      paths,
+      [],
+    ]);
+  };
+  expect(repo.git('config', 'core.ignorecase')).toBe('true');
+  expect(repo.casegate(['true-path', 'parts/GAUGE.H']).stdout).toBe('Parts/Gauge.h\n');
+
+  // A wrong case that this disk forgives.
+  repo.stage({ 'Parts/app.c': BAD });
+  expect(commit()).toMatchObject({ status: 1, output: expect.stringContaining('is spelled "Gauge.h"') });
+  expect(repo.casegate('fix').status).toBe(0);
+  expectCommitted('Parts/Gauge.h', 'Parts/app.c', 'Parts/old.c');
+
+  // A rename that Git does not see, which `fix` records.
+  renameSync(repo.path('Parts/Gauge.h'), repo.path('Parts/gauge.h'));
+  repo.stage({ 'Parts/app.c': BAD });
+  expect(commit().output).toContain('`git mv Parts/Gauge.h Parts/gauge.h`');
+  expect(repo.casegate('fix').status).toBe(0);
+  expect(repo.read('Parts/old.c')).toBe(BAD);
+  expectCommitted('Parts/app.c', 'Parts/gauge.h', 'Parts/old.c');
+
+  // The same for a folder, mended by pasting the advice.
+  renameSync(repo.path('Parts'), repo.path('parts'));
+  const [{ advice }] = repo.stage({ 'main.c': '#include "parts/gauge.h"\n' }).findings();
+  expect(run('sh', ['-c', advice.split('`')[1]], { cwd: repo.root }).status).toBe(0);
+  expectCommitted('main.c', 'parts/app.c', 'parts/gauge.h', 'parts/old.c');
+
+  // A second spelling of a folder, which on disk is the same folder.
+  repo.write({ 'parts/new.c': BAD });
+  repo.git(
+    'update-index',
+    '--add',
+    '--cacheinfo',
+    `100644,${repo.git('hash-object', '-w', 'parts/new.c')},PARTS/new.c`,
+  );
+  expect(repo.casegate('fix').status).toBe(0);
+  expectCommitted('main.c', 'parts/app.c', 'parts/gauge.h', 'parts/new.c', 'parts/old.c');
+  expect(readdirSync(repo.root).sort()).toEqual(['.git', 'main.c', 'parts']);
+});

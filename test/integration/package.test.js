@@ -1,0 +1,93 @@
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { BAD, GOOD, HEADER, PROJECT, Repo, run, tempFolder } from '../support/repo.js';
+
+const BASE = { 'Gauge.h': HEADER, 'app.c': GOOD, 'package.json': '{ "type": "module" }', '.gitignore': 'node_modules' };
+const NPM = {
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+  npm_config_update_notifier: 'false',
+};
+
+function succeed(program, args, cwd, env) {
+  const result = run(program, args, { cwd, env: { ...NPM, ...env } });
+  expect(result.status, result.output).toBe(0);
+  return result.stdout;
+}
+
+const expectBlocks = (repo, env) =>
+  expect(repo.stage({ 'bad.c': BAD }).tryGit(['commit', '-qm', 'x'], { env })).toMatchObject({
+    status: 1,
+    output: expect.stringContaining('bad.c:1:11'),
+  });
+
+// A copy of the project, since packing rebuilds dist/, which the other tests are running.
+let source;
+beforeAll(() => {
+  source = Repo.create(undefined, { root: fs.mkdtempSync(join(tmpdir(), 'casegate-source-')) });
+  for (const name of fs
+    .readdirSync(PROJECT)
+    .filter((each) => !['.git', '.husky', 'node_modules', 'dist'].includes(each))) {
+    fs.cpSync(join(PROJECT, name), source.path(name), { recursive: true });
+  }
+  source.git('add', '.');
+  source.commit();
+});
+afterAll(() => fs.rmSync(source.root, { recursive: true }));
+
+test('from npm pack: the command, husky, and the typed API', () => {
+  const checkout = source.clone();
+  fs.symlinkSync(join(PROJECT, 'node_modules'), checkout.path('node_modules'));
+  const archive = checkout.path(succeed('npm', ['pack', '--silent'], checkout.root).trim());
+  const repo = Repo.create(BASE);
+  succeed('npm', ['install', '--save-dev', archive], repo.root);
+  succeed(`${PROJECT}node_modules/.bin/husky`, [], repo.root);
+  succeed(repo.path('node_modules/.bin/casegate'), ['install'], repo.root);
+  expect(repo.read('.husky/pre-commit')).toContain('node_modules/casegate/');
+  expectBlocks(repo);
+
+  const program = `import { CasegateError, check, truePath, type Finding } from 'casegate';
+    const findings: Finding[] = (await check()).findings;
+    const failure = await check({ revision: 'nope' }).catch((error: unknown) => error instanceof CasegateError);
+    // @ts-expect-error The types are real.
+    findings[0].rule satisfies number;
+    console.log(JSON.stringify([findings[0].expected, (await check({ revision: 'HEAD' })).passed, await truePath('GAUGE.H'), failure]));`;
+  repo.write({ 'use.ts': program });
+  succeed(
+    `${PROJECT}node_modules/.bin/tsc`,
+    ['--strict', '--module', 'nodenext', '--target', 'es2022', 'use.ts'],
+    repo.root,
+  );
+  expect(JSON.parse(succeed(process.execPath, ['use.js'], repo.root))).toEqual([
+    'Gauge.h',
+    true,
+    { status: 'found', path: 'Gauge.h' },
+    true,
+  ]);
+});
+
+test('from a Git URL', () => {
+  const repo = Repo.create(BASE);
+  succeed('npm', ['install', '--save-dev', `git+file://${source.root}`], repo.root);
+  succeed(repo.path('node_modules/.bin/casegate'), ['install'], repo.root);
+  expectBlocks(repo);
+});
+
+test('through the pre-commit framework', () => {
+  const config = `repos:\n  - repo: ${source.root}\n    rev: ${source.head()}\n    hooks:\n      - id: casegate\n        language_version: system\n`;
+  const repo = Repo.create({ ...BASE, '.pre-commit-config.yaml': config });
+  const env = { ...NPM, PREK_HOME: tempFolder() };
+  succeed(`${PROJECT}node_modules/.bin/prek`, ['install'], repo.root, env);
+  expectBlocks(repo, env);
+  repo.stage({ 'bad.c': GOOD });
+  succeed('git', ['commit', '-qm', 'x'], repo.root, env);
+});
+
+test('the demo is blocked, mends, and passes', () => {
+  expect(succeed(process.execPath, ['scripts/demo.js'], PROJECT)).toMatch(
+    /reference-case[^]*casegate fix[^]*1 file changed/,
+  );
+});

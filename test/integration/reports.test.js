@@ -1,0 +1,93 @@
+import { expect, test } from 'vitest';
+import { BAD, BIN, GOOD, HEADER, locate, Repo, run } from '../support/repo.js';
+
+const faulty = (files = { 'src/app.c': `\n${BAD}` }) => Repo.create({ 'src/Gauge.h': HEADER }).stage(files);
+const as = (repo, format) => repo.casegate(['check-staged', '--format', format]).stdout;
+const MESSAGE = '"gauge.h" is spelled "Gauge.h" in Git';
+
+test('text', () => {
+  expect(as(faulty(), 'text').split('\n')).toEqual([
+    `src/app.c:2:11  error  ${MESSAGE}  reference-case`,
+    '   2 | #include "gauge.h"',
+    '     |           ^^^^^^^ Gauge.h',
+    '',
+    '1 error. Run `casegate fix` to mend it.',
+    '',
+  ]);
+});
+
+test('colour only on a terminal, and not with NO_COLOR', ({ skip }) => {
+  if (process.platform !== 'linux' || !locate('script')) skip("needs util-linux's script for a terminal");
+  const repo = faulty();
+  const onTerminal = (env) =>
+    run('script', ['-qec', `node '${BIN}' check-staged`, '/dev/null'], {
+      cwd: repo.root,
+      env: { TERM: 'xterm', ...env },
+    }).stdout;
+  expect(onTerminal({ NO_COLOR: '' })).toContain('\x1b[31merror');
+  expect(onTerminal({ NO_COLOR: '1' })).toContain(':11  error  "');
+});
+
+test('a long report is summarised by cause, and other formats go whole through a pipe', () => {
+  const repo = faulty({
+    ...Object.fromEntries(Array.from({ length: 400 }, (_, index) => [`src/u${index}.c`, BAD.repeat(5)])),
+    'aux.txt': '',
+  });
+  const text = as(repo, 'text');
+  expect(text).toMatch(/1999 more with this cause[^]*windows-name[^]*2001 errors/);
+  expect(text.split('\n').length).toBeLessThan(15);
+  expect(
+    run('sh', ['-c', `node '${BIN}' check-staged --format gcc | (sleep 1; wc -l)`], { cwd: repo.root }).stdout.trim(),
+  ).toBe('2001');
+});
+
+test('gcc and msvc', () => {
+  const repo = faulty();
+  expect(as(repo, 'gcc')).toBe(`src/app.c:2:11: error: ${MESSAGE} [reference-case]\n`);
+  expect(as(repo, 'msvc')).toBe(`${repo.path('src/app.c')}(2,11): error reference-case: ${MESSAGE}\n`);
+});
+
+test('no path can start a line or a workflow command of its own', () => {
+  const repo = faulty({ 'src/a,100%\n::error::x.c': BAD });
+  expect(as(repo, 'github').split('\n')[2]).toBe(
+    `::error file=src/a%2C100%25%0A%3A%3Aerror%3A%3Ax.c,line=1,col=11,endColumn=18,title=reference-case::${MESSAGE}`,
+  );
+  for (const format of ['gcc', 'msvc', 'github']) expect(as(repo, format).trim().split('\n')).toHaveLength(3);
+});
+
+test('sarif gives mends as fixes, and none for a guess', () => {
+  const { version, runs } = JSON.parse(as(faulty({ 'src/a b.c': `${BAD}#include "Math.h"\n` }), 'sarif'));
+  const [mend, guess] = runs[0].results;
+  const region = { startLine: 1, startColumn: 11, endLine: 1, endColumn: 18 };
+  expect([version, runs[0].tool.driver.rules[mend.ruleIndex].id, guess.level, guess.fixes]).toEqual([
+    '2.1.0',
+    'reference-case',
+    'warning',
+    undefined,
+  ]);
+  expect(mend.locations[0].physicalLocation).toMatchObject({ artifactLocation: { uri: 'src/a%20b.c' }, region });
+  expect(mend.fixes[0].artifactChanges[0].replacements).toEqual([
+    { deletedRegion: region, insertedContent: { text: 'Gauge.h' } },
+  ]);
+});
+
+test('refs', () => {
+  const repo = faulty({ 'src/a.c': BAD, 'src/b.c': `${GOOD}#include <stdio.h>\n#include "=cmd,x"\n` }).commit();
+  const refs = (format) => repo.casegate(['refs', '--format', format]).stdout;
+  expect(JSON.parse(refs('json')).references).toEqual([
+    { name: '=cmd,x', spellings: ['=cmd,x'], status: 'external', files: ['src/b.c'] },
+    {
+      name: 'Gauge.h',
+      spellings: ['gauge.h', 'Gauge.h'],
+      status: 'wrong-case',
+      target: 'src/Gauge.h',
+      root: 'src',
+      files: ['src/a.c', 'src/b.c'],
+    },
+    { name: 'stdio.h', spellings: ['stdio.h'], status: 'system', files: ['src/b.c'] },
+  ]);
+  expect(refs('csv').split('\r\n')[1]).toBe(`"'=cmd,x","'=cmd,x",external,,,src/b.c`);
+  expect(refs('text')).toContain(
+    'Gauge.h  wrong-case  -> src/Gauge.h  (root src)  written gauge.h, Gauge.h  in src/a.c, src/b.c\n',
+  );
+});

@@ -1,0 +1,40 @@
+// Checks with no Git behind them, for the tests that need thousands of trees.
+import { NameCache } from '../../src/cache/name-cache.ts';
+import { Checker } from '../../src/check/checker.ts';
+import { Config } from '../../src/config/config.ts';
+import { blobId } from '../../src/git/write-index.ts';
+import { Tree } from '../../src/tree/tree.ts';
+import { brief } from './repo.js';
+
+const blobs = new Map();
+
+export async function read(files, visit) {
+  for (const file of files) visit(file, blobs.get(file.id) ?? 'absent');
+}
+
+function editOf([path, content]) {
+  if (content === null) return { path };
+  if (content.submodule) return { path, mode: '160000', id: content.submodule };
+  const bytes = Buffer.from(content.symlink ?? content);
+  const id = blobId(bytes, '');
+  blobs.set(id, bytes);
+  return { path, mode: content.symlink ? '120000' : '100644', id };
+}
+
+export const treeOf = (files, over = Tree.empty()) => over.edited(Object.entries(files).map(editOf));
+
+export function introduced(base, tip, config) {
+  const change = { tip: { tree: tip, read }, bases: base ? [{ tree: base, read }] : [] };
+  return new Checker(read, async () => new NameCache()).introduced(change, new Config(config));
+}
+
+/** Every finding in these files, in short form. */
+export async function faultsOf(files, config) {
+  return (await introduced(undefined, treeOf(files), config)).map(brief);
+}
+
+/** What `change` introduces over `files`, in short form. */
+export async function faultsAfter(files, change, config) {
+  const base = treeOf(files);
+  return (await introduced(base, treeOf(change, base), config)).map(brief);
+}

@@ -1,0 +1,174 @@
+import { describe, expect, test } from 'vitest';
+import { faultsAfter, faultsOf } from '../support/memory.js';
+
+const TREE = Object.fromEntries(
+  [
+    'Src/Main.c',
+    'Src/R&D;1.c',
+    'Src/Start.S',
+    'Inc/Led.h',
+    'Res/App.ico',
+    'Sub/CMakeLists.txt',
+    'Common.props',
+    'Tools.cmake',
+    'Rules.mk',
+    'Lib.pri',
+    'Lib/Lib.csproj',
+  ].map((path) => [path, path.includes('Main') ? 'int main;\n' : '']),
+);
+const project = (body) => `<Project>${body}</Project>`;
+
+/** Rows of a file's text and its mends, where `?` marks a guess and `!` a fault with no mend. */
+function mendsIn(name, rows) {
+  describe(name, () => {
+    test.each(rows)('%j', async (text, mends) => {
+      const wanted = mends.map((mend) => {
+        if (mend === '!') return `error reference-case ${name}`;
+        return mend[0] === '?'
+          ? `warning reference-ambiguous ${name} -> ${mend.slice(1)}`
+          : `error reference-case ${name} -> ${mend}`;
+      });
+      expect(await faultsOf({ ...TREE, 'All.sln': '', 'CMakeLists.txt': '', [name]: text })).toEqual(wanted);
+    });
+  });
+}
+
+mendsIn('app.vcxproj', [
+  [project('<ClCompile Include="src\\main.c; Inc\\led.h"/>'), ['Src\\Main.c', 'Inc\\Led.h']],
+  [
+    project('<ClCompile Include="src%5Cr&amp;d%3B1.c"/><None Include="src\\r&#38;d%3b1.c"/>'),
+    ['!', 'Src\\R&#38;D%3b1.c'],
+  ],
+  [project('<Import Project="$(SolutionDir)common.props"/>'), ['$(SolutionDir)Common.props']],
+  [
+    project('<Reference Include="lib"><HintPath>\n  $(ProjectDir)res\\app.ico\n</HintPath></Reference>'),
+    ['$(ProjectDir)Res\\App.ico'],
+  ],
+  [project('<ProjectReference Include="lib\\lib.csproj"/>'), ['Lib\\Lib.csproj']],
+  [project('<AdditionalIncludeDirectories>inc\\;$(X)\\src;%(Y)</AdditionalIncludeDirectories>'), ['Inc\\']],
+  [
+    project('<Filter Include="src"/><None Include="$(Dir)src\\main.c;src\\*.c;@(X)"><Link>src\\main.c</Link></None>'),
+    [],
+  ],
+  [project('<None Include="src\\main.c"/> <!-- casegate-ignore -->'), []],
+]);
+mendsIn('x.targets', [
+  [
+    project('<Compile Include="src\\main.c;$(MSBuildThisFileDirectory)inc\\Led.h"/>'),
+    ['?Src\\Main.c', '$(MSBuildThisFileDirectory)Inc\\Led.h'],
+  ],
+]);
+mendsIn('old.vcproj', [
+  [
+    '<V><Tool AdditionalIncludeDirectories="&quot;inc&quot;,src"/><File RelativePath=".\\src\\Main.c"/></V>',
+    ['Inc', 'Src', '.\\Src\\Main.c'],
+  ],
+]);
+mendsIn('x.slnx', [
+  ['<Solution><Folder Name="/src/"><Project Path="lib/Lib.csproj"/></Folder></Solution>', ['Lib/Lib.csproj']],
+]);
+mendsIn('x.sln', [
+  [
+    'Project("{2150E333-8FDC-42A3-9474-1A3956D46DE8}") = "src", "src", "{1}"\nProjectSection(SolutionItems) = preProject\n\trules.mk = rules.mk\nEndProjectSection',
+    ['Rules.mk', 'Rules.mk'],
+  ],
+]);
+mendsIn('CMakeLists.txt', [
+  [
+    'set(FILES src/main.c)\nlist(APPEND FILES inc/Led.h)\nadd_library(a ${FILES})\nadd_library(b ${FILES})',
+    ['Src/Main.c', 'Inc/Led.h'],
+  ],
+  ['set(SRC src)\nadd_library(a ${SRC}/Main.c)', ['!']],
+  [
+    'target_sources(a PRIVATE [[src/Main.c]] "$<$<BOOL:X>:inc/Led.h>" #[=[ src/main.c ]=]\n)',
+    ['Src/Main.c', 'Inc/Led.h'],
+  ],
+  ['add_subdirectory(sub out)\ninclude(tools.cmake)\ninclude(tools)', ['Sub', 'Tools.cmake']],
+  ['configure_file(inc/Led.h led.h)', ['Inc/Led.h']],
+  [
+    'project(p)\ntarget_include_directories(src PUBLIC $<BUILD_INTERFACE:${p_SOURCE_DIR}/inc> $<INSTALL_INTERFACE:inc>)',
+    ['${p_SOURCE_DIR}/Inc'],
+  ],
+  ['add_custom_command(OUTPUT src/main.c COMMAND x)\nadd_library(a src/main.c ${CMAKE_BINARY_DIR}/inc/led.h)', []],
+  ['set(D Src)\nforeach(D a b)\nadd_library(a ${D}/main.c)\nendforeach()', []],
+  ['function(f)\nadd_library(a src/main.c)\nendfunction()', ['?Src/Main.c']],
+]);
+mendsIn('Makefile', [
+  ['DIR := Src\nSRC = $(DIR)/main.c \\\n  inc/led.h # src/main.c\n', ['$(DIR)/Main.c', 'Inc/Led.h']],
+  ['include rules.mk\napp: src/Main.c\n\tcc -Iinc src/main.c\n', ['Rules.mk', 'Src/Main.c', 'Inc']],
+  ['src/main.c: gen\n\tgen\nSRC = src/main.c Src/Start.s $(wildcard inc/led.h)\n', []],
+]);
+mendsIn('app.pro', [
+  [
+    'win32:SOURCES += $$PWD/src/main.c \\\n# src/main.c \\\n  "inc/led.h"\ninclude(lib.pri)\nSUBDIRS = sub\nTARGET = src',
+    ['$$PWD/Src/Main.c', 'Inc/Led.h', 'Lib.pri'],
+  ],
+]);
+mendsIn('app.rc', [
+  [
+    '#include "inc\\led.h"\n1 ICON DISCARDABLE "res\\\\app.ico" // x\n2 24 res/app.ico',
+    ['Inc\\Led.h', 'Res\\\\App.ico', 'Res/App.ico'],
+  ],
+  [
+    '#include "Inc\\Led.h"\n#if 0\n1 ICON "res/app.ico"\n#endif\n1 DIALOG 0,0,1,1\nFONT 8, "rules.mk"\n{\n A B "rules.mk"\n}',
+    [],
+  ],
+]);
+
+test.each([
+  ['a.vcxproj', '<Project><ItemGroup></Project>'],
+  ['a.csproj', '<Project><None Include="a/></Project>'],
+  ['a.sln', 'Project("{1}") = "a"'],
+  ['CMakeLists.txt', 'add_library(a "b.c)'],
+  ['Makefile', 'define A\n'],
+  ['a.c', '/* open\n#include "a.h"\n'],
+  ['a.h', 'x\0\x01\x02\0\0\0'],
+  ['a.cpp', 'version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n'],
+  ['a.ts', 'import a from "./a";\nconst b = `;'],
+  ['a.vue', '<script>import a from "./a"'],
+  ['tsconfig.json', '{ "compilerOptions": { "paths": '],
+])('a malformed %s is unreadable', async (name, text) => {
+  expect(await faultsOf({ [name]: text })).toEqual([`warning file-unreadable ${name}`]);
+});
+
+test.each([
+  ['app.vcxproj', project('<None Include="$(ProjectDir)Src\\Main.c"/>'), '$(ProjectDir)Core\\App.c'],
+  ['CMakeLists.txt', 'set(D ${CMAKE_SOURCE_DIR}/Src)\nadd_library(a ${D}/../Src/Main.c)', undefined],
+  ['CMakeLists.txt', 'add_library(a ./Src/Main.c)', './Core/App.c'],
+  ['Makefile', 'SRC = Src/Main.c', 'Core/App.c'],
+  ['app.rc', '1 RCDATA "Src\\\\Main.c"', 'Core\\\\App.c'],
+])('a move breaks an untouched %s', async (name, text, expected) => {
+  const files = { 'Src/Main.c': 'int main;\n', [name]: text };
+  const faults = await faultsAfter(files, { 'Src/Main.c': null, 'Core/App.c': 'int main;\n' });
+  expect(faults).toEqual([`error reference-broken ${name}${expected ? ` -> ${expected}` : ''}`]);
+});
+
+const ENCODINGS = {
+  'UTF-8 with a BOM': (text) => Buffer.from(`\ufeff${text}`),
+  'UTF-16LE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  'UTF-16BE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+  'UTF-16 with no BOM': (text) => Buffer.from(text, 'utf16le'),
+  'Windows-1252': (text) => Buffer.from(text, 'latin1'),
+  CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  CR: (text) => text.replaceAll('\n', '\r'),
+};
+const SAMPLES = {
+  'A.CPP': '#include "Src/main.c"\n// caf\u00e9\n',
+  'A.VCXPROJ': '<PROJECT>\n<CLCOMPILE INCLUDE="Src/main.c"/><!-- caf\u00e9 --></PROJECT>',
+  'A.SLN': 'PROJECT("{1}") = "caf\u00e9", "Src/main.c", "{2}"\nENDPROJECT\n',
+  'CMAKELISTS.TXT': '# caf\u00e9\nADD_LIBRARY(a\nSrc/main.c)\n',
+  MAKEFILE: '# caf\u00e9\nSRC = \\\n Src/main.c\n',
+  'A.PRO': '# caf\u00e9\nSOURCES = \\\n Src/main.c\n',
+  'A.RC': '// caf\u00e9\n1 rcdata discardable "Src/main.c"\n',
+  'A.TS': '// caf\u00e9\nimport "./Src/main.c";\n',
+  'A.VUE': '<SCRIPT>\n// caf\u00e9\nimport "./Src/main.c";\n</SCRIPT>',
+};
+
+test.each(Object.keys(ENCODINGS))('every format reads the same in %s', async (encoding) => {
+  const saved = Object.fromEntries(Object.entries(SAMPLES).map(([name, text]) => [name, ENCODINGS[encoding](text)]));
+  const plain = await faultsOf({ ...TREE, ...SAMPLES });
+  expect(plain.filter((fault) => /^error reference-case .*Src\/Main\.c$/.test(fault))).toHaveLength(
+    Object.keys(SAMPLES).length,
+  );
+  expect(await faultsOf({ ...TREE, ...saved })).toEqual(plain);
+});

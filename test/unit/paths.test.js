@@ -1,0 +1,76 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { decodePath, encodePath } from '../../src/text/path-bytes.ts';
+import { fold, nameKey } from '../../src/tree/fold.ts';
+import { faultsAfter, faultsOf } from '../support/memory.js';
+
+const files = (...paths) => Object.fromEntries(paths.map((path) => [path, path]));
+
+test.each([
+  ['\u00e9', '\u00c9', true],
+  ['\u00e9', 'e\u0301', true],
+  ['\u00df', 'SS', true],
+  ['\u212a', 'k', true],
+  ['a\u03c2', 'a\u03c3', true],
+  ['\ufb01', 'FI', true],
+  ['\u{10400}', '\u{10428}', true],
+  ['a\u200cb', 'AB', true],
+  ['\u0131', 'I', false],
+  ['\u0130', 'i', false],
+])('%j and %j are one name: %s', (left, right, alike) => {
+  expect([fold(left) === fold(right), nameKey(left) === nameKey(right)]).toEqual([alike, alike]);
+});
+
+test('any bytes survive as a path', () => {
+  const survives = (bytes) => encodePath(decodePath(Buffer.from(bytes))).equals(bytes);
+  fc.assert(fc.property(fc.uint8Array({ maxLength: 12 }), survives), { seed: 1, numRuns: 3000 });
+});
+
+test.each([
+  ['aux.c', ['windows-name']],
+  ['LPT0 .txt', ['windows-name']],
+  ['conin$', ['windows-name']],
+  ['com0', []],
+  ['console.c', []],
+  ['a?b', ['windows-name']],
+  ['a\\b', ['windows-name']],
+  ['end ', ['windows-name']],
+  ['a...b', ['perforce-name']],
+  ['a\nb', ['perforce-name', 'windows-name']],
+  ['a\x7fb', ['perforce-name']],
+  ['[[...slug]].txt', [], ['perforce-name']],
+  ['caf\udce9', [], ['perforce-name']],
+  ['a@2x.png', [], ['perforce-wildcard']],
+  ['-x', []],
+  ['x'.repeat(255), []],
+  ['\u8a9e'.repeat(86), ['name-too-long']],
+])('the name %j', async (name, rules, withPerforce = rules) => {
+  const rulesOf = async (config) => (await faultsOf(files(`docs/${name}`), config)).map((fault) => fault.split(' ')[1]);
+  expect(await rulesOf({})).toEqual(rules);
+  expect(await rulesOf({ perforce: true })).toEqual(withPerforce);
+});
+
+test('a bad folder is one finding, and an old one excuses what is added to it', async () => {
+  expect(await faultsOf(files('aux/a.txt', 'aux/b/c.txt'))).toEqual(['error windows-name aux']);
+  expect(await faultsAfter(files('aux/a.txt'), files('aux/b.txt'))).toEqual([]);
+});
+
+test('a collision is reported at its top, and against the newcomer', async () => {
+  expect(await faultsAfter(files('Src/a/x.txt'), files('src/a/x.txt', 'src/b.txt'))).toEqual([
+    'error path-collision src',
+  ]);
+  expect(await faultsAfter(files('src/x.txt'), files('SRC'))).toEqual(['error path-collision SRC']);
+  expect(await faultsAfter(files('a', 'A'), files('\uff41', 'b'))).toEqual([]);
+});
+
+test('an old collision may move', async () => {
+  const move = { 'old/a': null, 'old/A': null, 'new/a': 'old/a', 'new/A': 'old/A' };
+  expect(await faultsAfter(files('old/a', 'old/A'), move)).toEqual([]);
+});
+
+test('a folder that changes its case is one finding', async () => {
+  const move = { 'Docs/A.txt': null, 'Docs/b.txt': null, 'docs/a.txt': '1', 'docs/b.txt': '2' };
+  expect(await faultsAfter(files('Docs/A.txt', 'Docs/b.txt'), move, { perforce: true })).toEqual([
+    'error case-only-rename docs',
+  ]);
+});

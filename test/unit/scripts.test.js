@@ -1,0 +1,119 @@
+import { expect, test } from 'vitest';
+import { faultsAfter, faultsOf } from '../support/memory.js';
+
+const MODULE = 'export default 1;\n';
+const TREE = { 'src/NavBar.tsx': MODULE, 'src/Deck/index.js': '', 'src/Logo.svg': '', 'src/lib/Util.mts': '' };
+const mends = async (name, text, more) =>
+  (await faultsOf({ ...TREE, ...more, [`src/${name}`]: text })).map((fault) =>
+    fault.replace(`error reference-case src/${name} -> `, ''),
+  );
+
+test.each([
+  [
+    'a.ts',
+    "import './navbar'; export { a } from './deck'; import b = require('./navbar.js');",
+    ['./NavBar', './Deck', './NavBar.js'],
+  ],
+  ['a.ts', "import('./lib/util.mjs', { with: {} }); type A = typeof import('./deck/');", ['./lib/Util.mjs', './Deck/']],
+  [
+    'a.js',
+    "new URL('logo.svg', import.meta.url); new URL('./logo.svg', base); import u from './logo.svg?raw';",
+    ['Logo.svg', './Logo.svg?raw'],
+  ],
+  ['a.js', "x.require('./navbar'); require('./navbar' + y); import(`./navbar${z}`); Array.from('./navbar');", []],
+  ['a.js', "const r = /import '.\\/navbar'/; const d = a / b; require.resolve('./navbar');", ['./NavBar']],
+  ['a.jsx', "const a = <p>import './navbar' isn't code</p>; require('./deck');", ['./Deck']],
+  ['a.tsx', 'interface A { f: <T>(x: T) => T }\nconst b = () => import(`./navbar`);', ['./NavBar']],
+  ['a.ts', "const a = <Foo>b; @dec class C {}\nimport './navbar';", ['./NavBar']],
+  [
+    'a.svelte',
+    '<!-- <script>import "./deck"</script> --><script lang="ts">import "./navbar"</script>{#if a < b}',
+    ['./NavBar'],
+  ],
+  ['a.astro', "---\nimport './navbar';\n---\n<p>it's</p><script>import './deck'</script>", ['./NavBar', './Deck']],
+  ['a.vue', '<script src="./navbar.tsx"></script>', ['./NavBar.tsx']],
+  ['a.ts', '<?xml version="1.0"?><TS>it\'s from "./navbar"</TS>', []],
+])('%s: %s', async (name, text, expected) => expect(await mends(name, text)).toEqual(expected));
+
+const tsconfig = (compilerOptions, more) => JSON.stringify({ compilerOptions, ...more });
+
+test.each([
+  ['paths', { 'tsconfig.json': tsconfig({ paths: { '@/*': ['./none/*', './src/*'] } }) }, '@/navbar', ['@/NavBar']],
+  ['baseUrl', { 'jsconfig.json': tsconfig({ baseUrl: 'src' }) }, 'lib/util', ['lib/Util']],
+  [
+    'a package named like a file',
+    { 'jsconfig.json': tsconfig({ baseUrl: 'src' }) },
+    'navbar',
+    ['warning reference-ambiguous src/a.ts -> NavBar'],
+  ],
+  [
+    'extends',
+    {
+      'tsconfig.json': tsconfig({}, { extends: ['pkg', './c/base'] }),
+      'c/base.json': tsconfig({ baseUrl: '../src', paths: { '~*': ['*'] } }),
+    },
+    '~deck',
+    ['~Deck'],
+  ],
+  [
+    'configDir',
+    {
+      'tsconfig.json': tsconfig({}, { extends: './c/base' }),
+      'c/base.json': tsconfig({ paths: { '@/*': ['${configDir}/src/*'] } }),
+    },
+    '@/deck',
+    ['@/Deck'],
+  ],
+  [
+    'references',
+    {
+      'tsconfig.json': tsconfig({}, { references: [{ path: './tsconfig.app.json' }] }),
+      'tsconfig.app.json': tsconfig({ paths: { '@/*': ['src/*'] } }),
+    },
+    '@/deck',
+    ['@/Deck'],
+  ],
+  ['a cycle of extends', { 'tsconfig.json': tsconfig({}, { extends: ['./tsconfig', './tsconfig'] }) }, '@/deck', []],
+  [
+    'imports',
+    { 'package.json': JSON.stringify({ imports: { '#ui/*': { default: './src/*.tsx' } } }) },
+    '#ui/navbar',
+    ['#ui/NavBar'],
+  ],
+  [
+    'a fault in the alias itself',
+    { 'tsconfig.json': tsconfig({ paths: { '@/*': ['Src/*'] } }) },
+    '@/NavBar',
+    ['error reference-case src/a.ts'],
+  ],
+])('%s', async (_, files, specifier, expected) =>
+  expect(await mends('a.ts', `import '${specifier}';`, files)).toEqual(expected),
+);
+
+test.each([
+  ['./NavBar', 'src/ui/Menu.tsx', './ui/Menu'],
+  ['./NavBar.js', 'src/Menu.tsx', './Menu.js'],
+  ['./NavBar.tsx?x', 'Menu.tsx', '../Menu.tsx?x'],
+  ['@/NavBar', 'src/menu/index.tsx', '@/menu'],
+  ['@/NavBar', 'other/Menu.tsx', '../other/Menu'],
+])('%s follows a move to %s', async (specifier, path, expected) => {
+  const files = {
+    ...TREE,
+    'tsconfig.json': tsconfig({ paths: { '@/*': ['src/*'] } }),
+    'src/a.ts': `import '${specifier}';`,
+  };
+  expect(await faultsAfter(files, { 'src/NavBar.tsx': null, [path]: MODULE })).toEqual([
+    `error reference-broken src/a.ts -> ${expected}`,
+  ]);
+});
+
+test('a new alias brings out a fault in an untouched file', async () => {
+  const files = {
+    ...TREE,
+    'tsconfig.json': tsconfig({}, { extends: './base.json' }),
+    'base.json': '{}',
+    'src/a.ts': "import '@/navbar';",
+  };
+  const change = { 'base.json': tsconfig({ paths: { '@/*': ['src/*'] } }) };
+  expect(await faultsAfter(files, change)).toEqual(['error reference-case src/a.ts -> @/NavBar']);
+});
