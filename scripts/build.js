@@ -94,4 +94,5 @@ writeFileSync(join(root, 'dist', 'index.cjs'), api + licences());
 if (!process.argv.includes('--no-types')) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc, '--project', 'tsconfig.types.json'], { cwd: root, stdio: 'inherit' });
+  writeFileSync(join(root, 'dist', 'types', 'package.json'), '{ "type": "commonjs" }\n');
 }

@@ -1,22 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { prekBinary } from '../lib/prek.js';
 import { scratchFolder } from '../lib/sandbox.js';
 
 const home = scratchFolder('prek');
 const config = join(home, 'config.yaml');
 writeFileSync(config, 'repos:\n  - repo: builtin\n    hooks:\n      - id: check-case-conflict\n');
-
-/** The native binary, not npm's wrapper, which would add Node's start-up to the peer's time. */
-function prekBinary() {
-  const folder = fileURLToPath(new URL('../../node_modules/@j178', import.meta.url));
-  const binary = readdirSync(folder, { recursive: true }).find((path) =>
-    /^prek-[^\\/]+.*[\\/]prek(\.exe)?$/.test(path),
-  );
-  if (!binary) throw new Error('prek is missing. Run `npm ci`');
-  return join(folder, binary);
-}
 
 export function prekJob(cwd) {
   return {

@@ -6,7 +6,7 @@ import { fold } from '../tree/fold.js';
 
 /** What is needed of a file system, so that Git's index or a test can stand in for the disk. */
 export interface FileSystem {
-  path: Pick<typeof nodePath, 'sep' | 'parse' | 'resolve'>;
+  path: { sep: string; parse(path: string): { root: string }; resolve(...paths: string[]): string };
   /** The names in a folder, or undefined if it cannot be listed. */
   list(folder: string): readonly string[] | undefined;
 }

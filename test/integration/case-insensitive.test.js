@@ -37,7 +37,7 @@ test('a day on a case-insensitive disk', ({ skip }) => {
   // The same for a folder, mended by pasting the advice.
   renameSync(repo.path('Parts'), repo.path('parts'));
   const [{ advice }] = repo.stage({ 'main.c': '#include "parts/gauge.h"\n' }).findings();
-  expect(run('sh', ['-c', advice.split('`')[1]], { cwd: repo.root }).status).toBe(0);
+  expect(run('sh', ['-c', advice.split('`')[1]], { cwd: repo.root })).toMatchObject({ status: 0, output: '' });
   expectCommitted('main.c', 'parts/app.c', 'parts/gauge.h', 'parts/old.c');
 
   // A second spelling of a folder, which on disk is the same folder.

@@ -46,7 +46,7 @@ describe('every way to commit', () => {
 
   test('in a linked worktree', () => {
     const linked = new Repo(tempFolder());
-    guarded().git('worktree', 'add', '-q', linked.root);
+    guarded().git('worktree', 'add', '-q', '--detach', linked.root);
     expectBlocked(commit(linked.write({ 'src/app.c': BAD }), ['-a']));
   });
 

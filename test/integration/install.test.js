@@ -47,7 +47,7 @@ test('core.hooksPath, from a subfolder', () => {
 test('from a linked worktree, by a lone copy that is then deleted', () => {
   const repo = Repo.create(BASE);
   const [linked, copy] = [tempFolder(), join(tempFolder(), 'casegate')];
-  repo.git('worktree', 'add', '-q', linked);
+  repo.git('worktree', 'add', '-q', '--detach', linked);
   fs.copyFileSync(BIN, copy);
   expect(run(process.execPath, [copy, 'install'], { cwd: linked }).status).toBe(0);
   fs.rmSync(copy);

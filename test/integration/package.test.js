@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { prekBinary } from '../../scripts/lib/prek.js';
 import { BAD, GOOD, HEADER, PROJECT, Repo, run, tempFolder } from '../support/repo.js';
 
 const BASE = { 'Gauge.h': HEADER, 'app.c': GOOD, 'package.json': '{ "type": "module" }', '.gitignore': 'node_modules' };
@@ -80,7 +81,7 @@ test('through the pre-commit framework', () => {
   const config = `repos:\n  - repo: ${source.root}\n    rev: ${source.head()}\n    hooks:\n      - id: casegate\n        language_version: system\n`;
   const repo = Repo.create({ ...BASE, '.pre-commit-config.yaml': config });
   const env = { ...NPM, PREK_HOME: tempFolder() };
-  succeed(`${PROJECT}node_modules/.bin/prek`, ['install'], repo.root, env);
+  succeed(prekBinary(), ['install'], repo.root, env);
   expectBlocks(repo, env);
   repo.stage({ 'bad.c': GOOD });
   succeed('git', ['commit', '-qm', 'x'], repo.root, env);

@@ -82,7 +82,7 @@ test('accepted faults blame nobody when merged, or when their branch is rewritte
   repo.commit({ a: '' }).git('merge', '-q', '--no-edit', 'side');
   expectAccepted(push());
   repo.git('reset', '-q', '--hard', 'HEAD^');
-  repo.commit({ 'new.c': BAD });
+  repo.commit({ 'new.c': BAD + HEADER });
   expectRefused(push('+main'), 'new.c:1:11');
 });
 

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
+import { prekBinary } from '../../scripts/lib/prek.js';
 import { BAD, BIN, GOOD, HEADER, PROJECT, Repo, run, tempFolder } from '../support/repo.js';
 
 const BASE = { 'Gauge.h': HEADER, 'app.c': GOOD, 'package.json': '{}' };
-const tool = (repo, name, args, env) => run(`${PROJECT}node_modules/.bin/${name}`, args, { cwd: repo.root, env });
+const tool = (repo, name, args) => run(`${PROJECT}node_modules/.bin/${name}`, args, { cwd: repo.root });
 
 test.each([
   ['no script', {}],
@@ -61,7 +62,7 @@ test('lint-staged, in parallel chunks, and what it cannot see', () => {
 test('installing after the pre-commit framework has moved the hook aside makes no loop', () => {
   const repo = Repo.create({ ...BASE, '.pre-commit-config.yaml': 'repos: []\n' }).install();
   const env = { PREK_HOME: tempFolder() };
-  expect(tool(repo, 'prek', ['install'], env).status).toBe(0);
+  expect(run(prekBinary(), ['install'], { cwd: repo.root, env }).status).toBe(0);
   const { output } = repo.install().stage({ 'b.c': BAD }).tryGit(['commit', '-qm', 'x'], { env });
   expect(output.match(/b\.c:1:11/g)).toHaveLength(1);
 });
