@@ -73,13 +73,15 @@ function compare(work, limit, job, peerName, peer, { rounds = QUICK_ROUNDS, othe
 function commits(repository, size, limit, peerName, peer, realSource) {
   const staged = (count, more) => casegateJob(repository, ['hook', 'pre-commit'], finds(count), more);
   const edited = [realSource, 'bench/user0.c'];
-  appendFileSync(join(repository, realSource), '\n/* edited */\n');
-  appendFileSync(join(repository, edited[1]), FAULT);
-  git(repository, ['add', '-f', ...edited]);
   const cold = { before: () => dropCache(repository) };
-  compare(`${size}: edit a source, no cache`, limit, staged(1, cold), peerName, peer, {
-    other: pythonPeerJob(repository, edited),
-  });
+  const other = pythonPeerJob(repository, edited);
+  appendFileSync(join(repository, realSource), '\n/* edited */\n');
+  git(repository, ['add', '-f', realSource]);
+  compare(`${size}: edit a source, no cache`, limit, staged(0, cold), peerName, peer, { other });
+
+  appendFileSync(join(repository, edited[1]), FAULT);
+  git(repository, ['add', '-f', edited[1]]);
+  compare(`${size}: edit its includes, no cache`, limit, staged(1, cold), peerName, peer, { other });
 
   const added = join(dirname(realSource), `bench_added${/\.\w+$/.exec(realSource)[0]}`);
   write(repository, added, readFileSync(join(repository, realSource)));

@@ -92,6 +92,7 @@ const hostile = {
     'a.vcxproj',
     `${'<ItemGroup>'.repeat(MEGABYTES_60 / 23)}<None Include="gauge.h"/>${'</ItemGroup>'.repeat(MEGABYTES_60 / 23)}`,
   ],
+  'nothing but includes': ['a.c', BAD.repeat(MEGABYTES_60 / BAD.length)],
   'a binary named .h': ['a.h', '\0'.repeat(MEGABYTES_60)],
 };
 for (const [what, file] of Object.entries(hostile)) check(`60 MB: ${what}`, repositoryOf([HEADER, file]), ['check'], 1);

@@ -43,7 +43,8 @@ function time(language, [head, unit, tail], length, rounds) {
   return Math.min(...Array.from({ length: rounds }, once));
 }
 
-const languages = LANGUAGES.filter(({ name }) => name.match(process.argv[2] ?? ''));
+// Scripts are read by libraries. Babel's parser is not linear, and runs under a time limit instead.
+const languages = LANGUAGES.filter(({ name }) => !['javascript', 'typescript', 'tsx', 'component'].includes(name));
 let failures = 0;
 for (const language of languages) {
   let shown = 0;

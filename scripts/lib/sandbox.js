@@ -25,10 +25,13 @@ export function git(cwd, args, input) {
   return execFileSync('git', ['-c', 'gc.auto=0', ...args], options).trimEnd();
 }
 
+const scratchFolders = [];
+process.on('exit', () => scratchFolders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
 /** A folder that is removed when the script ends. */
 export function scratchFolder(name) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), `casegate-${name}-`)));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  scratchFolders.push(folder);
   return folder;
 }
 

@@ -1,7 +1,7 @@
-import { createContext, Script } from 'node:vm';
 import { once, remember } from '../collections.js';
-import { CasegateError, codeOf, messageOf } from '../errors.js';
+import { CasegateError, messageOf } from '../errors.js';
 import { micromatch } from '../libraries.js';
+import { withinTime } from '../time-limit.js';
 import { parentOf } from '../tree/paths.js';
 
 const MATCH_TIME_LIMIT_MS = 2000;
@@ -64,20 +64,13 @@ function compile(pattern: string): Glob {
 
 /** A glob with many wildcards can backtrack for years, and a server takes its globs from whoever pushes. */
 function withTimeLimit(pattern: string, expression: RegExp): (path: string) => boolean {
-  const context = createContext({ expression, path: '' });
-  const script = new Script('expression.test(path)');
   let slowTime = 0;
   return (path) => {
     const started = Date.now();
-    context.path = path;
-    try {
-      const matched = script.runInContext(context, { timeout: MATCH_TIME_LIMIT_MS }) as boolean;
-      const elapsed = Date.now() - started;
-      if (elapsed > SLOW_MATCH_MS) slowTime += elapsed;
-      if (slowTime <= MATCH_TIME_LIMIT_MS) return matched;
-    } catch (error) {
-      if (codeOf(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-    }
+    const matched = withinTime(MATCH_TIME_LIMIT_MS, () => expression.test(path));
+    const elapsed = Date.now() - started;
+    if (elapsed > SLOW_MATCH_MS) slowTime += elapsed;
+    if (matched !== undefined && slowTime <= MATCH_TIME_LIMIT_MS) return matched;
     throw new CasegateError(`the glob "${pattern.slice(0, 200)}" takes too long to match. Use fewer wildcards`);
   };
 }

@@ -1,3 +1,5 @@
+import { checkCount } from './bounds.js';
+
 export interface Word {
   start: number;
   text: string;
@@ -28,10 +30,10 @@ export function* logicalLines(text: string, commentsContinue: boolean): Generato
 
 /** The words of `line` from `from` on. `pattern` needs the `g` flag. */
 export function wordsOf(line: Word, from: number, pattern: RegExp): Word[] {
-  return [...line.text.slice(from).matchAll(pattern)].map((found) => ({
-    start: line.start + from + found.index,
-    text: found[0],
-  }));
+  return Array.from(line.text.slice(from).matchAll(pattern), (found, index) => {
+    checkCount(index);
+    return { start: line.start + from + found.index, text: found[0] };
+  });
 }
 
 export function unquoted(word: Word): Word {

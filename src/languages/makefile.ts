@@ -1,5 +1,6 @@
 import { words } from '../collections.js';
 import { extensionOf, withoutExtension } from '../tree/paths.js';
+import { checkCount } from './bounds.js';
 import { EXTERNAL, type Language, type Mention, type Scan } from './language.js';
 import { logicalLines, unquoted, wordsOf, type Word } from './logical-lines.js';
 import { BESIDE, namedPaths } from './named-paths.js';
@@ -44,8 +45,7 @@ export const makefile = makeLanguage('makefile', '/makefile /gnumakefile /makefi
 export const includedMakefile = makeLanguage('included makefile', 'mk mak make', true);
 
 function scanMakefile(text: string, isIncluded: boolean): Scan<Mention> {
-  const lines = [...logicalLines(text, true)];
-  const expand = expander(lines);
+  const expand = expander(logicalLines(text, true));
   const relocates = RELOCATES.test(text);
   const searches = /\bvpath\b/i.test(text);
   const targets = new Set<string>();
@@ -75,7 +75,8 @@ function scanMakefile(text: string, isIncluded: boolean): Scan<Mention> {
 
   let inRule = false;
   let defineDepth = 0;
-  for (const line of lines) {
+  for (const line of logicalLines(text, true)) {
+    checkCount(Math.max(references.length, targets.size));
     const keyword = /^ *(?:(?:export|override) +)?(define|endef|-?include|sinclude)\s/.exec(`${line.text} `);
     if (keyword?.[1] === 'define') defineDepth++;
     else if (keyword?.[1] === 'endef') defineDepth = Math.max(0, defineDepth - 1);
@@ -100,8 +101,10 @@ function scanMakefile(text: string, isIncluded: boolean): Scan<Mention> {
       for (const word of wordsOf(code, keyword[0].length, /\S+/g))
         mention(word, { optional: keyword[1] !== 'include' });
     } else if (inRule) {
-      for (const target of code.text.slice(0, colon).split(/\s+/)) targets.add(expand(target) ?? target);
-      takeSources(wordsOf({ start: code.start, text: code.text.split(';')[0]! }, colon + 1, /[^\s:|]+/g));
+      for (const { text: target } of wordsOf({ ...code, text: code.text.slice(0, colon) }, 0, /\S+/g)) {
+        targets.add(expand(target) ?? target);
+      }
+      takeSources(wordsOf({ start: code.start, text: code.text.split(';', 1)[0]! }, colon + 1, /[^\s:|]+/g));
     }
   }
   const problem = defineDepth > 0 ? 'a define is never closed' : undefined;
@@ -124,7 +127,7 @@ function withoutFunctions(line: string): string {
 }
 
 /** Replaces the variables that the file sets once, to one word. Undefined if any other is left. */
-function expander(lines: readonly Word[]): (word: string) => string | undefined {
+function expander(lines: Iterable<Word>): (word: string) => string | undefined {
   const values = new Map<string, string | undefined>();
   const expand = (word: string): string | undefined => {
     if (!word.includes('$')) return word;
@@ -140,7 +143,7 @@ function expander(lines: readonly Word[]): (word: string) => string | undefined 
     if (!name) continue;
     const value = text.slice(head!.length).trim();
     const isPlain = !values.has(name) && !/[+!]/.test(operator!) && /^[^\s@]+$/.test(value);
-    values.set(name, isPlain ? expand(value) : undefined);
+    checkCount(values.set(name, isPlain ? expand(value) : undefined).size);
   }
   return expand;
 }

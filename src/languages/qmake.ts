@@ -1,4 +1,5 @@
 import { words } from '../collections.js';
+import { checkCount } from './bounds.js';
 import type { Language, Mention, Scan } from './language.js';
 import { logicalLines, unquoted, wordsOf, type Word } from './logical-lines.js';
 import { BESIDE, namedPaths } from './named-paths.js';
@@ -29,14 +30,15 @@ function scanProject(text: string, isIncluded: boolean): Scan<Mention> {
     const path = written.replace(OWN_FOLDER, '.').replace(PROJECT_FOLDER, '.');
     if (/[$*?]/.test(path)) return;
     const loose = PROJECT_FOLDER.test(written) ? isIncluded : startUnknown && !OWN_FOLDER.test(written);
-    references.push({ start, end: start + written.length, path, form: BESIDE, loose, ...traits });
+    checkCount(references.push({ start, end: start + written.length, path, form: BESIDE, loose, ...traits }));
   };
   for (const line of logicalLines(text, false)) {
     const assignment = /(?<![\w.$])(\w+)\s*([-+*~]?)=/.exec(line.text);
     const head = assignment ? line.text.slice(0, assignment.index) : line.text;
+    const optional = head.includes('exists');
     for (const found of head.matchAll(/\b(include\s*\(\s*)("[^"]*"|[^\s,()]+)/g)) {
       const word = { start: line.start + found.index + found[1]!.length, text: found[2]! };
-      mention(word, false, { optional: head.includes('exists') });
+      mention(word, false, { optional });
     }
     if (!assignment || /[-~]/.test(assignment[2]!)) continue;
     const variable = assignment[1]!.toUpperCase();

@@ -1,6 +1,7 @@
 import { words } from '../collections.js';
 import type { Source } from '../text/decode.js';
 import { parentOf } from '../tree/paths.js';
+import { append } from './bounds.js';
 import { c, redirectInclude } from './c/index.js';
 import { includeResolver } from './c/resolver.js';
 import { scanIncludes } from './c/scanner.js';
@@ -36,7 +37,7 @@ function scan(source: Source): Scan<Mention> {
   let code = '';
   for (const [start, end] of skipped) code += source.text.slice(code.length, start) + ' '.repeat(end - start);
   code += source.text.slice(code.length);
-  return { references: [...references, ...resourceFiles(code)], problem };
+  return { references: append([...references], resourceFiles(code)), problem };
 }
 
 /** Each statement `name TYPE [flags] file` that is outside any BEGIN ... END. */

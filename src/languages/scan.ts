@@ -1,6 +1,7 @@
 import { decode, isBinary, readablePath, utf16Order, type Source } from '../text/decode.js';
 import { lineEnd, positionFinder } from '../text/lines.js';
 import type { Content } from '../tree/snapshot.js';
+import { MAX_ITEMS, TooManyItems } from './bounds.js';
 import type { Language, Mention, Reference, Scan } from './language.js';
 
 const IGNORE_MARK = 'casegate-ignore';
@@ -31,7 +32,7 @@ export function scanContent(language: Language, content: Content): Scan {
 }
 
 export function scanSource(language: Language, source: Source): Scan {
-  const { references, problem } = language.scan(source);
+  const { references, problem } = scanWithinBounds(language, source);
   const mentions = references
     .filter(({ path, start, end }) => path !== '' && Math.max(path.length, end - start) <= MAX_PATH_LENGTH)
     .sort((left, right) => left.start - right.start);
@@ -62,6 +63,15 @@ export function scanSource(language: Language, source: Source): Scan {
     };
   };
   return { references: mentions.map(complete), problem };
+}
+
+function scanWithinBounds(language: Language, source: Source): Scan<Mention> {
+  try {
+    return language.scan(source);
+  } catch (error) {
+    if (!(error instanceof TooManyItems)) throw error;
+    return unreadable(`it has more than ${MAX_ITEMS.toLocaleString('en')} paths, words in a statement, or levels`);
+  }
 }
 
 function linesWithIgnoreMark(text: string): Set<number> {

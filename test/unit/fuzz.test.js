@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../scripts/lib/sandbox.js';
 import { FRAGMENTS, SEEDS } from '../../scripts/lib/hostile.js';
+import { MAX_ITEMS } from '../../src/languages/bounds.ts';
 import { LANGUAGES } from '../../src/languages/index.ts';
 import { scanContent, scanSource } from '../../src/languages/scan.ts';
 import { decode } from '../../src/text/decode.ts';
@@ -41,4 +42,17 @@ test('skipping the tail of a C file loses nothing', () => {
     const found = ({ references }) => references.map(({ line, written, silenced }) => [line, written, silenced]);
     expect(found(scanContent(c, bytes)), JSON.stringify(bytes.toString())).toEqual(found(scanSource(c, decode(bytes))));
   }
+});
+
+test.each([
+  ['c', '#include "a.h"\n'],
+  ['msbuild', '<a>'],
+  ['makefile', 'SOURCES += a.c\n'],
+  ['javascript', 'import "./a";'],
+])('%s: a file with too many items is unreadable, not half checked', (name, item) => {
+  const language = LANGUAGES.find((each) => each.name === name);
+  expect(scanContent(language, Buffer.from(item.repeat(MAX_ITEMS + 2)))).toEqual({
+    references: [],
+    problem: expect.stringContaining('more than 500,000'),
+  });
 });

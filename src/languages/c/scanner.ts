@@ -2,6 +2,7 @@ import { groupBy } from '../../collections.js';
 import type { Source } from '../../text/decode.js';
 import { isLineBreak, lineEnd } from '../../text/lines.js';
 import { fold } from '../../tree/fold.js';
+import { checkCount } from '../bounds.js';
 import type { Mention, Scan } from '../language.js';
 import { Conditions } from './conditions.js';
 import { spliceLines, type Spliced } from './splice.js';
@@ -66,7 +67,8 @@ class Scanner {
   }
 
   private noteSkipped(start: number): void {
-    if (this.keepSkipped) this.skipped.push([this.spliced.sourceOffset(start), this.spliced.sourceOffset(this.at)]);
+    if (!this.keepSkipped) return;
+    checkCount(this.skipped.push([this.spliced.sourceOffset(start), this.spliced.sourceOffset(this.at)]));
   }
 
   private startsLine(offset: number): boolean {
@@ -135,7 +137,7 @@ class Scanner {
     const directive = this.readWord();
     if (INCLUDES.has(directive)) {
       const mention = this.readHeaderName(directive === 'include_next', directive === 'embed');
-      if (mention && !this.conditions.dead) this.mentions.push(mention);
+      if (mention && !this.conditions.dead) checkCount(this.mentions.push(mention));
       if (this.keepSkipped) this.readRestOfLine(false);
     } else {
       const isTest = directive === 'if' || directive === 'elif';
@@ -192,7 +194,7 @@ class Scanner {
     this.at++;
     const mention = this.readHeaderName(probe === 'include_next', probe === 'embed');
     if (!mention || !counts) return;
-    this.mentions.push(mention);
+    checkCount(this.mentions.push(mention));
     this.probes.add(mention);
   }
 

@@ -1,4 +1,5 @@
 import { lineEnd } from '../../text/lines.js';
+import { checkCount } from '../bounds.js';
 
 export interface Argument {
   start: number;
@@ -12,6 +13,8 @@ export interface Command {
   name: string;
   args: Argument[];
 }
+
+const WORD_STOP = /[\s()#"\\]|$/g;
 
 /** Calls `visit` for each command invocation. Returns what is wrong with the file, if anything. */
 export function readCommands(text: string, visit: (command: Command) => void): string | undefined {
@@ -47,6 +50,7 @@ export function readCommands(text: string, visit: (command: Command) => void): s
       if (command) command.args.push({ start, text: text.slice(start, end), quoting: 'none' });
       else name = text.slice(start, end);
     }
+    checkCount(command?.args.length ?? 0);
     visible.lastIndex = end;
   }
   return command && `${command.name.slice(0, 40)}( is never closed`;
@@ -66,10 +70,9 @@ function quoteEnd(text: string, start: number): number {
 }
 
 function wordEnd(text: string, start: number): number {
-  const stop = /[\s()#"\\]|$/g;
   for (let at = start; ;) {
-    stop.lastIndex = at;
-    const { 0: character, index } = stop.exec(text)!;
+    WORD_STOP.lastIndex = at;
+    const { 0: character, index } = WORD_STOP.exec(text)!;
     // The old form -DNAME="a b" keeps its quotes inside one argument.
     if (character === '"') at = quoteEnd(text, index) + 1;
     else if (character === '\\') at = index + 2;

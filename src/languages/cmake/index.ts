@@ -1,5 +1,6 @@
 import { words } from '../../collections.js';
 import { nameOf } from '../../tree/paths.js';
+import { append, checkCount } from '../bounds.js';
 import type { Language, Mention, Scan } from '../language.js';
 import { BESIDE, FROM_TOP, namedPaths } from '../named-paths.js';
 import { looksLikeSource } from '../source-names.js';
@@ -66,7 +67,9 @@ class ListReader {
       args.some(({ text }) => text === 'EXISTS' || text === 'IS_DIRECTORY'),
     );
     if (NO_FILES.test(name)) return;
-    const values = args.flatMap((argument) => this.variables.expand(argument));
+    checkCount(Math.max(this.mentions.size, this.generated.size));
+    const values: Value[] = [];
+    for (const argument of args) append(values, this.variables.expand(argument));
     const [first, second] = values;
     if (!first) return;
     const rest = values.slice(1);

@@ -1,3 +1,4 @@
+import { append, checkCount } from '../bounds.js';
 import type { Argument } from './commands.js';
 
 /** One element of a list. Its offsets are those of the text that spelled it out, perhaps in an earlier `set()`. */
@@ -40,13 +41,12 @@ export class Variables {
   }
 
   set(name: string, values: Value[]): void {
-    this.lists.set(name, values);
+    checkCount(this.lists.set(name, values).size);
   }
 
   append(name: string, values: readonly Value[]): void {
     const list = this.lists.get(name) ?? [{ start: 0, end: 0, text: UNKNOWN }];
-    for (const value of values) list.push(value);
-    this.lists.set(name, list);
+    this.set(name, append(list, values));
   }
 
   forget(name: string): void {
@@ -54,16 +54,19 @@ export class Variables {
   }
 
   expand({ start, text, quoting }: Argument): Value[] {
-    if (quoting === 'brackets') return [{ start, end: start + text.length, text }];
+    if (quoting === 'brackets' || (text !== '' && text.length <= MAX_LENGTH && !/[;$\\@]/.test(text)))
+      return [{ start, end: start + text.length, text }];
     // Of the generator expressions, only these two plainly wrap a path.
     const wrapper = /^\$<(?:BUILD_INTERFACE|\$<[^<>]*>):(?=[^<>]*>$)/.exec(text)?.[0] ?? '';
     const inner = wrapper ? text.slice(wrapper.length, -1) : text;
-    return [...inner.matchAll(/[^;]+/g)].flatMap(({ 0: piece, index }) => {
+    const values: Value[] = [];
+    for (const { 0: piece, index } of inner.matchAll(/[^;]+/g)) {
       const list = this.lists.get(/^\$\{(\w+)\}$/.exec(piece)?.[1] ?? '');
-      if (list && (this.copiesLeft -= list.length) >= 0) return list;
       const offset = start + wrapper.length + index;
-      return [{ start: offset, end: offset + piece.length, text: this.substitute(piece) }];
-    });
+      const isCopied = list && (this.copiesLeft -= list.length) >= 0;
+      append(values, isCopied ? list : [{ start: offset, end: offset + piece.length, text: this.substitute(piece) }]);
+    }
+    return values;
   }
 
   private substitute(piece: string): string {

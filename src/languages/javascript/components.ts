@@ -1,3 +1,4 @@
+import { append, checkCount } from '../bounds.js';
 import { tokenizeMarkup } from '../markup.js';
 import type { Mention, Scan } from '../language.js';
 import { moduleMention, scanImports } from './imports.js';
@@ -15,7 +16,7 @@ export function scanComponent(text: string): Scan<Mention> {
   }
   for (const scan of scriptBlocks(text.slice(markupStart), markupStart)) scans.push(scan);
   return {
-    references: scans.flatMap((scan) => scan.references),
+    references: scans.reduce<Mention[]>((all, scan) => append(all, scan.references), []),
     problem: scans.find((scan) => scan.problem)?.problem,
   };
 }
@@ -27,6 +28,7 @@ function scriptBlocks(markup: string, offset: number): Scan<Mention>[] {
   let codeStart: number | undefined;
   const isScript = (start: number, end: number): boolean => markup.slice(start, end).toLowerCase() === 'script';
   const takeSource = (): void => {
+    checkCount(scans.length);
     const source = attributes?.get('src');
     if (source?.text.startsWith('.')) scans.push({ references: moduleMention(source.text, offset + source.start) });
   };

@@ -1,3 +1,4 @@
+import { append } from '../bounds.js';
 import type { Mention, Scan } from '../language.js';
 import { readTokens, type Syntax, type Token } from './tokens.js';
 
@@ -61,6 +62,6 @@ class ImportReader {
   }
 
   private add({ text, start }: Token, form: string): void {
-    this.mentions.push(...moduleMention(text, this.offset + start, form));
+    append(this.mentions, moduleMention(text, this.offset + start, form));
   }
 }

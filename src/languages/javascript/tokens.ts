@@ -1,4 +1,7 @@
+import type { ParserOptions } from '@babel/parser';
 import { babel, jsTokens } from '../../libraries.js';
+import { withinTime } from '../../time-limit.js';
+import { TooManyItems } from '../bounds.js';
 
 export interface Token {
   /** A `string` is also a template with nothing substituted. */
@@ -15,6 +18,8 @@ export interface Syntax {
 
 /** The parser builds a whole syntax tree, which is too much for a bundle of many megabytes. */
 const MAX_PARSED_LENGTH = 4_000_000;
+/** It also backtracks without bound on some input, so it gets several times what any real file needs. */
+const parseTimeLimit = (code: string): number => 1000 + code.length / 200;
 const SKIPPED = /^(WhiteSpace|LineTerminatorSequence|(MultiLine|SingleLine|Hashbang)Comment)$/;
 
 /**
@@ -59,7 +64,8 @@ function feedQuickly(code: string, { jsx }: Syntax, take: (token: Token) => void
       start += value.length;
       last = type;
     }
-  } catch {
+  } catch (error) {
+    if (error instanceof TooManyItems) throw error;
     // The regular expressions of js-tokens run out of stack on a token of many megabytes.
     return false;
   }
@@ -73,18 +79,21 @@ interface BabelToken {
 }
 
 function parsedTokens(code: string, { jsx, typescript }: Syntax): Token[] | undefined {
-  let tokens: BabelToken[];
+  const { parse } = babel();
+  const options: ParserOptions = {
+    sourceType: 'unambiguous',
+    tokens: true,
+    errorRecovery: true,
+    attachComment: false,
+    plugins: [typescript ? 'typescript' : 'flow', 'decorators-legacy', ...(jsx ? (['jsx'] as const) : [])],
+  };
+  let tokens: BabelToken[] | null | undefined;
   try {
-    tokens = babel().parse(code, {
-      sourceType: 'unambiguous',
-      tokens: true,
-      errorRecovery: true,
-      attachComment: false,
-      plugins: [typescript ? 'typescript' : 'flow', 'decorators-legacy', ...(jsx ? (['jsx'] as const) : [])],
-    }).tokens!;
+    tokens = withinTime(parseTimeLimit(code), () => parse(code, options).tokens);
   } catch {
-    return undefined;
+    // A syntax error.
   }
+  if (!tokens) return undefined;
   const labelAt = (index: number): string | undefined => (tokens[index]?.type as { label?: string } | undefined)?.label;
   return tokens.flatMap(({ type, start, end }, index): Token[] => {
     if (typeof type === 'string' || type.label === '`') return [];

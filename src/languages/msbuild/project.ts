@@ -1,4 +1,5 @@
 import { words } from '../../collections.js';
+import { append } from '../bounds.js';
 import type { Language, Mention, Scan } from '../language.js';
 import { namedPaths } from '../named-paths.js';
 import { MSBUILD_NOTATION, pathsIn, type ValueRole } from './values.js';
@@ -45,7 +46,7 @@ function scanProject(xml: string, inImportedFile: boolean): Scan<Mention> {
   const conditional = new WeakSet<XmlElement>();
   const take = (element: XmlElement, span: Span | undefined, role: Partial<ValueRole> = {}): void => {
     const whole = { startUnknown: inImportedFile, inImportedFile, optional: conditional.has(element), ...role };
-    for (const mention of span ? pathsIn(xml, span, whole) : []) references.push(mention);
+    if (span) append(references, pathsIn(xml, span, whole));
   };
   const folders = { wanted: 'folder', declaresRoot: true } as const;
 

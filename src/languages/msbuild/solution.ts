@@ -1,3 +1,4 @@
+import { checkCount } from '../bounds.js';
 import type { Language, Mention, Scan } from '../language.js';
 import { BESIDE, namedPaths } from '../named-paths.js';
 
@@ -18,7 +19,7 @@ function scanSolution(text: string): Scan<Mention> {
   let problem: string | undefined;
   let inItems = false;
   const take = (start: number, path: string): void => {
-    references.push({ start, end: start + path.length, path, form: BESIDE, wanted: 'any' });
+    checkCount(references.push({ start, end: start + path.length, path, form: BESIDE, wanted: 'any' }));
   };
   for (const { 0: line, index } of text.matchAll(/\S[^\r\n]*/g)) {
     const project = PROJECT.exec(line);
@@ -28,7 +29,7 @@ function scanSolution(text: string): Scan<Mention> {
     else if (/^(End)?ProjectSection\b/i.test(line)) inItems = /^ProjectSection\s*\(\s*SolutionItems/i.test(line);
     else if (inItems && line.includes('=') && line[0] !== '#') {
       // "path = path": both must be mended.
-      const [left, right] = line.split('=') as [string, string];
+      const [left, right] = line.split('=', 2) as [string, string];
       take(index, left.trimEnd());
       take(index + left.length + 1 + right.length - right.trimStart().length, right.trim());
     }

@@ -1,3 +1,4 @@
+import { checkCount } from '../bounds.js';
 import { tokenizeMarkup } from '../markup.js';
 
 export interface Span {
@@ -33,21 +34,27 @@ export function readXml(
 ): string | undefined {
   let current: XmlElement | undefined;
   let attribute = '';
+  let depth = 0;
   let sawElement = false;
   let problem: string | undefined;
   const nameAt = (start: number, end: number): string => xml.slice(start, end).toLowerCase();
   const close = (): void => {
     onClose(current!);
     current = current!.parent;
+    depth--;
+  };
+  const takeText = (start: number, end: number): void => {
+    if (current && xml.slice(start, end).trim() !== '') checkCount(current.text.push({ start, end }));
   };
   tokenizeMarkup(xml, 'xml', {
     onopentagname(start, end) {
       current = { name: nameAt(start, end), attributes: new Map(), parent: current, text: [] };
       sawElement = true;
+      checkCount(++depth);
     },
     onattribname: (start, end) => (attribute = nameAt(start, end)),
     onattribdata(start, end) {
-      current?.attributes.set(attribute, { start, end });
+      checkCount(current?.attributes.set(attribute, { start, end }).size ?? 0);
       if (xml.slice(start, end).includes('<') && attribute !== 'condition') problem ??= 'an attribute is never closed';
     },
     onopentagend: () => onOpen(current!),
@@ -59,8 +66,8 @@ export function readXml(
       if (current?.name === nameAt(start, end)) close();
       else problem ??= `</${xml.slice(start, Math.min(end, start + 40))}> closes no element`;
     },
-    ontext: (start, end) => current?.text.push({ start, end }),
-    oncdata: (start, end, trailing) => current?.text.push({ start, end: end - trailing }),
+    ontext: takeText,
+    oncdata: (start, end, trailing) => takeText(start, end - trailing),
   });
   if (current) problem ??= `<${current.name.slice(0, 40)}> is never closed`;
   if (!sawElement && xml.trim() !== '') problem ??= 'it holds no element';
