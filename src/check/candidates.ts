@@ -1,6 +1,6 @@
 import type { NameCache } from '../cache/name-cache.js';
 import { languageOf, LANGUAGES } from '../languages/index.js';
-import type { Comparison } from '../languages/language.js';
+import type { Comparison, Language } from '../languages/language.js';
 import type { TreeDiff } from '../tree/diff.js';
 import type { Entry } from '../tree/entry.js';
 import type { Contents } from './contents.js';
@@ -36,15 +36,20 @@ export async function candidateFiles({ before, after, diff, contents, cache }: C
   const [detours] = await contents.map([comparison], () => leadsElsewhere(comparison));
   if (detours) return new Set(scannable(after.tree.entries()));
 
-  const askers = [...new Set(LANGUAGES.flatMap((language) => language.unsettledFolders ?? []))];
-  const unsettled = await contents.map(askers, (unsettledFolders) => new Set(unsettledFolders(comparison)));
-  askers.forEach((asker, index) => {
-    for (const folder of unsettled[index]!) {
-      for (const entry of after.tree.folder(folder)?.descendants() ?? []) {
-        if (languageOf(entry)?.unsettledFolders === asker) candidates.add(entry);
-      }
-    }
-  });
+  const addUnsettled = async (languages: readonly Language[]): Promise<Entry[]> => {
+    const askers = [...new Set(languages.flatMap((language) => language.unsettledFolders ?? []))];
+    const unsettled = await contents.map(askers, (unsettledFolders) => new Set(unsettledFolders(comparison)));
+    const files = askers.flatMap((asker, index) =>
+      [...unsettled[index]!]
+        .flatMap((folder) => after.tree.folder(folder)?.descendants() ?? [])
+        .filter((entry) => languageOf(entry)?.unsettledFolders === asker),
+    );
+    for (const file of files) candidates.add(file);
+    return files;
+  };
+  // Build files come first: one that resolves differently may declare other include roots.
+  comparison.touched = [...touched, ...(await addUnsettled(LANGUAGES.filter(({ declaresRoots }) => declaresRoots)))];
+  await addUnsettled(LANGUAGES.filter(({ declaresRoots }) => !declaresRoots));
   return candidates;
 }
 

@@ -102,7 +102,7 @@ export interface Comparison {
   after: Project;
   /** The files and folders that are in only one of them. */
   cameOrWent: readonly Entry[];
-  /** The files that changed, came or went, or that refer to a name that did. */
+  /** The files that changed, came or went, or whose own references may resolve differently. */
   touched: readonly Entry[];
 }
 

@@ -3,11 +3,16 @@ import { extensionOf, withoutExtension } from '../tree/paths.js';
 import { checkCount } from './bounds.js';
 import { EXTERNAL, type Language, type Mention, type Scan } from './language.js';
 import { logicalLines, unquoted, wordsOf, type Word } from './logical-lines.js';
-import { BESIDE, namedPaths } from './named-paths.js';
+import { BESIDE, FROM_TOP, namedPaths } from './named-paths.js';
 import { looksLikeSource } from './source-names.js';
 
 const VARIABLE = /\$\([\w.-]+\)|\$\{[\w.-]+\}/g;
 const OWN_FOLDER = words('CURDIR PWD srcdir LOCAL_PATH');
+/** The top of the sources, in Automake and in Kbuild. */
+const TOP_FOLDER = words('top_srcdir abs_top_srcdir srctree');
+const KBUILD_OWN_FOLDER = '$(srctree)/$(src)';
+/** Stands for the top of the sources in an expanded word. */
+const TOP = '\x01';
 const ASSIGNMENT = /^\s*(?:(?:export|override)\s+)?([^\s:=+?!]+)\s*(:{0,3}|[+?!])=/;
 /** With one of these in the file, a name may be looked for in other folders. */
 const RELOCATES = /\bvpath\b|\$[({](addprefix|patsubst|foreach)\b|:%/i;
@@ -17,7 +22,10 @@ const PREPROCESSED = words('s f for f77 f90 f95');
 const MAY_HOLD_SOURCE = /\.(?!o\b)/;
 const MAX_VALUE_LENGTH = 1024;
 
-const paths = namedPaths({ notation: { variable: VARIABLE, unsafe: /[\s#$%:;=*?()]/ } });
+const paths = namedPaths({
+  notation: { variable: VARIABLE, unsafe: /[\s#$%:;=*?()]/ },
+  marksTop: (name) => /^(configure\.(ac|in)|Kconfig)$/.test(name),
+});
 
 function makeLanguage(name: string, files: string, isIncluded: boolean): Language {
   return {
@@ -41,7 +49,11 @@ function makeLanguage(name: string, files: string, isIncluded: boolean): Languag
   };
 }
 
-export const makefile = makeLanguage('makefile', '/makefile /gnumakefile /makefile.am /makefile.in /android.mk', false);
+export const makefile = makeLanguage(
+  'makefile',
+  '/makefile /gnumakefile /makefile.am /makefile.in /android.mk /kbuild',
+  false,
+);
 export const includedMakefile = makeLanguage('included makefile', 'mk mak make', true);
 
 function scanMakefile(text: string, isIncluded: boolean): Scan<Mention> {
@@ -53,9 +65,12 @@ function scanMakefile(text: string, isIncluded: boolean): Scan<Mention> {
 
   const mention = (word: Word, traits: Partial<Mention>, accepts = (path: string) => path !== ''): void => {
     const { start, text: written } = unquoted(word);
-    const path = expand(written);
-    if (path === undefined || /[%*?"'`=;,\0]/.test(path) || !accepts(path)) return;
-    references.push({ start, end: start + written.length, path, form: BESIDE, loose: isIncluded, ...traits });
+    const expanded = expand(written);
+    const fromTop = expanded === TOP || expanded?.startsWith(`${TOP}/`);
+    const path = fromTop ? `.${expanded!.slice(1)}` : expanded;
+    if (path === undefined || /[%*?"'`=;,\0\x01]/.test(path) || !accepts(path)) return;
+    const origin = fromTop ? { form: FROM_TOP, loose: false } : { form: BESIDE };
+    references.push({ start, end: start + written.length, path, loose: isIncluded, ...traits, ...origin });
   };
   const takeSources = (list: readonly Word[]): void => {
     for (const word of list) {
@@ -102,7 +117,7 @@ function scanMakefile(text: string, isIncluded: boolean): Scan<Mention> {
         mention(word, { optional: keyword[1] !== 'include' });
     } else if (inRule) {
       for (const { text: target } of wordsOf({ ...code, text: code.text.slice(0, colon) }, 0, /\S+/g)) {
-        targets.add(expand(target) ?? target);
+        targets.add(expand(target)?.replace(TOP, '.') ?? target);
       }
       takeSources(wordsOf({ start: code.start, text: code.text.split(';', 1)[0]! }, colon + 1, /[^\s:|]+/g));
     }
@@ -132,9 +147,10 @@ function expander(lines: Iterable<Word>): (word: string) => string | undefined {
   const expand = (word: string): string | undefined => {
     if (!word.includes('$')) return word;
     if (word.length > MAX_VALUE_LENGTH) return undefined;
-    const expanded = word.replace(VARIABLE, (variable) => {
+    const plain = word.replace(KBUILD_OWN_FOLDER, '$(CURDIR)');
+    const expanded = plain.replace(VARIABLE, (variable, at: number) => {
       const name = variable.slice(2, -1);
-      return values.get(name) ?? (OWN_FOLDER.has(name) && word.startsWith(variable) ? '.' : '$');
+      return values.get(name) ?? (at > 0 ? '$' : OWN_FOLDER.has(name) ? '.' : TOP_FOLDER.has(name) ? TOP : '$');
     });
     return expanded.includes('$') || expanded.length > MAX_VALUE_LENGTH ? undefined : expanded;
   };

@@ -31,7 +31,7 @@ export function projects({ twins }) {
   );
   const msbuild = fc.oneof(
     joined(pick('<ClCompile Include="'), pick('', '$(SolutionDir)'), way, stem, pick('.c"/>')),
-    joined(pick('<IncludePath>'), folder, pick('</IncludePath>')),
+    joined(pick('<IncludePath>', '<IncludePath>$(SolutionDir)'), folder, pick('</IncludePath>')),
   );
   const tsconfig = fc
     .tuple(pick('.', 'src', undefined), pick('src/*', 'lib/*'), pick(undefined, './base.json', '../tsconfig.json'))
@@ -54,7 +54,12 @@ export function projects({ twins }) {
     file(pick('CMakeLists.txt'), linesOf(cmake)),
     file(
       pick('Makefile'),
-      linesOf(fc.oneof(joined(pick('CFLAGS += -I'), folder), joined(pick('SRC += '), way, stem, pick('.c')))),
+      linesOf(
+        fc.oneof(
+          joined(pick('CFLAGS += -I', 'CFLAGS += -I$(srctree)/'), folder),
+          joined(pick('SRC += '), way, stem, pick('.c')),
+        ),
+      ),
     ),
     file(
       pick('app.vcxproj'),
@@ -65,7 +70,7 @@ export function projects({ twins }) {
       pick('package.json'),
       pick('./src/*.js', './lib/*').map((target) => JSON.stringify({ imports: { '#x/*': target } })),
     ),
-    file(pick('all.sln', 'gauge.h.in', 'dial.y', ...(twins ? ['aux.txt'] : [])), pick('\n')),
+    file(pick('all.sln', 'Kconfig', 'gauge.h.in', 'dial.y', ...(twins ? ['aux.txt'] : [])), pick('\n')),
     ...(twins
       ? [
           file(

@@ -115,6 +115,29 @@ mendsIn('app.rc', [
   ],
 ]);
 
+describe.each([
+  ['configure.ac', 'Makefile.am', 'AM_CPPFLAGS = -I$(top_srcdir)/api'],
+  ['Kconfig', 'Kbuild', 'ccflags-y += -I $(srctree)/api'],
+  ['CMakeLists.txt', 'CMakeLists.txt', 'include_directories(${CMAKE_SOURCE_DIR}/api)'],
+  ['all.sln', 'a.vcxproj', '<Project><IncludePath>$(SolutionDir)api</IncludePath></Project>'],
+])('a root that starts from the folder of %s', (marker, buildFile, text) => {
+  const files = { 'top/api/Led.h': '', [`top/lib/${buildFile}`]: text, 'top/lib/a.c': '#include <led.h>\n' };
+  const fault = 'error reference-case top/lib/a.c -> Led.h';
+
+  test('is declared', async () => {
+    expect(await faultsOf({ ...files, [`top/${marker}`]: '' })).toEqual([fault]);
+  });
+
+  test('reaches untouched sources when that file arrives', async () => {
+    expect(await faultsAfter(files, { [`top/${marker}`]: '' })).toEqual([fault]);
+  });
+});
+
+test('Kbuild names its own folder from the top', async () => {
+  const files = { 'lib/Makefile': 'ccflags-y += -I$(srctree)/$(src)/HAL', 'lib/hal/a.h': '' };
+  expect(await faultsOf(files)).toEqual(['error reference-case lib/Makefile -> $(srctree)/$(src)/hal']);
+});
+
 test.each([
   ['a.vcxproj', '<Project><ItemGroup></Project>'],
   ['a.csproj', '<Project><None Include="a/></Project>'],
