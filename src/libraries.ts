@@ -4,7 +4,9 @@
 export const babel = (): typeof import('@babel/parser') => require('@babel/parser');
 export const diff = (): typeof import('diff') => require('diff');
 export const htmlparser = (): typeof import('htmlparser2') => require('htmlparser2');
-export const jsTokens = (): typeof import('js-tokens').default => require('js-tokens').default;
+export const jsTokens = (): typeof import('js-tokens').default =>
+  // Node gives the function itself, and the bundler gives the module.
+  require('js-tokens').default ?? require('js-tokens');
 export const jsonc = (): typeof import('jsonc-parser') => require('jsonc-parser');
 export const levenshtein = (): typeof import('fastest-levenshtein') => require('fastest-levenshtein');
 export const micromatch = (): typeof import('micromatch') => require('micromatch');

@@ -48,7 +48,7 @@ test.each([
   ['c', '#include "a.h"\n'],
   ['msbuild', '<a>'],
   ['makefile', 'SOURCES += a.c\n'],
-  ['javascript', 'import "./a";'],
+  ['javascript', 'import "./a";\n'],
 ])('%s: a file with too many items is unreadable, not half checked', (name, item) => {
   const language = LANGUAGES.find((each) => each.name === name);
   expect(scanContent(language, Buffer.from(item.repeat(MAX_ITEMS + 2)))).toEqual({

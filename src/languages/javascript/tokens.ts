@@ -1,7 +1,6 @@
 import type { ParserOptions } from '@babel/parser';
 import { babel, jsTokens } from '../../libraries.js';
 import { withinTime } from '../../time-limit.js';
-import { TooManyItems } from '../bounds.js';
 
 export interface Token {
   /** A `string` is also a template with nothing substituted. */
@@ -54,8 +53,7 @@ function feedQuickly(code: string, { jsx }: Syntax, take: (token: Token) => void
         // Going on past an unclosed token can take the square of the length.
         if (code.length > MAX_PARSED_LENGTH / 100) return false;
         sound = false;
-      }
-      if (type === 'StringLiteral' || type === 'NoSubstitutionTemplate') {
+      } else if (type === 'StringLiteral' || type === 'NoSubstitutionTemplate') {
         take({ kind: 'string', text: value.slice(1, -1), start: start + 1 });
       } else if (type === 'Punctuator') {
         if (value.length === 1) brackets += '([{'.includes(value) ? 1 : ')]}'.includes(value) ? -1 : 0;
@@ -65,9 +63,9 @@ function feedQuickly(code: string, { jsx }: Syntax, take: (token: Token) => void
       last = type;
     }
   } catch (error) {
-    if (error instanceof TooManyItems) throw error;
     // The regular expressions of js-tokens run out of stack on a token of many megabytes.
-    return false;
+    if (error instanceof RangeError) return false;
+    throw error;
   }
   return sound && brackets === 0 && last === 'IdentifierName';
 }
