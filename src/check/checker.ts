@@ -51,7 +51,7 @@ export class Checker {
       isReplaced: replaced.includes(base),
     }));
     const faults = [
-      ...(await newPathFaults({ tip: tree, bases, replaced, senior, perforce: config.perforce })),
+      ...(await newPathFaults({ tip: tree, bases, replaced, senior, config })),
       ...(await this.referenceFaults(new TreeProject(tree, config, this.contents), history, scope)),
     ];
     return faults.flatMap((fault) => graded(fault, config)).sort(compareFindings);

@@ -1,3 +1,4 @@
+import type { Config } from '../config/config.js';
 import { caseOnlyRenames, collisionFaults, slotOf } from '../rules/clashes.js';
 import type { Fault } from '../rules/finding.js';
 import { nameFaults } from '../rules/names.js';
@@ -12,11 +13,12 @@ export interface PathQuestion {
   replaced: readonly Base[];
   /** Of two names that clash, the one that this tree has is not the one at fault. */
   senior: Tree;
-  perforce: boolean;
+  config: Config;
 }
 
 /** The faults of the path rules that no base has. */
-export async function newPathFaults({ tip, bases, replaced, senior, perforce }: PathQuestion): Promise<Fault[]> {
+export async function newPathFaults({ tip, bases, replaced, senior, config }: PathQuestion): Promise<Fault[]> {
+  const { perforce, ignore } = config;
   const diff = bases[0]!.diff();
   const folders = new Set(diff.added.map((entry) => parentOf(entry.path)));
   const faults = [
@@ -30,7 +32,7 @@ export async function newPathFaults({ tip, bases, replaced, senior, perforce }: 
 
   const had = (base: Base, fault: Fault): boolean => {
     const former = base.formerOf(tip.get(fault.path)!);
-    if (!former) return false;
+    if (!former || ignore.covers(former.path)) return false;
     if (fault.rule !== 'path-collision') return nameFaults(former, perforce).some(({ rule }) => rule === fault.rule);
     const other = base.formerOf(tip.get(fault.target!)!);
     return other !== undefined && other !== former && slotOf(other) === slotOf(former);

@@ -74,3 +74,11 @@ test('a folder that changes its case is one finding', async () => {
     'error case-only-rename docs',
   ]);
 });
+
+test('a bad name that leaves an ignored folder is new', async () => {
+  const move = { 'vendor/aux.txt': null, 'aux.txt': 'vendor/aux.txt' };
+  expect(await faultsAfter(files('vendor/aux.txt'), move)).toEqual([]);
+  expect(await faultsAfter(files('vendor/aux.txt'), move, { ignore: ['vendor'] })).toEqual([
+    'error windows-name aux.txt',
+  ]);
+});
