@@ -1,9 +1,10 @@
 import { readdirSync, renameSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { caseInsensitiveFolder } from '../support/exfat.js';
 import { BAD, GOOD, HEADER, Repo, run } from '../support/repo.js';
 
-test('a day on a case-insensitive disk', ({ skip }) => {
+test('a day on a case-insensitive disk', async ({ skip }) => {
   const repo = Repo.create(
     { 'Parts/Gauge.h': HEADER, 'Parts/old.c': GOOD },
     { root: caseInsensitiveFolder(skip) },
@@ -37,6 +38,8 @@ test('a day on a case-insensitive disk', ({ skip }) => {
   // The same for a folder, mended by pasting the advice.
   renameSync(repo.path('Parts'), repo.path('parts'));
   const [{ advice }] = repo.stage({ 'main.c': '#include "parts/gauge.h"\n' }).findings();
+  // For a second, FUSE would still find the folder by its other spelling after the first move.
+  await setTimeout(1500);
   expect(run('sh', ['-c', advice.split('`')[1]], { cwd: repo.root })).toMatchObject({ status: 0, output: '' });
   expectCommitted('main.c', 'parts/app.c', 'parts/gauge.h', 'parts/old.c');
 
