@@ -47,7 +47,11 @@ export class Session {
     return Repository.use(options, async (repository) => {
       const session = new Session(repository, options);
       const result = await job(session);
-      session.openCache?.save();
+      // A run that had no use for the cache is a quick one, and writing would be a good part of it.
+      if (session.openCache) {
+        session.openCache.save();
+        await repository.saveListing();
+      }
       return result;
     });
   }

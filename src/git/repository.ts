@@ -29,7 +29,7 @@ export interface Layout {
   workTree: string | undefined;
 }
 
-/** One repository for the length of a run.  */
+/** One repository for the length of a run. */
 export class Repository {
   readonly place: GitPlace;
   // Starting a process costs as much as checking a file, so none is started before it is needed.
@@ -41,6 +41,7 @@ export class Repository {
   private reader: CatFile | undefined;
   private maxPaths = Infinity;
   private latestTree: Promise<Tree> | undefined;
+  private freshListing: Listing | undefined;
 
   private constructor(
     cwd: string,
@@ -122,8 +123,13 @@ export class Repository {
     const listing = await listTree(this.place, id, this.maxPaths);
     const tree = listing.toTree();
     await this.verifyListing(tree, id);
-    if (listing.count >= MIN_CACHED_PATHS) cache?.write(LISTING_FILE, listing.toWords());
+    if (listing.count >= MIN_CACHED_PATHS) this.freshListing = listing;
     return tree;
+  }
+
+  /** Keeps the listing that this run had to ask Git for, if it was a large one. */
+  async saveListing(): Promise<void> {
+    if (this.freshListing) (await this.cacheFiles())?.write(LISTING_FILE, this.freshListing.toWords());
   }
 
   /** A listing that stops between two records looks whole. Its last folders are then not the ones that Git has. */

@@ -10,8 +10,8 @@ import type { Repository } from './repository.js';
 
 const DIFF_INDEX = ['diff-index', '--cached', '--raw', '-z', '--no-abbrev', '--no-renames', '--ignore-submodules=none'];
 
-/** If comparing takes longer, the listing starts meanwhile: only it can tell a tree that is past the limit. */
-const SLOW_COMPARISON_MS = 250;
+/** If comparing takes longer, the tree is large, and its listing starts meanwhile in case it is needed. */
+const SLOW_COMPARISON_MS = 12;
 
 export interface StagedEdit extends Edit {
   old?: { mode: string; id: string };
