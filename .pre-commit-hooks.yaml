@@ -6,4 +6,3 @@
   # It reads the whole staged change itself, deletions included.
   pass_filenames: false
   always_run: true
-  stages: [pre-commit, pre-merge-commit]
