@@ -42,7 +42,7 @@ afterAll(() => fs.rmSync(source.root, { recursive: true }));
 test('from npm pack: the command, husky, and the typed API', () => {
   const checkout = source.clone();
   fs.symlinkSync(join(PROJECT, 'node_modules'), checkout.path('node_modules'));
-  const archive = checkout.path(succeed('npm', ['pack', '--silent'], checkout.root).trim());
+  const archive = checkout.path(succeed('npm', ['pack'], checkout.root).trim());
   const repo = Repo.create(BASE);
   succeed('npm', ['install', '--save-dev', archive], repo.root);
   succeed(`${PROJECT}node_modules/.bin/husky`, [], repo.root);
