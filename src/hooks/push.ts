@@ -79,10 +79,13 @@ async function judgeTip(
   if (!config.perforce) return { findings, tip: change.tip };
 
   const own = [...commits.keys()].filter((id) => reached.has(id)).reverse();
-  const reported = new Set(findings.map(({ rule, path }) => `${rule} ${path}`));
   const replayed = await replayFindings(push, own);
-  const missed = replayed.filter(({ rule, path }) => !reported.has(`${rule} ${path}`));
-  return { findings: [...findings, ...missed].sort(compareFindings), tip: change.tip };
+  const keyOf = ({ rule, path }: Diagnosis): string => `${rule} ${path}`;
+  const [atTip, inSomeCommit] = [new Set(findings.map(keyOf)), new Set(replayed.map(keyOf))];
+  // A change of case that goes through another name, in two commits, is the way that Perforce can follow.
+  const kept = findings.filter((finding) => finding.rule !== 'case-only-rename' || inSomeCommit.has(keyOf(finding)));
+  const missed = replayed.filter((finding) => !atTip.has(keyOf(finding)));
+  return { findings: [...kept, ...missed].sort(compareFindings), tip: change.tip };
 }
 
 /** git-p4 submits each commit on its own, so a bad path fails even if a later commit mends it. */

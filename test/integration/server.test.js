@@ -109,6 +109,16 @@ test('with perforce, a later commit cannot mend a path', () => {
   expectRefused(push(), 'perforce-name', culprit.slice(0, 12), 'git rebase -i');
 });
 
+test('with perforce, a change of case passes only by way of another name', () => {
+  const { repo, push } = setUp();
+  repo.commit({ '.casegate.json': '{ "perforce": true }', 'notes.txt': 'x' });
+  expectAccepted(push());
+  repo.commit({ 'notes.txt': null, moving: 'x' }).commit({ moving: null, 'Notes.txt': 'x' });
+  expectAccepted(push());
+  repo.commit({ 'Notes.txt': null, 'NOTES.txt': 'x' });
+  expectRefused(push(), 'case-only-rename');
+});
+
 test('the update hook', () => {
   const prepare = (server) =>
     server.write({ 'hooks/update': `#!/bin/sh\nexec node '${BIN}' hook update "$@"\n` }, 0o755);
