@@ -1,7 +1,7 @@
 import type { NameCache } from '../cache/name-cache.js';
 import type { Config } from '../config/config.js';
 import { languageOf } from '../languages/index.js';
-import { compareFindings, type Diagnosis, type Fault } from '../rules/finding.js';
+import { compareFindings, unexplainedBy, type Diagnosis, type Fault } from '../rules/finding.js';
 import type { Entry } from '../tree/entry.js';
 import type { Change, ReadFiles, Snapshot } from '../tree/snapshot.js';
 import { Tree } from '../tree/tree.js';
@@ -63,8 +63,9 @@ export class Checker {
     const whole = await this.introduced({ tip: change.tip, bases: [] }, config, { ...scope, senior: head?.tree });
     if (!head) return whole;
     const ofChange = (finding: Diagnosis): boolean => NEEDS_A_CHANGE.includes(finding.rule);
-    const introduced = await this.introduced(change, config, scope);
-    return [...whole.filter((finding) => !ofChange(finding)), ...introduced.filter(ofChange)].sort(compareFindings);
+    const introduced = (await this.introduced(change, config, scope)).filter(ofChange);
+    const standing = whole.filter((finding) => !ofChange(finding));
+    return [...unexplainedBy(introduced, standing), ...introduced].sort(compareFindings);
   }
 
   /** Teaches the cache every file of a tree. */

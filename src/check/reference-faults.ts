@@ -1,7 +1,7 @@
 import { languageOf } from '../languages/index.js';
-import type { Reference } from '../languages/language.js';
+import type { Reference, Resolution } from '../languages/language.js';
 import { brokenVerdict } from '../rules/changed-references.js';
-import { identityOf, type Fault } from '../rules/finding.js';
+import { identityOf, unexplainedBy, type Fault } from '../rules/finding.js';
 import { located, referenceVerdict, unreadable } from '../rules/references.js';
 import type { Entry } from '../tree/entry.js';
 import type { Base } from './base.js';
@@ -32,6 +32,11 @@ function faultsIn(project: TreeProject, file: Entry, resolved: readonly Resolved
     if (verdict) faults.push(located(file.path, reference, verdict));
   }
   return faults;
+}
+
+/** Once ByteSwap.h is renamed, an include of it only looks like a misspelled <byteswap.h>. */
+function reachesNothing(resolution: Resolution): boolean {
+  return resolution.status === 'external' || (resolution.status === 'system' && resolution.expected !== undefined);
 }
 
 function isUnresolved({ resolution }: Resolved): boolean {
@@ -67,18 +72,19 @@ export function newFaultsIn(tip: TreeProject, file: Entry, history: readonly Ear
   });
 
   const newUnresolved: Reference[] = [];
+  const broken: Fault[] = [];
   for (const { reference, resolution } of unresolved) {
     const had = pasts.filter(({ byText }) => byText.has(textOf(reference)));
     if (had.length === 0) newUnresolved.push(reference);
     const befores = had.map(({ byText }) => byText.get(textOf(reference))!);
-    if (resolution.status !== 'external' || befores.some((before) => before.status === 'external')) continue;
+    if (!reachesNothing(resolution) || befores.some(reachesNothing)) continue;
     const index = had.findIndex(({ isReplaced }, at) => !isReplaced && befores[at]!.status === 'exact');
     const before = befores[index];
     if (before?.status !== 'exact') continue;
     const { base, former } = had[index]!;
     const move = { reference, file, formerPath: former.path, before, target: base.successorOf(before.target) };
     const verdict = brokenVerdict(tip, languageOf(file)!, move);
-    if (verdict) fresh.push(located(file.path, reference, verdict));
+    if (verdict) broken.push(located(file.path, reference, verdict));
   }
-  return { faults: fresh, newUnresolved };
+  return { faults: [...unexplainedBy(broken, fresh), ...broken], newUnresolved };
 }

@@ -1,5 +1,6 @@
 import { hasTemplate, isUsuallyGenerated } from '../languages/c/generated.js';
-import { QUOTED } from '../languages/c/scanner.js';
+import { declaredRoots, looksLikeRoot } from '../languages/c/roots.js';
+import { ANGLED, QUOTED } from '../languages/c/scanner.js';
 import type { Exact, Folded, Language, Move, Project, Reference } from '../languages/language.js';
 import { shellPath } from '../text/printable.js';
 import type { Entry } from '../tree/entry.js';
@@ -30,10 +31,21 @@ export function brokenVerdict(
   }
   if (target.path === old.path && parentOf(file.path) === parentOf(formerPath)) return undefined;
 
+  const verb = parentOf(target.path) === parentOf(old.path) ? `renamed to "${target.name}"` : `moved to ${target.path}`;
+  if (mayMeanLibrary(project, move)) {
+    if (old.path === formerPath) return undefined;
+    return {
+      rule: 'reference-broken',
+      weak: true,
+      target: target.path,
+      message: `"${written}" may have meant ${old.path}, which was ${verb} by this change`,
+      advice: 'If it means a library outside the tree, nothing needs mending.',
+    };
+  }
+
   const expected = language.redirect(project, { ...move, target });
   const mayBeAnother =
     (before.distant && reference.form !== QUOTED) || (before.distant && isUsuallyGenerated(old.name));
-  const verb = parentOf(target.path) === parentOf(old.path) ? `renamed to "${target.name}"` : `moved to ${target.path}`;
   return {
     rule: 'reference-broken',
     weak: reference.weak || reference.loose || mayBeAnother || target.kind === 'folder',
@@ -45,6 +57,12 @@ export function brokenVerdict(
         : `"${written}" was ${verb} by this change`,
     advice: expected === undefined ? `Make it name ${target.path}.` : undefined,
   };
+}
+
+/** `<name.h>` is not looked for beside its includer, where a wrapper often has the name of the library that it wraps. */
+function mayMeanLibrary(project: Project, { reference, file, formerPath, before }: Omit<Move, 'target'>): boolean {
+  if (reference.form !== ANGLED || reference.path.includes('/') || before.root !== parentOf(formerPath)) return false;
+  return !looksLikeRoot(before.root) && !declaredRoots(project, parentOf(file.path)).includes(before.root);
 }
 
 /** A new reference that resolves only if the files left out of the commit are counted. */

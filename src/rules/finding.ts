@@ -63,6 +63,14 @@ export function identityOf({ rule, written }: Pick<Finding, 'rule' | 'written'>)
   return `${rule}\0${written ?? ''}`;
 }
 
+/** Drops the guesses at a misspelled header where the change is known to have broken that reference. */
+export function unexplainedBy<Item extends Fault>(ofChange: readonly Fault[], faults: readonly Item[]): Item[] {
+  const placeOf = ({ path, line, column }: Fault): string => `${line}:${column}:${path}`;
+  const broken = new Set(ofChange.filter(({ rule }) => rule === 'reference-broken').map(placeOf));
+  const isGuess = ({ rule }: Fault): boolean => rule.endsWith('-header-case') || rule === 'reference-ambiguous';
+  return faults.filter((fault) => !isGuess(fault) || !broken.has(placeOf(fault)));
+}
+
 export function isMendable(finding: Diagnosis): boolean {
   return finding.rename !== undefined || (finding.expected !== undefined && finding.rule !== 'reference-ambiguous');
 }

@@ -130,6 +130,23 @@ describe('what a change introduces', () => {
     ],
   ])('%s', async (_, change, faults) => expect(await faultsAfter(base, change)).toEqual(faults));
 
+  test('a renamed header is not taken for the system header that it resembles', async () => {
+    const files = { 'ByteSwap.h': HEADER, 'app.c': '#include "ByteSwap.h"\n' };
+    expect(await faultsAfter(files, { 'ByteSwap.h': null, 'Swapper.h': HEADER })).toEqual([
+      'error reference-broken app.c -> Swapper.h',
+    ]);
+  });
+
+  test('a wrapper may give up the name of the library that it wraps', async () => {
+    const wrapper = `#include <quic.h>\n${HEADER}`;
+    const files = { 'net/quic.h': wrapper, 'net/app.c': '#include <quic.h>\n' };
+    const change = { 'net/quic.h': null, 'net/our_quic.h': wrapper };
+    expect(await faultsAfter(files, change)).toEqual(['warning reference-broken net/app.c']);
+    expect(await faultsAfter(files, change, { includeDirs: ['net'] })).toContain(
+      'error reference-broken net/app.c -> our_quic.h',
+    );
+  });
+
   test('old faults are counted, and follow their file', async () => {
     const old = { 'Gauge.h': HEADER, 'app.c': BAD + HEADER };
     expect(await faultsAfter(old, { 'app.c': null, 'main.c': `// moved\n${BAD}${HEADER}` })).toEqual([]);
