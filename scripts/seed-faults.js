@@ -1,6 +1,6 @@
 // Usage: node scripts/seed-faults.js REPOSITORY [COUNT] [SEED]
 // Flips one letter in each of COUNT in-tree includes of HEAD, in a clone, and counts how many check-staged blocks.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { BIN, env, git, scratchFolder, seededRandom } from './lib/sandbox.js';
 
@@ -42,9 +42,7 @@ while (seeded.length < Number(count) && sources.length > 0) {
   const written = include[1].slice(0, index) + flipped + include[1].slice(index + 1);
   const end = include.index + include[0].length;
   const changed = Buffer.from(text.slice(0, end - written.length) + written + text.slice(end), 'latin1');
-  rows.push(
-    `100644 ${execFileSync('git', ['hash-object', '-w', '--stdin'], { cwd: clone, env, input: changed }).toString().trim()}\t${path}\0`,
-  );
+  rows.push(`100644 ${git(clone, ['hash-object', '-w', '--stdin'], changed)}\t${path}\0`);
   seeded.push({ path, written });
 }
 git(clone, ['update-index', '-z', '--index-info'], rows.join(''));

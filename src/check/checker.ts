@@ -25,6 +25,10 @@ export interface Scope {
   senior?: Tree;
 }
 
+export interface Extent extends Pick<Scope, 'disk'> {
+  all?: boolean;
+}
+
 /** Judges changes. One checker shares what it has read among all of them. */
 export class Checker {
   readonly contents: Contents;
@@ -35,6 +39,11 @@ export class Checker {
     progress?: Progress,
   ) {
     this.contents = new Contents(read, progress);
+  }
+
+  /** What the change introduces or, with `all`, the tip's old findings too. */
+  judge(change: Change, config: Config, { all = false, disk }: Extent = {}): Promise<Diagnosis[]> {
+    return all ? this.everything(change, config, { disk }) : this.introduced(change, config, { disk });
   }
 
   /** The findings of the tip that no base has. */
@@ -58,7 +67,7 @@ export class Checker {
   }
 
   /** Every finding of the tip, with those that only the change can show. */
-  async everything(change: Change, config: Config, scope: Scope = {}): Promise<Diagnosis[]> {
+  private async everything(change: Change, config: Config, scope: Scope): Promise<Diagnosis[]> {
     const [head] = change.bases;
     const whole = await this.introduced({ tip: change.tip, bases: [] }, config, { ...scope, senior: head?.tree });
     if (!head) return whole;

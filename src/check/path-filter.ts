@@ -6,7 +6,7 @@ import type { Finding } from '../rules/finding.js';
 import { fold } from '../tree/fold.js';
 import { ancestorsOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
-import { walk } from '../tree/walk.js';
+import { walk, withoutLinks } from '../tree/walk.js';
 
 /** With the symlinks above it resolved, since an editor and Git may know the work tree by different names. */
 function realLocation(path: string): string {
@@ -41,7 +41,7 @@ export function findingsAbout<Item extends Finding>(
   const paths = given.map((text) => {
     const path = repositoryPath(text, place.cwd, place.workTree);
     if (path === undefined) throw new CasegateError(`${text} is outside the repository`);
-    const isKnown = place.trees.some((tree) => walk({ tree, linkTarget: () => undefined }, '', path.split('/'), 'any'));
+    const isKnown = place.trees.some((tree) => walk(withoutLinks(tree), '', path.split('/'), 'any'));
     // A slip of the keyboard must not look like a pass.
     if (!isKnown && !statIfThere(join(place.workTree, path)))
       throw new CasegateError(`${text} is neither in Git nor on disk`);

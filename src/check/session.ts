@@ -12,7 +12,7 @@ import type { Diagnosis } from '../rules/finding.js';
 import type { Change, Snapshot } from '../tree/snapshot.js';
 import { FILE_MODE } from '../tree/entry.js';
 import { Tree } from '../tree/tree.js';
-import { Checker } from './checker.js';
+import { Checker, type Extent } from './checker.js';
 import type { Progress } from './contents.js';
 import type { Disk, SpellingOf } from './disk-faults.js';
 import { findingsAbout } from './path-filter.js';
@@ -96,13 +96,9 @@ export class Session {
     return { findings: await checker.introduced({ tip, bases: [] }, await loadConfig(tip, this.options)), tip };
   }
 
-  async judge(change: Change, { all = false, disk }: { all?: boolean; disk?: Disk } = {}): Promise<Outcome> {
+  private async judge(change: Change, extent?: Extent): Promise<Outcome> {
     const config = await loadConfig(change.tip, this.options);
-    const checker = this.checker();
-    const findings = await (all
-      ? checker.everything(change, config, { disk })
-      : checker.introduced(change, config, { disk }));
-    return { findings, tip: change.tip };
+    return { findings: await this.checker().judge(change, config, extent), tip: change.tip };
   }
 
   /** Reads HEAD into the cache, so that the first commit or push is as quick as the rest. */

@@ -3,7 +3,7 @@ import { repositoryPath } from '../check/path-filter.js';
 import { Repository } from '../git/repository.js';
 import { indexRows } from '../git/work-tree.js';
 import { Tree } from '../tree/tree.js';
-import { walk } from '../tree/walk.js';
+import { walk, withoutLinks } from '../tree/walk.js';
 import { realDisk, Speller } from './true-path.js';
 
 /** With `tracked`, Git's index answers for what is inside the work tree, and the disk for the folders above it. */
@@ -19,7 +19,7 @@ export async function spellerFor(cwd: string, tracked: boolean): Promise<Speller
       const path = repositoryPath(folder, cwd, workTree);
       if (path === undefined) return realDisk.list(folder);
       // The current folder itself may be spelled otherwise in Git.
-      const entry = walk({ tree, linkTarget: () => undefined }, '', path.split('/'), 'folder')?.entry;
+      const entry = walk(withoutLinks(tree), '', path.split('/'), 'folder')?.entry;
       return entry?.children.map(({ name }) => name);
     },
   });

@@ -12,7 +12,7 @@ import { fold } from '../tree/fold.js';
 import { isWithin } from '../tree/paths.js';
 import type { ReadFiles, Snapshot } from '../tree/snapshot.js';
 import { moveEdits, type Edit, type Tree } from '../tree/tree.js';
-import { walk } from '../tree/walk.js';
+import { walk, withoutLinks } from '../tree/walk.js';
 import { mendKey, rewrite, type Mends } from './rewrite.js';
 import type { WorkFiles } from './work-files.js';
 
@@ -53,9 +53,7 @@ export async function planFix(session: Session, files: WorkFiles, options: PlanO
   const disk = session.disk(tip.tree);
   for (let round = 1; ; round++) {
     const change = { tip: planner.plan.after, bases };
-    const findings = await (options.all
-      ? checker.everything(change, config, { disk })
-      : checker.introduced(change, config, { disk }));
+    const findings = await checker.judge(change, config, { all: options.all, disk });
     const progressed = round < MAX_ROUNDS && (planner.move(findings) || (await planner.edit(findings, checker)));
     if (!progressed) return planner.finish(findings);
   }
@@ -122,7 +120,7 @@ class Planner {
   }
 
   private obstacleToMerge(folder: Entry, into: string): string | undefined {
-    const project = { tree: this.tree, linkTarget: () => undefined };
+    const project = withoutLinks(this.tree);
     for (const { path, kind } of folder.leaves()) {
       const parts = path.slice(folder.path.length + 1).split('/');
       const to = [into, ...parts].join('/');

@@ -6,6 +6,9 @@ import type { Repository } from './repository.js';
 /** Keeps a command line within Windows' limit. */
 const MAX_ARGUMENTS = 400;
 
+/** Where git-p4 keeps what it has imported. */
+export const GIT_P4_REFS = ['refs/remotes/p4/', 'refs/heads/p4/'];
+
 /** For the commands whose exit status 1 means "no". */
 async function linesIfAny(repository: Repository, args: readonly string[]): Promise<string[] | undefined> {
   try {

@@ -1,6 +1,6 @@
 import type { Outcome, Session } from '../check/session.js';
 import { CasegateError } from '../errors.js';
-import { lastPerforceImport, listRefs } from '../git/history.js';
+import { GIT_P4_REFS, lastPerforceImport, listRefs } from '../git/history.js';
 import { isZeroId, judgePush, type RefUpdate } from './push.js';
 
 /** Git gives "<local ref> <local id> <remote ref> <remote id>" for each ref. The first may hold spaces. */
@@ -30,7 +30,7 @@ export async function prePush(session: Session, lines: readonly string[]): Promi
 export async function p4PreSubmit(session: Session): Promise<Outcome[]> {
   const { repository } = session;
   const newId = await repository.commitId('HEAD');
-  const imported = await listRefs(repository, ['refs/remotes/p4/', 'refs/heads/p4/']);
+  const imported = await listRefs(repository, GIT_P4_REFS);
   const accepted = [...imported.map(({ id }) => id), ...(await lastPerforceImport(repository))];
   return judgePush(session, [{ ref: 'HEAD', newId }], accepted, { ...session.options, perforce: true });
 }

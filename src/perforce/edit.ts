@@ -1,12 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { CasegateError, codeOf } from '../errors.js';
 import { encodePath } from '../text/path-bytes.js';
+import { percentEscape } from '../text/printable.js';
 import { parseRecords, type P4Record } from './marshal.js';
 
 const WARNING = 2;
 
 export function escapeForPerforce(path: string): string {
-  return path.replace(/[%@#*]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
+  return path.replace(/[%@#*]/g, percentEscape);
 }
 
 /** The paths that Perforce cannot be given at all, and why. */

@@ -3,7 +3,7 @@ import { RULES } from '../rules/catalog.js';
 import { isMendable, type Diagnosis } from '../rules/finding.js';
 import { splitLines } from '../text/lines.js';
 import { encodePath } from '../text/path-bytes.js';
-import { printable } from '../text/printable.js';
+import { percentEscape, printable } from '../text/printable.js';
 import { jsonList, toJson } from './json.js';
 import { oneLine, type Report } from './report.js';
 
@@ -19,11 +19,9 @@ export function* sarifReport({ findings }: Report): Generator<string> {
 }
 
 function uriOf(path: string): string {
-  const escape = (character: string): string =>
-    `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
   return encodePath(path)
     .toString('latin1')
-    .replace(/[^\w./~-]/g, escape);
+    .replace(/[^\w./~-]/g, percentEscape);
 }
 
 function regionOf({ line, column, written = '' }: Diagnosis): object | undefined {

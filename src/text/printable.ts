@@ -29,6 +29,11 @@ export function shellPath(path: string): string {
   return shellWord(/^[-:]/.test(path) ? `./${path}` : path);
 }
 
+/** As URLs, MSBuild and Perforce write a byte. */
+export function percentEscape(character: string): string {
+  return `%${hex(character.charCodeAt(0), 2).toUpperCase()}`;
+}
+
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

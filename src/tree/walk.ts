@@ -12,6 +12,11 @@ export interface Walkable {
   linkTarget(link: Entry): string | undefined;
 }
 
+/** For looking up names alone: no symlink leads anywhere. */
+export function withoutLinks(tree: Tree): Walkable {
+  return { tree, linkTarget: () => undefined };
+}
+
 export interface Match {
   /** What the last component names. A symlink is not followed here. */
   entry: Entry;

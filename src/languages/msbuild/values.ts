@@ -1,3 +1,4 @@
+import { percentEscape } from '../../text/printable.js';
 import type { Mention } from '../language.js';
 import { BESIDE, FROM_TOP } from '../named-paths.js';
 import type { Notation } from '../notation.js';
@@ -13,9 +14,7 @@ export const MSBUILD_NOTATION: Notation = {
   variable: /\$\(\w+\)/g,
   decode: decodeValue,
   encode: (name) =>
-    name
-      .replace(/[%$@;'*?]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)
-      .replace(/[&<>"]/g, (character) => XML_ESCAPES[character]!),
+    name.replace(/[%$@;'*?]/g, percentEscape).replace(/[&<>"]/g, (character) => XML_ESCAPES[character]!),
   unsafe: /\0/,
   separator: '\\',
 };
