@@ -55,8 +55,7 @@ function smallRepository() {
   return repository;
 }
 
-const warm = (repository, ...flags) =>
-  execFileSync(process.execPath, [BIN, 'install', ...flags], { cwd: repository, env });
+const warm = (repository) => execFileSync(process.execPath, [BIN, 'install'], { cwd: repository, env });
 const dropCache = (repository) => rmSync(join(repository, '.git', 'casegate'), { recursive: true, force: true });
 const finds = (count) => (findings) =>
   findings.filter(({ severity, target }) => severity === 'error' && target?.startsWith('bench/')).length === count;

@@ -42,7 +42,7 @@ function similarity(left: Fingerprint, right: Fingerprint): number {
 }
 
 export function lastComponents(path: string, count: number): string {
-  return count === 0 ? '' : path.split('/').slice(-count).join('/');
+  return path.split('/').slice(-count).join('/');
 }
 
 /**

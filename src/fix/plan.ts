@@ -34,8 +34,6 @@ export interface Plan {
   renames: Rename[];
   mended: Diagnosis[];
   left: Diagnosis[];
-  /** Whether something that has a mend could not be given it. */
-  isIncomplete: boolean;
 }
 
 export interface PlanOptions {
@@ -80,7 +78,7 @@ class Planner {
   ) {
     const maps = { blobs: new Map(), formerPaths: new Map(), diskMoves: new Map(), mends: new Map() };
     const after = { tree: tip.tree, read: this.read };
-    this.plan = { before: tip, after, ...maps, renames: [], mended: [], left: [], isIncomplete: false };
+    this.plan = { before: tip, after, ...maps, renames: [], mended: [], left: [] };
   }
 
   private get tree(): Tree {
@@ -195,7 +193,6 @@ class Planner {
   }
 
   finish(findings: readonly Diagnosis[]): Plan {
-    this.plan.isIncomplete = findings.some(isMendable);
     this.plan.left = findings.map((finding) =>
       isMendable(finding) ? { ...finding, advice: this.refusals.get(finding.path) ?? finding.advice } : finding,
     );

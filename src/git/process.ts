@@ -101,17 +101,14 @@ export async function gitLines(place: GitPlace, args: readonly string[], input?:
   return lines;
 }
 
-/** Streams the NUL-terminated records of a `-z` command, many at a time. */
-export async function gitRecords(
-  place: GitPlace,
-  args: readonly string[],
-  onRecords: (records: string[]) => void,
-): Promise<void> {
+/** The NUL-terminated records of a `-z` command. Decoded in batches, since the whole may not fit in one string. */
+export async function allRecords(place: GitPlace, args: readonly string[]): Promise<string[]> {
+  const batches: string[][] = [];
   let partial: Buffer[] = [];
   const { child, finished } = startGit(place, args, (chunk) => {
     const end = chunk.lastIndexOf(0);
     if (end >= 0) {
-      onRecords(decodePath(Buffer.concat([...partial, chunk.subarray(0, end)])).split('\0'));
+      batches.push(decodePath(Buffer.concat([...partial, chunk.subarray(0, end)])).split('\0'));
       partial = [];
     }
     if (end + 1 < chunk.length) partial.push(chunk.subarray(end + 1));
@@ -119,11 +116,6 @@ export async function gitRecords(
   child.stdin.end();
   await finished;
   if (partial.length > 0) throw cutShort(args[0]!);
-}
-
-export async function allRecords(place: GitPlace, args: readonly string[]): Promise<string[]> {
-  const batches: string[][] = [];
-  await gitRecords(place, args, (records) => batches.push(records));
   return batches.flat();
 }
 

@@ -44,8 +44,7 @@ export function brokenVerdict(
   }
 
   const expected = language.redirect(project, { ...move, target });
-  const mayBeAnother =
-    (before.distant && reference.form !== QUOTED) || (before.distant && isUsuallyGenerated(old.name));
+  const mayBeAnother = before.distant && (reference.form !== QUOTED || isUsuallyGenerated(old.name));
   return {
     rule: 'reference-broken',
     weak: reference.weak || reference.loose || mayBeAnother || target.kind === 'folder',

@@ -6,7 +6,7 @@ import { previewPlan } from '../../fix/preview.js';
 import { WorkFiles } from '../../fix/work-files.js';
 import { openForEdit } from '../../perforce/edit.js';
 import { MAX_SHOWN } from '../../report/excerpts.js';
-import { compareFindings } from '../../rules/finding.js';
+import { compareFindings, isMendable } from '../../rules/finding.js';
 import { counted } from '../../text/printable.js';
 import { report, SESSION_OPTIONS, sessionOptions } from '../checking.js';
 import { EXIT, type Command } from '../command.js';
@@ -36,7 +36,7 @@ export const command: Command = {
         await describe(plan);
       }
       const status = await report(session, invocation, [{ findings: plan.left, tip: plan.after }], 'after-fix');
-      return plan.isIncomplete ? EXIT.found : status;
+      return plan.left.some(isMendable) ? EXIT.found : status;
     }),
 };
 
