@@ -25,6 +25,7 @@ export async function referrersOf(
   contents: Contents,
   cache: NameCache,
 ): Promise<Entry[]> {
+  if (keys.size === 0 && !cache.isKept) return [];
   const referrers: Entry[] = [];
   const unread: Entry[] = [];
   const unknownFolders: Entry[] = [];

@@ -9,7 +9,7 @@ import { Repository } from '../git/repository.js';
 import { readStaged, type Staged } from '../git/staged.js';
 import { diskPath, statIfThere, uncommittedFiles, workTreeSnapshot } from '../git/work-tree.js';
 import type { Diagnosis } from '../rules/finding.js';
-import type { Change, Snapshot } from '../tree/snapshot.js';
+import type { Change, ReadFiles, Snapshot } from '../tree/snapshot.js';
 import { FILE_MODE } from '../tree/entry.js';
 import { Tree } from '../tree/tree.js';
 import { Checker, type Extent } from './checker.js';
@@ -76,7 +76,8 @@ export class Session {
     const [stored] = await repository.lookUp([`HEAD:${CONFIG_NAME}`]);
     if (stored!.type !== 'blob' && stored!.type !== 'missing') return false;
     const onlyConfig = Tree.empty().edited(stored!.id ? [{ path: CONFIG_NAME, mode: FILE_MODE, id: stored!.id }] : []);
-    await loadConfig(repository.snapshot(onlyConfig), options);
+    const read: ReadFiles = async (files, visit) => files.forEach((file) => visit(file, stored!.content));
+    await loadConfig({ tree: onlyConfig, read }, options);
     return true;
   }
 
