@@ -3,6 +3,7 @@ import { languageOf } from '../languages/index.js';
 import type { Scan } from '../toolkit/language.js';
 import { CONTENT_MISSING } from '../toolkit/scan.js';
 import type { Entry } from '../tree/entry.js';
+import { patchOf } from '../tree/patch.js';
 import type { Tree } from '../tree/tree.js';
 import type { Contents } from '../project/contents.js';
 import { FOLDER, gistOf, keysAwaited, readingOf } from './name-keys.js';
@@ -22,6 +23,7 @@ export async function referrersOf(
   const unread: Entry[] = [];
   const unknownFolders: Entry[] = [];
   const isAsked = (key: number): boolean => keys.has(key);
+  const awaits = ({ id }: Entry, reading: number): boolean | undefined => cache.keysOf(id, reading)?.some(isAsked);
 
   const take = (file: Entry, scan: Scan): boolean => {
     const awaited = keysAwaited(languageOf(file)!, scan.references);
@@ -35,9 +37,12 @@ export async function referrersOf(
   const visit = (entry: Entry): void => {
     const reading = readingOf(entry);
     if (reading === undefined) return;
-    const refers = cache.keysOf(entry.id, reading)?.some(isAsked);
+    const refers = awaits(entry, reading);
     if (refers === false) return;
     if (reading === FOLDER) {
+      // What it shares with another version of itself that awaits none of the keys needs no look.
+      const { base, added } = patchOf(entry);
+      if (base !== entry && awaits(base, FOLDER) === false) return added.forEach(visit);
       entry.children.forEach(visit);
       if (!refers && entry.id) unknownFolders.push(entry);
     } else if (refers) referrers.push(entry);

@@ -12,10 +12,11 @@ function packed({ name, id, children }: Entry): Folder {
 }
 
 function unpacked(path: string, [, id, files, folders]: Folder): Entry {
-  return new Entry(path, FOLDER_MODE, id, () => [
+  const all = (): Entry[] => [
     ...[...files.matchAll(/(\w+) (\w+) ([^/]+)/g)].map((row) => new Entry(joinPath(path, row[3]!), row[1]!, row[2]!)),
     ...folders.map((folder) => unpacked(joinPath(path, folder[0]), folder)),
-  ]);
+  ];
+  return new Entry(path, FOLDER_MODE, id, { all });
 }
 
 /** Nothing else keeps what a folder held, so the mark is the whole listing. */

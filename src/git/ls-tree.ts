@@ -1,7 +1,7 @@
 import { once } from '../collections.js';
 import { progress } from '../progress.js';
 import { decodePath } from '../text/path-bytes.js';
-import { Entry, FOLDER_MODE, ForeignEntry, ListedSubmodule } from '../tree/entry.js';
+import { Entry, FOLDER_MODE, ForeignEntry, ListedSubmodule, type LazyChildren } from '../tree/entry.js';
 import { KEY_SEED, finishKey, mixKey, nameKey } from '../tree/fold.js';
 import { NameIndex } from '../tree/name-index.js';
 import { Tree } from '../tree/tree.js';
@@ -141,11 +141,17 @@ export class Listing {
     ready: readonly Entry[] = [],
   ): { top: Entry[]; index(): NameIndex } {
     const made = new Map<number, Entry>();
-    const childrenIn = (from: number, to: number): Entry[] => {
+    const childrenIn = (from: number, to: number, key?: number): Entry[] => {
+      const { rows } = this;
       const children: Entry[] = [];
-      for (let number = from; number < to; number = this.rows[number * FIELDS + END]!) children.push(entryAt(number));
+      for (let number = from; number < to; number = rows[number * FIELDS + END]!)
+        if (key === undefined || rows[number * FIELDS + KEY] === key) children.push(entryAt(number));
       return children;
     };
+    const lazily = (from: number, to: number): LazyChildren => ({
+      all: () => childrenIn(from, to),
+      withKey: (key) => childrenIn(from, to, key),
+    });
     const entryAt = (number: number): Entry => {
       let entry = made.get(number);
       if (entry) return entry;
@@ -153,7 +159,7 @@ export class Listing {
       const end = this.rows[number * FIELDS + END]!;
       entry =
         mode === FOLDER_MODE
-          ? new Kind(prefix + path, mode, id, () => childrenIn(number + 1, end), end - number - 1)
+          ? new Kind(prefix + path, mode, id, lazily(number + 1, end), end - number - 1)
           : (ready.find((other) => other.path === prefix + path) ?? new Kind(prefix + path, mode, id));
       made.set(number, entry);
       return entry;

@@ -2,10 +2,15 @@ import { remember } from '../collections.js';
 import { CasegateError } from '../errors.js';
 import { decodePath, isAscii } from '../text/path-bytes.js';
 import { Entry, FOLDER_MODE } from '../tree/entry.js';
+import { nameKey } from '../tree/fold.js';
+import { checkDepth, checkPathCount } from '../tree/limits.js';
+import { changedFolder, patchOf } from '../tree/patch.js';
 import { joinPath } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import type { CatFile, GitObject } from './cat-file.js';
-import { checkDepth, checkPathCount } from '../tree/limits.js';
+
+/** "<octal mode> <name>\0<binary id>", for each length of an id in hex. */
+const ROWS: Record<number, RegExp> = { 40: /[^ ]* [^\0]*\0[^]{20}/gy, 64: /[^ ]* [^\0]*\0[^]{32}/gy };
 
 interface Row {
   name: string;
@@ -18,10 +23,16 @@ export interface Derived {
   foldersRead: number;
 }
 
-interface Pending {
+/** A tree object, and the folder at the same place in the tree that is already known. */
+interface Version {
   id: string;
-  /** The folder at the same place in the tree that is already known. */
   known: Entry | undefined;
+}
+
+/** What turns the known folder into the tree object. */
+interface Difference {
+  gone: readonly Entry[];
+  come: (Row & Version)[];
 }
 
 /**
@@ -29,67 +40,102 @@ interface Pending {
  * `git diff-tree` is of no use here: it holds its whole answer before printing, so no limit could stop it.
  */
 export async function deriveTree(objects: CatFile, near: Tree, rootId: string, maxPaths: number): Promise<Derived> {
-  const rows = new Map<string, Row[]>();
-  const visited = new Map<Entry | undefined, Set<string>>();
-  let level: Pending[] = [{ id: rootId, known: near.root }];
-  for (let depth = 1; level.length > 0; depth++) {
-    checkDepth(depth);
-    const ids = [...new Set(level.map(({ id }) => id))].filter((id) => !rows.has(id));
-    await objects.read(ids, (index, object) => rows.set(ids[index]!, rowsOf(object)));
-    level = level.flatMap(({ id, known }) =>
-      rows.get(id)!.flatMap((row) => {
-        if (row.mode !== FOLDER_MODE) return [];
-        const old = known?.child(row.name);
-        const seen = remember(visited, old, () => new Set<string>());
-        if (old?.id === row.id || seen.has(row.id)) return [];
-        seen.add(row.id);
-        return [{ id: row.id, known: old }];
-      }),
-    );
-  }
+  const root = { name: '', mode: FOLDER_MODE, id: rootId, known: near.root };
+  const { differenceOf, foldersRead } = await readDifferences(objects, root);
 
   // Counted before anything is built, since a few nested objects can stand for billions of paths.
   const counts = new Map<string, number>();
-  const count = (id: string, known: Entry | undefined): number =>
-    remember(counts, id, () => {
-      if (known?.id === id) return known.size;
-      const folders = rows.get(id)!.filter((row) => row.mode === FOLDER_MODE);
-      return folders.reduce((sum, row) => sum + count(row.id, known?.child(row.name)), rows.get(id)!.length);
+  const count = (row: Row & Version): number => {
+    if (row.mode !== FOLDER_MODE) return 0;
+    if (row.known?.id === row.id) return row.known.size;
+    return remember(counts, row.id, () => {
+      const { gone, come } = differenceOf(row);
+      const kept = gone.reduce((sum, { size }) => sum - 1 - size, row.known?.size ?? 0);
+      return come.reduce((sum, child) => sum + 1 + count(child), kept);
     });
-  checkPathCount(count(rootId, near.root), maxPaths);
+  };
+  checkPathCount(count(root), maxPaths);
 
   let totalLength = 0;
-  const build = (path: string, { mode, id }: Omit<Row, 'name'>, known: Entry | undefined): Entry => {
-    if (known?.id === id && known.mode === mode) return known;
+  const build = (path: string, row: Row & Version): Entry => {
+    const { mode, id, known } = row;
+    if (known?.id === id) return known;
     checkPathCount(0, maxPaths, (totalLength += path.length));
     if (mode !== FOLDER_MODE) return new Entry(path, mode, id);
-    const children = rows.get(id)!.map((row, at) => {
-      const inPlace = known?.children[at];
-      return build(joinPath(path, row.name), row, inPlace?.name === row.name ? inPlace : known?.child(row.name));
-    });
-    return new Entry(path, mode, id, children);
+    const { gone, come } = differenceOf(row);
+    const children = come.map((child) => build(joinPath(path, child.name), child));
+    return changedFolder(path, id, known, gone, children);
   };
-  return { tree: near.derive(build('', { mode: FOLDER_MODE, id: rootId }, near.root)), foldersRead: rows.size };
+  return { tree: near.derive(build('', root)), foldersRead };
 }
 
-/** Rows of "<octal mode> <name>\0<binary id>". */
-export function rowsOf({ id, type, content: bytes }: GitObject): Row[] {
-  if (type !== 'tree' || typeof bytes === 'string') throw new CasegateError('a tree object is missing or too large');
-  const idLength = id.length / 2;
-  const rows: Row[] = [];
-  // Slices of two strings cost far less than three conversions for each row.
-  const [text, hex] = [bytes.toString('latin1'), bytes.toString('hex')];
-  for (let at = 0; at < bytes.length;) {
-    const space = text.indexOf(' ', at);
-    const zero = space < 0 ? -1 : text.indexOf('\0', space);
-    if (zero < 0 || zero + idLength >= bytes.length) throw new CasegateError('a tree object is damaged');
-    const [mode, name] = [text.slice(at, space).padStart(6, '0'), text.slice(space + 1, zero)];
-    at = zero + 1 + idLength;
-    rows.push({
-      mode,
-      name: isAscii(name) ? name : decodePath(bytes.subarray(space + 1, zero)),
-      id: hex.slice((zero + 1) * 2, at * 2),
+/** Goes down one level at a time, so that Git is asked as seldom as can be. */
+async function readDifferences(
+  objects: CatFile,
+  root: Version,
+): Promise<{ differenceOf(version: Version): Difference; foldersRead: number }> {
+  const differences = new Map<Entry | undefined, Map<string, Difference>>();
+  const from = (known: Entry | undefined): Map<string, Difference> => remember(differences, known, () => new Map());
+  let foldersRead = 0;
+  let level = [root].filter(({ id, known }) => id !== known?.id);
+  for (let depth = 1; level.length > 0; depth++) {
+    checkDepth(depth);
+    const ids = [...new Set(level.flatMap(({ id, known }) => (known?.id ? [id, known.id] : id)))];
+    const stored = new Map<string | undefined, GitObject>();
+    await objects.read(ids, (index, object) => stored.set(ids[index], object));
+    level = level.flatMap(({ id, known }) => {
+      if (from(known).has(id)) return [];
+      const difference = compare(known, stored.get(known?.id), stored.get(id)!);
+      from(known).set(id, difference);
+      foldersRead++;
+      return difference.come.filter((row) => row.mode === FOLDER_MODE && row.id !== row.known?.id);
     });
   }
+  return { differenceOf: ({ id, known }) => from(known).get(id)!, foldersRead };
+}
+
+/** Only the rows that differ are parsed. A known folder's own object may have been pruned, and then all its rows count. */
+function compare(known: Entry | undefined, old: GitObject | undefined, object: GitObject): Difference {
+  const parse = (text: string): Row => parseRow(text, object.id.length / 2);
+  const isCompared = old?.type === 'tree' && typeof old.content !== 'string';
+  const [olds, news] = unshared(isCompared ? rowsOf(old) : [], rowsOf(object));
+  const gone = olds.map((text) => childrenFor(parse(text), known));
+  // Git lists some odd modes otherwise than it stores them, and a damaged folder may hold a name twice.
+  if (gone.some(({ length }) => length !== 1)) return compare(known, undefined, object);
+  const likest = (row: Row): Entry | undefined =>
+    childrenFor(row, known && patchOf(known).base).find(({ id }) => id === row.id) ?? childrenFor(row, known)[0];
+  return {
+    gone: isCompared ? gone.flat() : (known?.children ?? []),
+    come: news.map(parse).map((row) => ({ ...row, known: likest(row) })),
+  };
+}
+
+function childrenFor({ name, mode }: Row, folder: Entry | undefined): Entry[] {
+  return folder?.childrenWithKey(nameKey(name)).filter((child) => child.name === name && child.mode === mode) ?? [];
+}
+
+/** What is left of two sorted lists without the rows that they share. */
+function unshared(olds: readonly string[], news: readonly string[]): [string[], string[]] {
+  const differs = (_: string, at: number): boolean => olds[at] !== news[at];
+  const [gone, come] = [new Set(olds.filter(differs)), news.filter(differs)];
+  const fresh = come.filter((row) => !gone.delete(row));
+  return [[...gone], fresh];
+}
+
+export function rowsOf({ id, type, content }: GitObject): string[] {
+  if (type !== 'tree' || typeof content === 'string') throw new CasegateError('a tree object is missing or too large');
+  const rows: string[] = content.toString('latin1').match(ROWS[id.length]!) ?? [];
+  if (rows.reduce((length, row) => length + row.length, 0) !== content.length)
+    throw new CasegateError('a tree object is damaged');
   return rows;
+}
+
+function parseRow(text: string, idLength: number): Row {
+  const space = text.indexOf(' ');
+  const name = text.slice(space + 1, -idLength - 1);
+  return {
+    mode: text.slice(0, space).padStart(6, '0'),
+    name: isAscii(name) ? name : decodePath(Buffer.from(name, 'latin1')),
+    id: Buffer.from(text.slice(-idLength), 'latin1').toString('hex'),
+  };
 }

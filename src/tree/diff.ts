@@ -1,4 +1,5 @@
 import type { Entry } from './entry.js';
+import { unsharedChildren } from './patch.js';
 
 /** Files and folders alike. An entry that changes its kind is both removed and added. */
 export interface TreeDiff {
@@ -17,10 +18,9 @@ export function diffFolders(before: Entry, after: Entry): TreeDiff {
 
 function compare(before: Entry, after: Entry, diff: TreeDiff): void {
   if (before === after) return;
-  const [olds, news] = [before.children, after.children];
-  const differs = (_: Entry, at: number): boolean => olds[at] !== news[at];
-  const unmatched = new Map(olds.filter(differs).map((child) => [child.name, child]));
-  for (const child of news.filter(differs)) {
+  const [olds, news] = unsharedChildren(before, after);
+  const unmatched = new Map(olds.map((child) => [child.name, child]));
+  for (const child of news) {
     const old = unmatched.get(child.name);
     if (old?.kind !== child.kind) {
       diff.added.push(child);

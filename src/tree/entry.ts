@@ -11,6 +11,14 @@ export const SUBMODULE_MODE = '160000';
 
 const NONE: readonly Entry[] = [];
 const SMALL_FOLDER = 8;
+/** A folder that is searched more often than this is worth an index. */
+const FEW_SEARCHES = 48;
+
+/** A folder's content, made only as far as someone looks. */
+export interface LazyChildren {
+  all(): readonly Entry[];
+  withKey?(key: number): readonly Entry[];
+}
 
 function kindOf(mode: string): Kind {
   if (mode === FOLDER_MODE) return 'folder';
@@ -23,13 +31,14 @@ export class Entry {
   readonly key: number;
   readonly kind: Kind;
   private childrenByKey: Map<number, Entry[]> | undefined;
+  private searches = 0;
 
   constructor(
     readonly path: string,
     readonly mode: string,
     /** Changes with the content: a Git object, a digest or a stamp. Empty if there is none, as for a folder of the index. */
     readonly id: string,
-    private content: readonly Entry[] | (() => readonly Entry[]) = NONE,
+    private content: readonly Entry[] | LazyChildren = NONE,
     private knownSize?: number,
   ) {
     this.name = nameOf(path);
@@ -48,7 +57,7 @@ export class Entry {
   }
 
   get children(): readonly Entry[] {
-    if (typeof this.content === 'function') this.content = this.content();
+    if ('all' in this.content) this.content = this.content.all();
     return this.content;
   }
 
@@ -59,12 +68,18 @@ export class Entry {
 
   /** The children that a case-insensitive disk would take for `name`. */
   childrenLike(name: string): readonly Entry[] {
-    const key = nameKey(name);
-    const candidates =
-      this.children.length <= SMALL_FOLDER
-        ? this.children
-        : ((this.childrenByKey ??= groupBy(this.children, (child) => child.key)).get(key) ?? NONE);
-    return candidates.filter((child) => child.key === key && (child.name === name || fold(child.name) === fold(name)));
+    return this.childrenWithKey(nameKey(name)).filter(
+      (child) => child.name === name || fold(child.name) === fold(name),
+    );
+  }
+
+  childrenWithKey(key: number): readonly Entry[] {
+    if (this.childrenByKey) return this.childrenByKey.get(key) ?? NONE;
+    if ('all' in this.content && this.content.withKey && this.searches++ < FEW_SEARCHES)
+      return this.content.withKey(key);
+    if (this.children.length <= SMALL_FOLDER) return this.children.filter((child) => child.key === key);
+    this.childrenByKey = groupBy(this.children, (child) => child.key);
+    return this.childrenWithKey(key);
   }
 
   child(name: string): Entry | undefined {

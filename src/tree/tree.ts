@@ -3,6 +3,7 @@ import { diffFolders } from './diff.js';
 import { Entry, FOLDER_MODE, ListedSubmodule } from './entry.js';
 import { fold, nameKey } from './fold.js';
 import { NameIndex, SUBMODULES } from './name-index.js';
+import { changedFolder } from './patch.js';
 import { ancestorsOf, joinPath } from './paths.js';
 
 /** A path and what is there from now on: no mode removes it. */
@@ -135,7 +136,7 @@ function splitByFolder(entries: readonly Entry[], depth: number): Map<string, Su
 }
 
 function editFolder(folder: Entry | undefined, path: string, edits: readonly Edit[]): Entry {
-  const children = new Map(folder?.children.map((child) => [child.name, child]));
+  const [gone, come]: [Entry[], Entry[]] = [[], []];
   const start = path === '' ? 0 : path.length + 1;
   const byChild = groupBy(edits, (edit) => {
     const slash = edit.path.indexOf('/', start);
@@ -145,12 +146,12 @@ function editFolder(folder: Entry | undefined, path: string, edits: readonly Edi
     const childPath = joinPath(path, name);
     const own = group.findLast((edit) => edit.path.length === childPath.length);
     const inside = group.filter((edit) => edit.path.length > childPath.length);
-    const old = children.get(name);
+    const old = folder?.child(name);
     const edited =
       inside.length > 0 ? editFolder(old?.kind === 'folder' ? old : undefined, childPath, inside) : undefined;
-    if (edited?.children.length) children.set(name, edited);
-    else if (own?.mode) children.set(name, own instanceof Entry ? own : new Entry(childPath, own.mode, own.id ?? ''));
-    else if (own || old?.kind === 'folder') children.delete(name);
+    if (old && (own || old.kind === 'folder' || edited?.size)) gone.push(old);
+    if (edited?.size) come.push(edited);
+    else if (own?.mode) come.push(own instanceof Entry ? own : new Entry(childPath, own.mode, own.id ?? ''));
   }
-  return new Entry(path, FOLDER_MODE, '', [...children.values()]);
+  return changedFolder(path, '', folder, gone, come);
 }

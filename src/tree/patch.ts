@@ -1,0 +1,70 @@
+import { compareText } from '../collections.js';
+import { Entry, FOLDER_MODE } from './entry.js';
+
+const sortName = ({ name, kind }: Entry): string => (kind === 'folder' ? `${name}/` : name);
+const inGitOrder = (entries: Entry[]): Entry[] =>
+  entries.sort((left, right) => compareText(sortName(left), sortName(right)));
+
+const without = (entries: Iterable<Entry>, others: ReadonlySet<Entry>): Entry[] =>
+  [...entries].filter((entry) => !others.has(entry));
+const sizeOf = (entries: Iterable<Entry>): number => [...entries].reduce((sum, { size }) => sum + 1 + size, 0);
+
+interface Patch {
+  /** Never a patched folder itself, so that all the versions of a folder have the same one. */
+  base: Entry;
+  removed: ReadonlySet<Entry>;
+  added: ReadonlySet<Entry>;
+}
+
+/** A folder that is held as its difference from another. To make it, search it or compare it costs only that much. */
+class PatchedFolder extends Entry {
+  constructor(
+    id: string,
+    readonly patch: Patch,
+  ) {
+    const { base, removed, added } = patch;
+    const children = {
+      all: () => inGitOrder([...without(base.children, removed), ...added]),
+      withKey: (key: number) => [
+        ...without(base.childrenWithKey(key), removed),
+        ...[...added].filter((child) => child.key === key),
+      ],
+    };
+    super(base.path, FOLDER_MODE, id, children, base.size + sizeOf(added) - sizeOf(removed));
+  }
+}
+
+const NOTHING: ReadonlySet<Entry> = new Set();
+
+export function patchOf(folder: Entry): Patch {
+  return folder instanceof PatchedFolder ? folder.patch : { base: folder, removed: NOTHING, added: NOTHING };
+}
+
+/** The folder at `path` that `old` becomes when some of its children go and others come. */
+export function changedFolder(
+  path: string,
+  id: string,
+  old: Entry | undefined,
+  gone: readonly Entry[],
+  come: readonly Entry[],
+): Entry {
+  if (!old?.size) return new Entry(path, FOLDER_MODE, id, come);
+  const patch = patchOf(old);
+  const [removed, added] = [new Set(patch.removed), new Set(patch.added)];
+  for (const child of gone) if (!added.delete(child)) removed.add(child);
+  for (const child of come) if (!removed.delete(child)) added.add(child);
+  return new PatchedFolder(id, { base: patch.base, removed, added });
+}
+
+/** The children of each of two folders, less some or all of those that they share. */
+export function unsharedChildren(before: Entry, after: Entry): [olds: Entry[], news: Entry[]] {
+  const [from, to] = [patchOf(before), patchOf(after)];
+  if (from.base === to.base) {
+    const onlyIn = (one: Patch, other: Patch): Entry[] =>
+      inGitOrder([...without(one.added, other.added), ...without(other.removed, one.removed)]);
+    return [onlyIn(from, to), onlyIn(to, from)];
+  }
+  const [olds, news] = [before.children, after.children];
+  const differs = (_: Entry, at: number): boolean => olds[at] !== news[at];
+  return [olds.filter(differs), news.filter(differs)];
+}
