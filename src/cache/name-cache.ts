@@ -21,7 +21,7 @@ type Objects = () => Iterable<[id: string, reading: number]>;
 export class NameCache {
   readonly isKept: boolean;
   readonly scans: KeptScans;
-  private readonly added = new Map<number, Map<string, Keys>>();
+  private readonly added = new Map<number, Map<string, readonly number[]>>();
   private addedCount = 0;
   private tree: { size: number; objects: Objects } | undefined;
   private readonly table = once(() => {
@@ -41,7 +41,7 @@ export class NameCache {
     return this.added.get(reading)?.get(id) ?? this.table()?.keysOf(id, reading);
   }
 
-  add(id: string, reading: number, keys: Keys): void {
+  add(id: string, reading: number, keys: readonly number[]): void {
     if (!this.isKept || id === '') return;
     remember(this.added, reading, () => new Map()).set(id, keys);
     this.addedCount++;

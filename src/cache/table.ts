@@ -17,8 +17,8 @@ function idWord(id: string, index: number): number {
   return word;
 }
 
-export function makeRow(id: string, reading: number, keys: readonly number[] | Int32Array): Row {
-  return [idWord(id, 0), idWord(id, 1), idWord(id, 2), reading, keys.length, ...keys];
+export function makeRow(id: string, reading: number, keys: readonly number[]): Row {
+  return [idWord(id, 0), idWord(id, 1), idWord(id, 2), reading, keys.length].concat(keys);
 }
 
 const lengthOf = (rows: readonly Row[]): number => rows.reduce((length, row) => length + row.length, 0);

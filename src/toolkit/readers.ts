@@ -45,7 +45,8 @@ export function tokens(...patterns: RegExp[]): Reader {
   });
   return (text, visit) => {
     const { keys, pattern } = compiled();
-    for (const match of text.matchAll(pattern)) {
+    for (let match, from = 0; (pattern.lastIndex = from) <= text.length && (match = pattern.exec(text));) {
+      from = Math.max(pattern.lastIndex, match.index + 1);
       for (let group = 1; group < match.length; group++) {
         const part = match[group];
         if (part && keys[group])

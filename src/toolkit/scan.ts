@@ -8,6 +8,7 @@ const IGNORE_MARK = 'casegate-ignore';
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
 /** Linux refuses a longer path, and the bound keeps every later step linear. */
 const MAX_PATH_LENGTH = 4096;
+const MAX_SHARED_PATHS = 50_000;
 
 export const CONTENT_MISSING = 'its content is missing';
 const NO_REFERENCES: Scan = { references: [] };
@@ -136,7 +137,14 @@ function linesWithIgnoreMark(text: string): Set<number> {
   return lines;
 }
 
-/** A slice keeps its whole source alive. A copy lets a large file's text be freed. */
+const copies = new Map<string, string>();
+
+/** A slice keeps its whole source alive. A copy lets a large file's text be freed, and serves all who name that path. */
 function detached(text: string): string {
-  return ` ${text}`.slice(1);
+  let copy = copies.get(text);
+  if (copy !== undefined) return copy;
+  if (copies.size >= MAX_SHARED_PATHS) copies.clear();
+  copy = ` ${text}`.slice(1);
+  copies.set(copy, copy);
+  return copy;
 }

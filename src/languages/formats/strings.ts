@@ -19,6 +19,8 @@ const [LF, QUOTE, DOT, SLASH] = [10, 34, 46, 47];
 const PATH_CHARACTERS = /^[\w./\\ @+()\u0080-\uffff-]+$/;
 /** With no extension, a backslash is more likely an escape than a separator. */
 const FILE_ENDING = /[^./\\ ]\.(?=\d*[a-z])\w{1,12}$|\/[\w+\u0080-\uffff-]+$/i;
+/** Most strings are ruled out by this alone, before any place is tried. */
+const MAY_BE_PATH = /[./][\w+\u0080-\uffff-]+\/*$/;
 const PRODUCT = /^(node|vue|next|nuxt|three|chart|d3|react|angular|ember|express|backbone|moment)\.js$/i;
 
 const looksLikePath = (text: string): boolean =>
@@ -39,16 +41,17 @@ const PLACES: Place[] = [
 const QUOTED =
   /"(?<double>[^"\r\n]{2,259}[^"\\/\r\n])"|'(?<single>[^'\r\n]{2,259}[^'\\/\r\n])'|`(?<template>[^`\r\n]{3,260})`/;
 const INCLUDE_LINE = /#[ \t]*(?:include|import|embed|line|error|warning|pragma).*/;
-const URL = /\w{2,9}:\/\/\S*/;
+const URL = /\b\w{2,9}:\/\/\S*/;
 /** Only one with a dot or a slash. */
 const WORD = /(?<![^\s"'`=,;()<>[\]|&])(?<word>[^\s"'`=,;()<>[\]|&./]*[./][^\s"'`=,;()<>[\]|&]*)/;
 
 function strings(name: string, files: string, ...patterns: RegExp[]): Format {
   const relevantLength = (bytes: Buffer): number => (isBulk(bytes) ? 0 : bytes.length);
+  const read = tokens(...patterns);
   return {
     name: `strings in ${name}`,
     files,
-    read: tokens(...patterns),
+    read: (text, visit) => read(text, (value) => MAY_BE_PATH.test(value.text) && visit(value)),
     places: PLACES,
     isForeign: isGenerated,
     relevantLength,
