@@ -40,14 +40,13 @@ export function readingOf(entry: Entry): number | undefined {
 export function gistOf({ references, problem, facts }: Scan): number[] {
   const print = new Fingerprint().add(problem ?? '').add(facts ? JSON.stringify(facts) : '');
   for (const reference of references) {
-    let field = 0;
-    for (const key in reference) {
-      const value = reference[key as keyof Reference];
-      field++;
-      if (value === true) print.add(-field);
-      else if (typeof value === 'string' && (key !== 'written' || value !== reference.path))
-        print.add(field).add(value);
-    }
+    const { path, written, form, wanted, implied, detail } = reference;
+    const { optional, loose, weak, declaresRoot, silenced, excused, backslash } = reference;
+    let flags = 0;
+    for (const flag of [optional, loose, weak, declaresRoot, silenced, excused, backslash]) flags = flags * 2 + +!!flag;
+    print.add(path).add(form).add(flags);
+    if (written !== path || (wanted ?? implied ?? detail) !== undefined)
+      for (const text of [written, wanted, implied, detail]) print.add(text ?? -1);
   }
   return print.toWords().map((word) => word | (1 << 31));
 }
