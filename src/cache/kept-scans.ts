@@ -3,7 +3,7 @@ import type { Shelf } from '../tree/source.js';
 import { readJson, writeJson } from '../tree/shelf.js';
 
 const FILE_NAME = 'scans';
-const MAX_COUNT = 32;
+const MAX_COUNT = 64;
 const MAX_LENGTH = 256 * 1024;
 
 /** The latest few scans that are worth keeping whole. Each stays in JSON until it is asked for. */
@@ -15,6 +15,8 @@ export class KeptScans {
 
   get(key: string): unknown {
     const text = this.texts().get(key);
+    // What is in use is the last to be dropped.
+    if (text && this.texts().delete(key)) this.texts().set(key, text);
     return text && JSON.parse(text);
   }
 

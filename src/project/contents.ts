@@ -27,11 +27,12 @@ export interface ScanKeeper {
   add(key: string, scan: Scan): void;
 }
 
-/** A shorter file is scanned as quickly as it is recalled. */
-const MIN_KEPT_SIZE = 8 * 1024;
-/** Nearly every new include asks the build files at the top for their roots. */
-const isOftenRead = (file: Entry): boolean =>
-  !!languageOf(file)!.declaresRoots && file.id !== '' && file.path.indexOf('/') === file.path.lastIndexOf('/');
+/** Nearly every new include asks the build files above it for their roots. */
+const isOftenRead = (file: Entry): boolean => !!languageOf(file)!.declaresRoots && file.id !== '';
+/** Of more files than this, only the long ones near the top are kept: the rest are not those of one commit. */
+const FEW_FILES = 32;
+const isProminent = ({ path }: Entry, size: number): boolean =>
+  size >= 8 * 1024 && path.indexOf('/') === path.lastIndexOf('/');
 const keptKey = (file: Entry): string => `${file.id} ${languageOf(file)!.name}`;
 
 const contentKey = (file: Entry): string => file.id || `/${file.path}`;
@@ -99,7 +100,9 @@ export class Contents {
     let done = 0;
     await this.read(missing, (file, content) => {
       const scan = this.scanIfLoaded(file) ?? scanContent(languageOf(file)!, content);
-      if (content.length >= MIN_KEPT_SIZE && isOftenRead(file)) keeper?.add(keptKey(file), scan);
+      const isWorthKeeping =
+        typeof content !== 'string' && (missing.length <= FEW_FILES || isProminent(file, content.length));
+      if (isWorthKeeping && isOftenRead(file)) keeper?.add(keptKey(file), scan);
       if (keep?.(file, scan) ?? true) this.scansIn(file).set(contentKey(file), scan);
       progress('reading files', ++done, missing.length);
     });

@@ -116,3 +116,12 @@ test('a long build file at the top is scanned once, and still declares its roots
   expect(repo.briefs()).toEqual(['error reference-case a.c -> Dial.h']);
   expect(repo.briefs('check-staged', '--no-cache')).toEqual(repo.briefs());
 });
+
+test('a build file further down is kept once a commit has needed it', () => {
+  const repo = Repo.create().commit({ 'a/b/Makefile': 'CFLAGS = -I../kit\n', 'a/kit/Dial.h': HEADER });
+  repo.stage({ 'a/b/c.c': '#include <dial.h>\n' });
+  expect(repo.briefs()).toEqual(['error reference-case a/b/c.c -> Dial.h']);
+  const id = repo.git('rev-parse', 'HEAD:a/b/Makefile').trim();
+  fs.rmSync(repo.path('.git', 'objects', id.slice(0, 2), id.slice(2)), { force: true });
+  expect(repo.briefs()).toEqual(['error reference-case a/b/c.c -> Dial.h']);
+});
