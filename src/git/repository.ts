@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import { groupBy, once } from '../collections.js';
 import { CasegateError } from '../errors.js';
+import { Listing } from '../tree/listing.js';
 import type { ReadFiles, Snapshot } from '../tree/snapshot.js';
 import type { ShelfIn, Store } from '../tree/source.js';
 import { Tree } from '../tree/tree.js';
 import { CatFile, type GitObject } from './cat-file.js';
 import { readLayout, type Layout } from './layout.js';
-import { Listing, listTree } from './ls-tree.js';
+import { listTree } from './ls-tree.js';
 import { fetchMissing } from './partial-clone.js';
 import { cutShort, GitFailure, gitPlace, inBackground, type GitPlace } from './process.js';
 import { Settings } from './settings.js';

@@ -6,7 +6,8 @@ import { decode } from '../text/decode.js';
 import type { Entry, ListedSubmodule } from '../tree/entry.js';
 import { readOne, type ReadFiles } from '../tree/snapshot.js';
 import type { Tree } from '../tree/tree.js';
-import { listTree, type Listing } from './ls-tree.js';
+import type { Listing } from '../tree/listing.js';
+import { listTree } from './ls-tree.js';
 import type { GitPlace } from './process.js';
 import type { Repository } from './repository.js';
 

@@ -2,7 +2,6 @@ import { createHash, randomUUID } from 'node:crypto';
 import { CONFIG_NAME } from '../config/config.js';
 import { userCacheFolder } from '../disk/user-cache.js';
 import { Entry, FILE_MODE, FOLDER_MODE, SYMLINK_MODE } from '../tree/entry.js';
-import { NameIndex } from '../tree/name-index.js';
 import { parentOf } from '../tree/paths.js';
 import { type Change, type Content, type ReadFiles } from '../tree/snapshot.js';
 import type { Source, Store } from '../tree/source.js';
@@ -79,7 +78,6 @@ export async function listFolder(p4: Perforce, folder: string, at: 'head' | 'hav
 }
 
 export function treeOf(files: readonly Entry[]): Tree {
-  const entries: Entry[] = [];
   const folders = new Map<string, Entry[]>([['', []]]);
   const add = (entry: Entry): void => {
     const parent = parentOf(entry.path);
@@ -89,10 +87,9 @@ export function treeOf(files: readonly Entry[]): Tree {
       add(new Entry(parent, FOLDER_MODE, '', siblings));
     }
     siblings.push(entry);
-    entries.push(entry);
   };
   files.forEach(add);
-  return Tree.of(new Entry('', FOLDER_MODE, '', folders.get(''), entries.length), () => NameIndex.of(entries));
+  return Tree.of(new Entry('', FOLDER_MODE, '', folders.get('')));
 }
 
 /** A case-insensitive server spells a folder in any way. */

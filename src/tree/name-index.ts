@@ -1,47 +1,48 @@
+import { once } from '../collections.js';
 import type { Entry } from './entry.js';
 
-/** The key that finds every submodule. No name has it. */
-export const SUBMODULES = -1;
+/** Up to this many searches are quicker by going through all the keys than by making buckets first. */
+const FEW_SEARCHES = 100;
 
-/** Finds entries by the key of their name. Two typed arrays, since a Map of 80,000 names takes ten times as long to fill. */
-export class NameIndex {
-  private readonly firstInBucket: Int32Array;
-  private readonly nextInBucket: Int32Array;
+/** Finds entries anywhere in a tree. */
+export interface Finder {
+  /** By the key of their name. */
+  withKey(key: number): Entry[];
+  submodules(): Entry[];
+}
 
-  /** Entries are known by number, so that only those that are found need to exist. */
-  constructor(
-    count: number,
-    private readonly keyAt: (number: number) => number,
-    private readonly entryAt: (number: number) => Entry,
-    private readonly submodules: () => number[],
-  ) {
-    const first = new Int32Array(2 ** Math.ceil(Math.log2(count + 2))).fill(-1);
-    const next = new Int32Array(count);
-    for (let number = count - 1; number >= 0; number--) {
-      const bucket = keyAt(number) & (first.length - 1);
+/** Entries are known by number, so that only those that are found need to exist. */
+export function nameIndex(keys: Int32Array, entryAt: (number: number) => Entry, submodules: () => Entry[]): Finder {
+  // Two typed arrays, since a Map of 80,000 names takes ten times as long to fill.
+  const buckets = once(() => {
+    const first = new Int32Array(2 ** Math.ceil(Math.log2(keys.length + 2))).fill(-1);
+    const next = new Int32Array(keys.length);
+    for (let number = keys.length - 1; number >= 0; number--) {
+      const bucket = keys[number]! & (first.length - 1);
       next[number] = first[bucket]!;
       first[bucket] = number;
     }
-    this.firstInBucket = first;
-    this.nextInBucket = next;
-  }
-
-  static of(entries: readonly Entry[]): NameIndex {
-    return new NameIndex(
-      entries.length,
-      (number) => entries[number]!.key,
-      (number) => entries[number]!,
-      () => [...entries.keys()].filter((number) => entries[number]!.kind === 'submodule'),
-    );
-  }
-
-  withKey(key: number): Entry[] {
-    if (key === SUBMODULES) return this.submodules().map(this.entryAt);
+    return { first, next };
+  });
+  let searches = 0;
+  const withKey = (key: number): Entry[] => {
     const found: Entry[] = [];
-    const bucket = key & (this.firstInBucket.length - 1);
-    for (let number = this.firstInBucket[bucket]!; number >= 0; number = this.nextInBucket[number]!) {
-      if (this.keyAt(number) === key) found.push(this.entryAt(number));
+    if (searches++ < FEW_SEARCHES) {
+      for (let number = -1; (number = keys.indexOf(key, number + 1)) >= 0;) found.push(entryAt(number));
+      return found;
     }
+    const { first, next } = buckets();
+    for (let number = first[key & (first.length - 1)]!; number >= 0; number = next[number]!)
+      if (keys[number] === key) found.push(entryAt(number));
     return found;
-  }
+  };
+  return { withKey, submodules };
+}
+
+export function indexOfEntries(entries: readonly Entry[]): Finder {
+  return nameIndex(
+    new Int32Array(entries.map(({ key }) => key)),
+    (number) => entries[number]!,
+    () => entries.filter(({ kind }) => kind === 'submodule'),
+  );
 }

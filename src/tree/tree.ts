@@ -2,7 +2,7 @@ import { compareText, groupBy, once, remember } from '../collections.js';
 import { diffFolders } from './diff.js';
 import { Entry, FOLDER_MODE, ListedSubmodule } from './entry.js';
 import { fold, nameKey } from './fold.js';
-import { NameIndex, SUBMODULES } from './name-index.js';
+import { indexOfEntries, type Finder } from './name-index.js';
 import { changedFolder } from './patch.js';
 import { ancestorsOf, joinPath } from './paths.js';
 
@@ -34,17 +34,17 @@ export class Tree {
   readonly entries = once((): readonly Entry[] => this.root.descendants());
   /** Those that are listed. */
   submodules: readonly ListedSubmodule[] = [];
-  private readonly finder = once(() => this.makeFinder());
+  private readonly finder = once(() => this.ownFinder ?? this.makeFinder());
 
   private constructor(
     readonly root: Entry,
     /** The tree that this one was derived from, whose name index it borrows. */
     private readonly origin?: Tree,
-    private readonly makeIndex = (): NameIndex => NameIndex.of(this.entries()),
+    private readonly ownFinder?: Finder,
   ) {}
 
-  static of(root: Entry, makeIndex: () => NameIndex): Tree {
-    return new Tree(root, undefined, makeIndex);
+  static of(root: Entry, finder?: Finder): Tree {
+    return new Tree(root, undefined, finder);
   }
 
   static empty(): Tree {
@@ -67,7 +67,8 @@ export class Tree {
 
   /** The submodules that cannot be read. */
   readonly unseenSubmodules = once((): Entry[] =>
-    this.finder()(SUBMODULES)
+    this.finder()
+      .submodules()
       .map(({ path }) => this.get(path)!)
       .filter(({ isOpaque }) => isOpaque),
   );
@@ -105,28 +106,27 @@ export class Tree {
   private groupNamed(name: string): SuffixGroup {
     const folded = fold(name);
     return remember(this.suffixes, folded, () => ({
-      entries: [this.finder(), ...this.submodules.map(({ withKey }) => withKey)]
-        .flatMap((find) => find(nameKey(name)))
+      entries: [this.finder(), ...this.submodules]
+        .flatMap(({ withKey }) => withKey(nameKey(name)))
         .filter((entry) => fold(entry.name) === folded)
         .sort((left, right) => compareText(left.path, right.path)),
     }));
   }
 
-  private makeFinder(): (key: number) => Entry[] {
+  private makeFinder(): Finder {
     const { origin } = this;
-    if (!origin) {
-      const index = this.makeIndex();
-      return (key) => index.withKey(key);
-    }
+    if (!origin) return indexOfEntries(this.entries());
     const { added, removed, modified } = diffFolders(origin.root, this.root);
     const outdated = new Set([...removed, ...modified].map((entry) => entry.path));
-    const fresh = NameIndex.of([...added, ...modified]);
-    return (key) => [
-      ...origin
-        .finder()(key)
-        .filter((entry) => !outdated.has(entry.path)),
-      ...fresh.withKey(key),
+    const fresh = indexOfEntries([...added, ...modified]);
+    const found = (find: (finder: Finder) => Entry[]): Entry[] => [
+      ...find(origin.finder()).filter((entry) => !outdated.has(entry.path)),
+      ...find(fresh),
     ];
+    return {
+      withKey: (key) => found((each) => each.withKey(key)),
+      submodules: () => found((each) => each.submodules()),
+    };
   }
 }
 
