@@ -33,3 +33,23 @@ export function words(text: string): Set<string> {
 export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
+
+/** What each of two lists has that the other has not. It is quick where they have the rest in the same order. */
+export function unshared<Value>(olds: readonly Value[], news: readonly Value[]): [Value[], Value[]] {
+  const [gone, come] = [new Set<Value>(), new Set<Value>()];
+  for (let left = 0, right = 0; left < olds.length || right < news.length;) {
+    const old = olds[left];
+    const fresh = news[right];
+    if (old !== fresh) {
+      if (old !== undefined && come.delete(old)) right--;
+      else if (fresh !== undefined && gone.delete(fresh)) left--;
+      else {
+        if (old !== undefined) gone.add(old);
+        if (fresh !== undefined) come.add(fresh);
+      }
+    }
+    left++;
+    right++;
+  }
+  return [[...gone], [...come]];
+}

@@ -1,4 +1,4 @@
-import { remember } from '../collections.js';
+import { remember, unshared } from '../collections.js';
 import { CasegateError } from '../errors.js';
 import { decodePath, isAscii } from '../text/path-bytes.js';
 import { Entry, FOLDER_MODE } from '../tree/entry.js';
@@ -112,14 +112,6 @@ function compare(known: Entry | undefined, old: GitObject | undefined, object: G
 
 function childrenFor({ name, mode }: Row, folder: Entry | undefined): Entry[] {
   return folder?.childrenWithKey(nameKey(name)).filter((child) => child.name === name && child.mode === mode) ?? [];
-}
-
-/** What is left of two sorted lists without the rows that they share. */
-function unshared(olds: readonly string[], news: readonly string[]): [string[], string[]] {
-  const differs = (_: string, at: number): boolean => olds[at] !== news[at];
-  const [gone, come] = [new Set(olds.filter(differs)), news.filter(differs)];
-  const fresh = come.filter((row) => !gone.delete(row));
-  return [[...gone], fresh];
 }
 
 export function rowsOf({ id, type, content }: GitObject): string[] {

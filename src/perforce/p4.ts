@@ -55,22 +55,23 @@ export class Perforce {
 
   /**
    * Each record as a line in which p4 has filled in the `%fields%` of `format`. That is several times quicker to read
-   * than records are, but has no messages: it resolves only to whether all went well.
+   * than records are, but has no messages: if anything goes wrong, it resolves to undefined.
    */
-  eachLine(request: Request, format: string, visit: (line: string) => void): Promise<boolean> {
+  lines(request: Request, format: string): Promise<string[] | undefined> {
     const child = this.start(request, ['-F', format]);
     let rest: Buffer = Buffer.alloc(0);
     let isQuiet = true;
+    const lines: string[] = [];
     child.stdout.on('data', (chunk: Buffer) => {
       const bytes = Buffer.concat([rest, chunk]);
       const end = bytes.lastIndexOf('\n') + 1;
       rest = bytes.subarray(end);
-      decodePath(bytes.subarray(0, end)).split(/\r?\n/).slice(0, -1).forEach(visit);
+      if (end > 0) lines.push(...decodePath(bytes.subarray(0, end - 1)).split('\n'));
     });
     child.stderr.on('data', () => (isQuiet = false));
     return new Promise((resolve) => {
-      child.on('error', () => resolve(false));
-      child.on('close', (status) => resolve(status === 0 && isQuiet && rest.length === 0));
+      child.on('error', () => resolve(undefined));
+      child.on('close', (status) => resolve(status === 0 && isQuiet && rest.length === 0 ? lines : undefined));
     });
   }
 

@@ -268,3 +268,24 @@ describe('on the real server', () => {
     expect(workspace.refusal()).toMatch(/validation failed: casegate: p4 print failed: .*a\.c/);
   });
 });
+
+test('a kept listing follows what later submits add, delete and move', () => {
+  const units = Array.from({ length: 150 }, (_, index) => [`src/u${index}.c`, `int u${index};\n`]);
+  const workspace = Workspace.create({
+    ...PROJECT,
+    ...Object.fromEntries(units),
+    'src/old.c': GOOD,
+    'src/was.c': GOOD,
+  });
+  workspace.guard().move('src/Gauge.h', 'src/Meter.h');
+  expect(workspace.refusal()).toMatch(/old\.c[^]*was\.c/);
+
+  const inner = '#include "../Gauge.h"\n';
+  workspace.p4('delete', 'src/old.c');
+  workspace.move('src/was.c', 'src/is.c').add({ 'src/part/50%.c': inner }).submit();
+  const afterFew = workspace.refusal('2');
+  expect(afterFew).toMatch(/is\.c[^]*50%\.c/);
+  expect(afterFew).not.toMatch(/old\.c|was\.c/);
+  workspace.edit(Object.fromEntries(units.map(([path, text]) => [path, `${text}\n`]))).submit();
+  for (let run = 0; run < 2; run++) expect(workspace.refusal('2')).toBe(afterFew);
+});
