@@ -6,6 +6,7 @@ import { cpus } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { BIN, env, git, scratchFolder } from '../lib/sandbox.js';
+import { floorJob } from './floor.js';
 import { casegateJob, measure, measureInTurn, printRow, showMemory, showTime } from './measure.js';
 import { bareWalkJob, prekJob, pythonPeerJob } from './peers.js';
 import {
@@ -30,11 +31,12 @@ const finds = (count) => (findings) =>
 const commitJob = (repository, count, more) => casegateJob(repository, ['hook', 'pre-commit'], finds(count), more);
 
 function compare(work, limit, job, peer, { rounds = QUICK_ROUNDS, other } = {}) {
-  const [ours, theirs, others] = measureInTurn([job, peer, ...(other ? [other] : [])], rounds);
+  const [ours, theirs, floor, others] = measureInTurn([job, peer, floorJob(job), ...(other ? [other] : [])], rounds);
   const ratio = ours.ms / theirs.ms;
   const verdict = `${ratio.toFixed(2)}${ratio <= limit ? '' : ' **not met**'}`;
   const also = others ? `; pre-commit-hooks ${showTime(others)}` : '';
-  printRow(work, showTime(ours), showMemory(ours), `${peer.name} ${showTime(theirs)}${also}`, verdict, limit);
+  const beside = `${peer.name} ${showTime(theirs)}${also}`;
+  printRow(work, showTime(ours), showMemory(ours), beside, verdict, limit, (floor.ms / theirs.ms).toFixed(2));
 }
 
 /** Each kind of small commit, with a warm cache. `source` is one of the repository's own files. */
@@ -161,6 +163,6 @@ if (large) await settle(large.path);
 
 const machine = `${cpus().length} x ${cpus()[0].model}; Node ${process.versions.node}; ${git('.', ['version'])}`;
 console.log(`${large ? `${large.count} files; ` : ''}${machine}\n`);
-printRow('Work', 'casegate', 'Peak memory', 'Beside it', 'Ratio', 'Goal');
-printRow(...Array(6).fill('---'));
+printRow('Work', 'casegate', 'Peak memory', 'Beside it', 'Ratio', 'Goal', 'Floor');
+printRow(...Array(7).fill('---'));
 for (const name of chosen) await GROUPS[name](large);
