@@ -12,8 +12,14 @@ const [STAMP, CHECKSUM, CONTENT] = [0, 1, 2];
 /** Another build may scan differently, and another Unicode version may fold differently. */
 const stamp = (): number => BUILD_ID ^ nameKey(process.versions.unicode ?? '');
 
-/** Two lanes, so that neither multiplication waits for the other. */
+/** Below this, loading node:zlib costs more than it saves. */
+const MANY_WORDS = 100_000;
+
 function checksum(words: Int32Array): number {
+  // Node has both from 20.16 on.
+  const crc32 = words.length > MANY_WORDS && process.getBuiltinModule?.('node:zlib').crc32;
+  if (crc32) return crc32(words) | 0;
+  // Two lanes, so that neither multiplication waits for the other.
   let [even, odd] = [words.length, words.at(-1) ?? 0];
   for (let at = 1; at < words.length; at += 2) {
     even = Math.imul(((even << 13) | (even >>> 19)) ^ words[at - 1]!, 0x01000193);
