@@ -36,7 +36,8 @@ export async function knownUnchanged(
   contents: Contents,
   cache: NameCache,
 ): Promise<Set<Entry>> {
-  const oldOf = ({ path }: Entry): Entry => before.get(path)!;
+  const olds = new Map(edited.map((file) => [file, before.get(file.path)!]));
+  const oldOf = (file: Entry): Entry => olds.get(file)!;
   // A build file is also read for the names of folders in it.
   const alike = edited.filter((file) => {
     const old = !languageOf(file)!.declaresRoots && cache.keysOf(oldOf(file).id, readingOf(file)!);

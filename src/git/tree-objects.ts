@@ -74,22 +74,33 @@ async function readDifferences(
   objects: CatFile,
   root: Version,
 ): Promise<{ differenceOf(version: Version): Difference; foldersRead: number }> {
-  const differences = new Map<Entry | undefined, Map<string, Difference>>();
-  const from = (known: Entry | undefined): Map<string, Difference> => remember(differences, known, () => new Map());
+  const differences = new Map<Entry | undefined, Map<string, Difference | undefined>>();
+  const from = (known: Entry | undefined): Map<string, Difference | undefined> =>
+    remember(differences, known, () => new Map());
   let foldersRead = 0;
-  let level = [root].filter(({ id, known }) => id !== known?.id);
+  let level: Version[] = [];
+  const enqueue = ({ id, known }: Version): void => {
+    if (id === known?.id || from(known).has(id)) return;
+    from(known).set(id, undefined);
+    level.push({ id, known });
+  };
+  enqueue(root);
   for (let depth = 1; level.length > 0; depth++) {
     checkDepth(depth);
-    const ids = [...new Set(level.flatMap(({ id, known }) => (known?.id ? [id, known.id] : id)))];
-    const stored = new Map<string | undefined, GitObject>();
-    await objects.read(ids, (index, object) => stored.set(ids[index], object));
-    level = level.flatMap(({ id, known }) => {
-      if (from(known).has(id)) return [];
-      const difference = compare(known, stored.get(known?.id), stored.get(id)!);
+    const versions = level;
+    level = [];
+    // Each pair is compared while Git reads the next.
+    const names = versions.flatMap(({ id, known }) => (known?.id ? [known.id, id] : id));
+    let [at, old] = [0, undefined as GitObject | undefined];
+    await objects.read(names, (_, object) => {
+      const { id, known } = versions[at]!;
+      if (known?.id && !old) return void (old = object);
+      const difference = compare(known, old, object);
       from(known).set(id, difference);
-      foldersRead++;
-      return difference.come.filter((row) => row.mode === FOLDER_MODE && row.id !== row.known?.id);
+      for (const row of difference.come) if (row.mode === FOLDER_MODE) enqueue(row);
+      [at, old] = [at + 1, undefined];
     });
+    foldersRead += versions.length;
   }
   return { differenceOf: ({ id, known }) => from(known).get(id)!, foldersRead };
 }

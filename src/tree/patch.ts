@@ -3,11 +3,18 @@ import { Entry, FOLDER_MODE } from './entry.js';
 
 const sortName = ({ name, kind }: Entry): string => (kind === 'folder' ? `${name}/` : name);
 const inGitOrder = (entries: Entry[]): Entry[] =>
-  entries.sort((left, right) => compareText(sortName(left), sortName(right)));
+  entries.length < 2 ? entries : entries.sort((left, right) => compareText(sortName(left), sortName(right)));
 
-const without = (entries: Iterable<Entry>, others: ReadonlySet<Entry>): Entry[] =>
-  [...entries].filter((entry) => !others.has(entry));
-const sizeOf = (entries: Iterable<Entry>): number => [...entries].reduce((sum, { size }) => sum + 1 + size, 0);
+function without(entries: Iterable<Entry>, others: ReadonlySet<Entry>, into: Entry[] = []): Entry[] {
+  for (const entry of entries) if (!others.has(entry)) into.push(entry);
+  return into;
+}
+
+function sizeOf(entries: Iterable<Entry>): number {
+  let sum = 0;
+  for (const { size } of entries) sum += 1 + size;
+  return sum;
+}
 
 interface Patch {
   /** Never a patched folder itself, so that all the versions of a folder have the same one. */
@@ -61,7 +68,7 @@ export function unsharedChildren(before: Entry, after: Entry): [olds: Entry[], n
   const [from, to] = [patchOf(before), patchOf(after)];
   if (from.base === to.base) {
     const onlyIn = (one: Patch, other: Patch): Entry[] =>
-      inGitOrder([...without(one.added, other.added), ...without(other.removed, one.removed)]);
+      inGitOrder(without(other.removed, one.removed, without(one.added, other.added)));
     return [onlyIn(from, to), onlyIn(to, from)];
   }
   const [olds, news] = [before.children, after.children];
