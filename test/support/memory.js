@@ -2,7 +2,7 @@
 import { NameCache } from '../../src/cache/name-cache.ts';
 import { Checker } from '../../src/check/checker.ts';
 import { Config } from '../../src/config/config.ts';
-import { Listing } from '../../src/git/ls-tree.ts';
+import { Listing } from '../../src/tree/listing.ts';
 import { blobId } from '../../src/git/write-index.ts';
 import { Tree } from '../../src/tree/tree.ts';
 import { brief } from './repo.js';
