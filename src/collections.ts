@@ -10,8 +10,15 @@ export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Valu
   return groups;
 }
 
+/** A Map or a WeakMap. */
+interface Memory<Key, Value> {
+  get(key: Key): Value | undefined;
+  has(key: Key): boolean;
+  set(key: Key, value: Value): unknown;
+}
+
 /** The value under `key`, computed on first use. */
-export function remember<Key, Value>(memory: Map<Key, Value>, key: Key, compute: () => Value): Value {
+export function remember<Key, Value>(memory: Memory<Key, Value>, key: Key, compute: () => NoInfer<Value>): Value {
   const known = memory.get(key);
   if (known !== undefined || memory.has(key)) return known as Value;
   const value = compute();

@@ -208,12 +208,7 @@ const places = new WeakMap<readonly Reference[], Map<number, Reference[]>>();
 /** One word may stand for several paths. */
 function byPlace(references: readonly Reference[]): Map<number, Reference[]> {
   const isReported = ({ silenced }: Reference): boolean => !silenced;
-  if (!places.has(references))
-    places.set(
-      references,
-      groupBy(references.filter(isReported), ({ start }) => start),
-    );
-  return places.get(references)!;
+  return remember(places, references, () => groupBy(references.filter(isReported), ({ start }) => start));
 }
 
 export function namesAwaited({ form, path, implied }: Reference): string[] {

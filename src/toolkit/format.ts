@@ -1,4 +1,4 @@
-import { once } from '../collections.js';
+import { once, remember } from '../collections.js';
 import type { Entry } from '../tree/entry.js';
 import { ancestorsOf, isAbsolutePath, nameOf, parentOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
@@ -61,12 +61,8 @@ export function formatLanguage(format: Format): Layered {
   const { name, places, marker, namesOutputs, needsSlash, notation = PLAIN } = format;
   const placeOf = ({ form }: Reference): Place => places[Number(form.slice(name.length + 1))]!;
   const tops = new WeakMap<Entry, boolean>();
-  const isTop = (folder: Entry): boolean => {
-    if (tops.has(folder)) return tops.get(folder)!;
-    const isMarked = folder.children.some((child) => marker!.test(child.name));
-    tops.set(folder, isMarked);
-    return isMarked;
-  };
+  const isTop = (folder: Entry): boolean =>
+    remember(tops, folder, () => folder.children.some(({ name }) => marker!.test(name)));
   const rootsOf = (tree: Tree, file: Entry, { from }: Place): string[] => {
     if (typeof from === 'function') return from(file);
     if (from === 'top') return [ancestorsOf(file.path).find((path) => isTop(tree.folder(path)!)) ?? ''];

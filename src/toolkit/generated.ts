@@ -1,3 +1,4 @@
+import { remember } from '../collections.js';
 import type { Entry } from '../tree/entry.js';
 import { fold } from '../tree/fold.js';
 import type { Tree } from '../tree/tree.js';
@@ -58,9 +59,14 @@ export function sourcesOf(
 
 export const SURE_GENERATORS = GENERATORS.filter(({ sourceIs }) => sourceIs);
 
+const templates = new WeakMap<Tree, Map<string, boolean>>();
+
 /** Whether the tree holds something that a build would turn into a file of exactly this name. */
 export function hasTemplate(tree: Tree, name: string): boolean {
-  return sourcesOf(tree, name).some(({ generator, source }) => outputName(generator, source.name) === name);
+  const known = remember(templates, tree, () => new Map());
+  return remember(known, name, () =>
+    sourcesOf(tree, name).some(({ generator, source }) => outputName(generator, source.name) === name),
+  );
 }
 
 /** The names of the files that a build may make from this entry. */

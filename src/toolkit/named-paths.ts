@@ -1,3 +1,4 @@
+import { remember } from '../collections.js';
 import type { Entry } from '../tree/entry.js';
 import { ancestorsOf, isAbsolutePath, parentOf, relativePath } from '../tree/paths.js';
 import { walk, type Match } from '../tree/walk.js';
@@ -46,11 +47,8 @@ interface Tops {
 /** The folders that hold a marker file. */
 export function markedTops(marksTop: (name: string) => boolean): Tops {
   const known = new WeakMap<Entry, boolean>();
-  const isTop = (folder: Entry): boolean => {
-    const answer = known.get(folder) ?? folder.children.some(({ name }) => marksTop(name));
-    known.set(folder, answer);
-    return answer;
-  };
+  const isTop = (folder: Entry): boolean =>
+    remember(known, folder, () => folder.children.some(({ name }) => marksTop(name)));
   return {
     above: ({ tree }, { path }) =>
       ancestorsOf(path)

@@ -61,8 +61,7 @@ const tallies = new WeakMap<readonly Use[], Tally>();
 /** Holds a name that no table has against the rest of the tree. To respell one include is how a port begins. */
 export function consult(project: Project, { file, reference, others, isRespelled }: Poll): Misspelled | undefined {
   if (isRespelled) return undefined;
-  if (!tallies.has(others)) tallies.set(others, new Tally(others));
-  const tally = tallies.get(others)!;
+  const tally = remember(tallies, others, () => new Tally(others));
   const [rival, runnerUp] = tally.leadersWithout(file.path);
   if (!rival || rival.size <= (tally.campWithout(file.path, reference.path)?.size ?? 0)) return undefined;
   if (isGenerated(project, file, nameOf(reference.path), nameOf(rival.spelling))) return undefined;
