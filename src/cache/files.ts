@@ -51,12 +51,9 @@ export class CacheFiles implements Shelf {
 
   write(name: string, content: Int32Array): void {
     if (content.length > MAX_CACHE_WORDS) return;
-    const words = new Int32Array(CONTENT + content.length);
-    words.set([stamp(), checksum(content)]);
-    words.set(content, CONTENT);
     try {
       mkdirSync(this.folder, { recursive: true });
-      writeAtomically(join(this.folder, name), Buffer.from(words.buffer));
+      writeAtomically(join(this.folder, name), [Int32Array.of(stamp(), checksum(content)), content]);
       for (const other of readdirSync(this.folder).filter((each) => each.endsWith('.tmp'))) {
         if (Date.now() - statSync(join(this.folder, other)).mtimeMs > ABANDONED_AFTER_MS) this.remove(other);
       }

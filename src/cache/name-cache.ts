@@ -3,7 +3,7 @@ import { progress } from '../progress.js';
 import type { Shelf } from '../tree/source.js';
 import { MAX_CACHE_WORDS } from './files.js';
 import { KeptScans } from './kept-scans.js';
-import { makeRow, Table, type Row } from './table.js';
+import { keysIn, makeRow, Table, type Row } from './table.js';
 
 const FILE_NAME = 'names';
 /** The least room for other branches, beyond what the tree at hand needs. */
@@ -21,7 +21,7 @@ type Objects = () => Iterable<[id: string, reading: number]>;
 export class NameCache {
   readonly isKept: boolean;
   readonly scans: KeptScans;
-  private readonly added = new Map<number, Map<string, readonly number[]>>();
+  private readonly added = new Map<number, Map<string, number[]>>();
   private addedCount = 0;
   private tree: { size: number; objects: Objects } | undefined;
   private readonly table = once(() => {
@@ -38,12 +38,13 @@ export class NameCache {
   /** `reading` tells apart the ways to read one object, since a blob's language depends on its name. */
   keysOf(id: string, reading: number): Keys | undefined {
     if (!this.isKept || id === '') return undefined;
-    return this.added.get(reading)?.get(id) ?? this.table()?.keysOf(id, reading);
+    const row = this.added.get(reading)?.get(id);
+    return row ? keysIn(row) : this.table()?.keysOf(id, reading);
   }
 
   add(id: string, reading: number, keys: readonly number[]): void {
     if (!this.isKept || id === '') return;
-    remember(this.added, reading, () => new Map()).set(id, keys);
+    remember(this.added, reading, () => new Map()).set(id, makeRow(id, reading, keys));
     this.addedCount++;
   }
 
@@ -60,9 +61,7 @@ export class NameCache {
       return;
     this.addedCount = 0;
     progress('saving the cache');
-    const rows = [...this.added].flatMap(([reading, byId]) =>
-      [...byId].map(([id, keys]) => makeRow(id, reading, keys)),
-    );
+    const rows = [...this.added].flatMap(([, byId]) => [...byId.values()]);
     files.write(FILE_NAME, this.table()?.extended(rows) ?? this.rebuilt(rows, tree.objects));
   }
 

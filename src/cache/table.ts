@@ -17,9 +17,11 @@ function idWord(id: string, index: number): number {
   return word;
 }
 
-export function makeRow(id: string, reading: number, keys: readonly number[]): Row {
+export function makeRow(id: string, reading: number, keys: readonly number[]): number[] {
   return [idWord(id, 0), idWord(id, 1), idWord(id, 2), reading, keys.length].concat(keys);
 }
+
+export const keysIn = (row: readonly number[]): number[] => row.slice(KEYS);
 
 const lengthOf = (rows: readonly Row[]): number => rows.reduce((length, row) => length + row.length, 0);
 

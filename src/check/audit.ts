@@ -75,10 +75,12 @@ const allSpell = (uses: readonly NewUse[], spelling: string): boolean =>
 async function judge(files: readonly Entry[], { after, contents }: Step): Promise<{ faults: Fault[]; uses: NewUse[] }> {
   const chosen = files.filter((file) => languageOf(file) && !after.config.ignore.covers(file.path));
   await contents.scan(chosen);
-  const outcomes = await contents.map(chosen, (file) => {
+  const results = await contents.map(chosen, (file) => {
     const { faults, newUnresolved } = newFaultsIn(after, file, []);
-    return { faults, uses: newUnresolved.filter(isPolled) };
+    const uses = newUnresolved.filter(isPolled);
+    return faults.length + uses.length > 0 ? { faults, uses } : undefined;
   });
+  const outcomes = results.filter((outcome) => outcome !== undefined);
   return { faults: outcomes.flatMap(({ faults }) => faults), uses: outcomes.flatMap(({ uses }) => uses) };
 }
 

@@ -37,7 +37,7 @@ function save(script: Script, lessons: number): void {
   try {
     accessSync(__dirname, constants.W_OK);
     const code = script.createCachedData();
-    writeAtomically(FILE, Buffer.concat([Buffer.from(`${STAMP}\n${lessons}`.padEnd(HEADER_LENGTH)), code, code]));
+    writeAtomically(FILE, [`${STAMP}\n${lessons}`.padEnd(HEADER_LENGTH), code, code]);
   } catch {
     // Read-only or full: casegate only starts more slowly.
   }

@@ -12,6 +12,8 @@ import {
 import { dirname, join } from 'node:path';
 import { forDisk, retrying } from '../platform/files.js';
 
+type Piece = Buffer | Int32Array | string;
+
 interface Options {
   /** The mode to give the file, and the owner if that is allowed. */
   like?: { mode: number; uid?: number; gid?: number };
@@ -22,7 +24,7 @@ interface Options {
 }
 
 /** A reader sees the old content or the new, never a part. A symlink at `path` is replaced, not followed. */
-export function writeAtomically(path: string, content: Buffer | string, options: Options = {}): void {
+export function writeAtomically(path: string, content: Piece | readonly Piece[], options: Options = {}): void {
   const name = `.casegate-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
   const temporary = forDisk(options.temporary ?? join(dirname(path), name));
   const discard = (): void => retrying(() => rmSync(temporary, { force: true }));
@@ -30,7 +32,7 @@ export function writeAtomically(path: string, content: Buffer | string, options:
     discard();
     const descriptor = openSync(temporary, 'wx', options.like?.mode);
     try {
-      writeFileSync(descriptor, content);
+      for (const piece of [content].flat()) writeFileSync(descriptor, piece);
       if (options.durable) fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);

@@ -1,3 +1,4 @@
+import { remember } from '../collections.js';
 import type { Config } from '../config/config.js';
 import type { RuleName } from '../config/catalog.js';
 import type { Source } from '../text/decode.js';
@@ -41,7 +42,7 @@ export interface Reference extends Omit<Mention, 'takesBackslash'> {
   line: number;
   column: number;
   /** It uses a backslash where only Windows takes one. */
-  backslash: boolean;
+  backslash?: boolean;
 }
 
 export interface Scan<Item = Reference> {
@@ -211,8 +212,5 @@ export interface Language {
 /** Keeps one value for each project, such as a table of answers. */
 export function perProject<Value>(create: (project: Project) => Value): (project: Project) => Value {
   const values = new WeakMap<Project, Value>();
-  return (project) => {
-    if (!values.has(project)) values.set(project, create(project));
-    return values.get(project)!;
-  };
+  return (project) => values.get(project) ?? remember(values, project, () => create(project));
 }

@@ -85,28 +85,21 @@ function scanLayer(language: Language, source: Source): Scan {
   const excusedLines = linesWithIgnoreMark(source.text);
   const complete = (mention: Mention): Reference => {
     const { line, column } = positionOf(mention.start);
-    const path = detached(readablePath(mention.path, source.encoding));
+    const named = detached(readablePath(mention.path, source.encoding));
     const text = source.text.slice(mention.start, mention.end);
-    const written = text === mention.path ? path : detached(readablePath(text, source.encoding));
-    // One shape for every reference keeps the code that reads them fast.
+    const written = text === mention.path ? named : detached(readablePath(text, source.encoding));
+    const { start, end, form, wanted, implied, optional, loose, weak, declaresRoot, silenced, detail } = mention;
+    const excused = excusedLines.has(line);
+    const backslash = !(mention.takesBackslash ?? language.takesBackslash) && named.includes('\\');
+    const path = /\\|\/\//.test(named) ? named.replace(/[\\/]+/g, '/') : named;
+    const hasFlags = optional || loose || weak || declaresRoot || silenced || excused || backslash;
+    // Just two shapes keep the code that reads them fast. Most have the first, which takes half the memory.
+    if (!hasFlags && (wanted ?? implied ?? detail) === undefined)
+      return { start, end, path, form, written, line, column };
+    // prettier-ignore
     return {
-      start: mention.start,
-      end: mention.end,
-      path: /\\|\/\//.test(path) ? path.replace(/[\\/]+/g, '/') : path,
-      form: mention.form,
-      wanted: mention.wanted,
-      implied: mention.implied,
-      optional: mention.optional,
-      loose: mention.loose,
-      weak: mention.weak,
-      declaresRoot: mention.declaresRoot,
-      silenced: mention.silenced,
-      excused: excusedLines.has(line),
-      detail: mention.detail,
-      written,
-      line,
-      column,
-      backslash: !(mention.takesBackslash ?? language.takesBackslash) && path.includes('\\'),
+      start, end, path, form, written, line, column,
+      wanted, implied, detail, optional, loose, weak, declaresRoot, silenced, excused, backslash,
     };
   };
   return { references: mentions.map(complete), problem, facts };

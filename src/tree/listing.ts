@@ -1,5 +1,5 @@
 import { decodePath } from '../text/path-bytes.js';
-import { Entry, FOLDER_MODE, ForeignEntry, ListedSubmodule, type LazyChildren } from './entry.js';
+import { Entry, FILE_MODE, FOLDER_MODE, ForeignEntry, ListedSubmodule, type LazyChildren } from './entry.js';
 import { KEY_SEED, finishKey, mixKey, nameKey } from './fold.js';
 import { checkDepth } from './limits.js';
 import { nameIndex, type Finder } from './name-index.js';
@@ -188,6 +188,7 @@ export class Listing {
     const space = text.indexOf(' ', 7);
     const tab = text.indexOf('\t');
     const path = prefix + text.slice(tab + 1);
-    return { mode: text.slice(0, 6), type: text.slice(7, space), id: text.slice(space + 1, tab), path };
+    const mode = text.startsWith(FILE_MODE) ? FILE_MODE : text.slice(0, 6);
+    return { mode, type: text.slice(7, space), id: text.slice(space + 1, tab), path };
   }
 }

@@ -17,8 +17,8 @@ test('a casegate-ignore comment counts unless the configuration forbids it', asy
 });
 
 test("a scan's gist tells every field but the positions, also after a trip through JSON", () => {
-  const scan = scanContent(c, Buffer.from('#include "a.h"\n'));
-  const [reference] = scan.references;
+  const scan = scanContent(c, Buffer.from('#include "a.h" // casegate-ignore\n'));
+  const reference = { ...scan.references[0], excused: false };
   const gistWith = (change) => gistOf({ references: [{ ...reference, ...change }] }).join();
   const positions = ['start', 'end', 'line', 'column'];
   const texts = ['path', 'written', 'form', 'wanted', 'implied', 'detail'];

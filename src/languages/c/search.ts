@@ -14,13 +14,13 @@ export interface Search {
   folded?: Found;
 }
 
+const NOT_FOUND: Search = {};
 const searches = perProject(() => new WeakMap<readonly string[], Map<string, Search>>());
 
 /** The same as `searchRoots`, for a list of roots that many files share. */
 export function search(project: Project, roots: readonly string[], path: string, includer: Entry): Search {
-  const known = searches(project);
-  if (!known.has(roots)) known.set(roots, new Map());
-  const result = remember(known.get(roots)!, path, () => searchRoots(project, roots, path));
+  const known = remember(searches(project), roots, () => new Map());
+  const result = remember(known, path, () => searchRoots(project, roots, path));
   return result.folded?.match.entry.path === includer.path ? searchRoots(project, roots, path, includer) : result;
 }
 
@@ -36,5 +36,5 @@ export function searchRoots(project: Project, roots: readonly string[], path: st
     if (match.entersSubmodule && match.spelled[0] === match.entersSubmodule.name) continue;
     folded ??= { root, match };
   }
-  return { folded };
+  return folded ? { folded } : NOT_FOUND;
 }
