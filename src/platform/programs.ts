@@ -1,5 +1,6 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { delimiter, dirname, join } from 'node:path';
+import { remember } from '../collections.js';
 import { CasegateError } from '../errors.js';
 import { findProgram, pathVariableOf, searchFolders } from './search-path.js';
 import { IS_WINDOWS } from './system.js';
@@ -9,14 +10,20 @@ export interface Place {
   env: NodeJS.ProcessEnv;
 }
 
+/** For each environment, which a run makes for itself. */
+const programs = new WeakMap<NodeJS.ProcessEnv, Map<string, string | undefined>>();
+
 /**
  * Starts a program of PATH, never one that lies in the current folder, where Windows would look first.
  * If there is none, the child's `error` has the code ENOENT.
  */
 export function startProgram(name: string, args: readonly string[], place: Place): ChildProcessWithoutNullStreams {
-  const folders = searchFolders(place.env);
-  // Git is started often and given carets, so a git.bat, as Chromium's tools bring, comes last.
-  const program = (name === 'git' && findProgram(name, folders, ['.exe'])) || findProgram(name, folders);
+  const found = remember(programs, place.env, () => new Map());
+  const program = remember(found, name, () => {
+    const folders = searchFolders(place.env);
+    // Git is started often and given carets, so a git.bat, as Chromium's tools bring, comes last.
+    return (name === 'git' && findProgram(name, folders, ['.exe'])) || findProgram(name, folders);
+  });
   if (program && IS_WINDOWS && /\.(bat|cmd)$/.test(program)) return startBatchFile(program, args, place);
   return spawn(program ?? join(dirname(process.execPath), 'not on PATH', name), args, { ...place, windowsHide: true });
 }
