@@ -62,8 +62,11 @@ for (const [name, seed] of seeds) {
     if (shown >= 5 || time(language, pattern, SMALL, 1) < 15 || time(language, pattern, SMALL, 1) < 15) continue;
     if (time(language, pattern, SMALL * FACTOR, 1) < 150) continue;
     // At these sizes the collector and the compiler no longer pass for growth.
-    const [small, large] = [FACTOR, FACTOR ** 2].map((factor) => time(language, pattern, SMALL * factor, 2));
-    if (large / small < MAX_GROWTH) continue;
+    const grow = (rounds) => [FACTOR, FACTOR ** 2].map((factor) => time(language, pattern, SMALL * factor, rounds));
+    const isLinear = ([small, large]) => large / small < MAX_GROWTH;
+    if (isLinear(grow(1))) continue;
+    const [small, large] = grow(2);
+    if (isLinear([small, large])) continue;
     console.log(
       `${name}: ${small.toFixed(0)} ms, then ${large.toFixed(0)} ms: ${JSON.stringify([pattern[0].slice(-30), pattern[1]])}`,
     );

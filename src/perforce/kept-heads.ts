@@ -1,3 +1,4 @@
+import { progress } from '../progress.js';
 import { encodePath } from '../text/path-bytes.js';
 import { FOLDER_MODE, type Entry } from '../tree/entry.js';
 import { Listing, MIN_HEAD_LENGTH, type ListedItem } from '../tree/listing.js';
@@ -54,6 +55,7 @@ export class KeptHeads {
   }
 
   static write(shelf: Shelf, folder: string, lines: readonly string[], heads: readonly Head[]): KeptHeads {
+    progress('saving the cache');
     const listing = listingOf(treeOf(heads).root, new Map(lines.map((line, number) => [line, number])));
     const text = lines.join('\n');
     const content = listing.toWords();
