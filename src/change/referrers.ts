@@ -1,5 +1,6 @@
 import type { NameCache } from '../cache/name-cache.js';
 import { languageOf } from '../languages/index.js';
+import { progress } from '../progress.js';
 import type { Scan } from '../toolkit/language.js';
 import { CONTENT_MISSING } from '../toolkit/scan.js';
 import type { Entry } from '../tree/entry.js';
@@ -22,6 +23,7 @@ export async function referrersOf(
   const referrers: Entry[] = [];
   const unread: Entry[] = [];
   const unknownFolders: Entry[] = [];
+  let entered = 0;
   const isAsked = (key: number): boolean => keys.has(key);
   const awaits = ({ id }: Entry, reading: number): boolean | undefined => cache.keysOf(id, reading)?.some(isAsked);
 
@@ -40,6 +42,7 @@ export async function referrersOf(
     const refers = awaits(entry, reading);
     if (refers === false) return;
     if (reading === FOLDER) {
+      progress('looking through folders', ++entered);
       // What it shares with another version of itself that awaits none of the keys needs no look.
       const { base, added } = patchOf(entry);
       if (base !== entry && awaits(base, FOLDER) === false) return added.forEach(visit);
