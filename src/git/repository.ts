@@ -127,8 +127,8 @@ export class Repository implements Store {
     const [cache] = await Promise.all([this.shelf(), this.settings()]);
     const cached = cache?.read(LISTING_FILE);
     if (cached) {
-      const { tree, foldersRead } = await this.treeNear(Listing.fromWords(cached).toTree(), id);
-      if (foldersRead > MAX_DRIFT) cache!.remove(LISTING_FILE);
+      const { tree, drift } = await this.treeNear(Listing.fromWords(cached).toTree(), id);
+      if (drift > MAX_DRIFT) cache!.remove(LISTING_FILE);
       return tree;
     }
     const listing = await listTree(this.place, id, this.maxPaths);

@@ -20,7 +20,8 @@ interface Row {
 
 export interface Derived {
   tree: Tree;
-  foldersRead: number;
+  /** How many folders differed. Infinite if the known tree has been pruned, which makes it a poor one to start from. */
+  drift: number;
 }
 
 /** A tree object, and the folder at the same place in the tree that is already known. */
@@ -41,7 +42,7 @@ interface Difference {
  */
 export async function deriveTree(objects: CatFile, near: Tree, rootId: string, maxPaths: number): Promise<Derived> {
   const root = { name: '', mode: FOLDER_MODE, id: rootId, known: near.root };
-  const { differenceOf, foldersRead } = await readDifferences(objects, root);
+  const { differenceOf, drift } = await readDifferences(objects, root, maxPaths);
 
   // Counted before anything is built, since a few nested objects can stand for billions of paths.
   const counts = new Map<string, number>();
@@ -66,18 +67,19 @@ export async function deriveTree(objects: CatFile, near: Tree, rootId: string, m
     const children = come.map((child) => build(joinPath(path, child.name), child));
     return changedFolder(path, id, known, gone, children);
   };
-  return { tree: near.derive(build('', root)), foldersRead };
+  return { tree: near.derive(build('', root)), drift };
 }
 
 /** Goes down one level at a time, so that Git is asked as seldom as can be. */
 async function readDifferences(
   objects: CatFile,
   root: Version,
-): Promise<{ differenceOf(version: Version): Difference; foldersRead: number }> {
+  maxPaths: number,
+): Promise<{ differenceOf(version: Version): Difference; drift: number }> {
   const differences = new Map<Entry | undefined, Map<string, Difference | undefined>>();
   const from = (known: Entry | undefined): Map<string, Difference | undefined> =>
     remember(differences, known, () => new Map());
-  let foldersRead = 0;
+  let [drift, newRows] = [0, 0];
   let level: Version[] = [];
   const enqueue = ({ id, known }: Version): void => {
     if (id === known?.id || from(known).has(id)) return;
@@ -97,12 +99,13 @@ async function readDifferences(
       if (known?.id && !old) return void (old = object);
       const difference = compare(known, old, object);
       from(known).set(id, difference);
+      checkPathCount((newRows += difference.come.length), maxPaths);
+      drift += old?.type === 'missing' ? Infinity : 1;
       for (const row of difference.come) if (row.mode === FOLDER_MODE) enqueue(row);
       [at, old] = [at + 1, undefined];
     });
-    foldersRead += versions.length;
   }
-  return { differenceOf: ({ id, known }) => from(known).get(id)!, foldersRead };
+  return { differenceOf: ({ id, known }) => from(known).get(id)!, drift };
 }
 
 /** Only the rows that differ are parsed. A known folder's own object may have been pruned, and then all its rows count. */

@@ -125,3 +125,15 @@ test('a build file further down is kept once a commit has needed it', () => {
   fs.rmSync(repo.path('.git', 'objects', id.slice(0, 2), id.slice(2)), { force: true });
   expect(repo.briefs()).toEqual(['error reference-case a/b/c.c -> Dial.h']);
 });
+
+test('a listing whose commit has been pruned still gives the answer, and is then replaced', () => {
+  const repo = renamed().stage({ 'Gauge.h': HEADER, 'Meter.h': null, 'd7/u7.c': GOOD });
+  repo.git('update-ref', 'HEAD', repo.git('commit-tree', '-m', 'anew', repo.git('write-tree').trim()).trim());
+  repo.git('reflog', 'expire', '--expire=now', '--all');
+  repo.git('gc', '--quiet', '--prune=now');
+  repo.stage({ 'Gauge.h': null, 'Meter.h': HEADER });
+  for (const files of [['names'], FILES]) {
+    expect(repo.briefs()).toEqual([...ANSWER, ...broken('d7/u7.c')]);
+    expect(fs.readdirSync(cacheOf(repo))).toEqual(files);
+  }
+});
