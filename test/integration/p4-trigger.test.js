@@ -289,3 +289,12 @@ test('a kept listing follows what later submits add, delete and move', () => {
   workspace.edit(Object.fromEntries(units.map(([path, text]) => [path, `${text}\n`]))).submit();
   for (let run = 0; run < 2; run++) expect(workspace.refusal('2')).toBe(afterFew);
 });
+
+test('a kept listing takes a folder that has the name of a file', () => {
+  needs('p4', 'p4d');
+  const units = Array.from({ length: 150 }, (_, index) => [`src/u${index}.c`, `int u${index};\n`]);
+  const workspace = Workspace.create({ ...PROJECT, ...Object.fromEntries(units), 'src/both.c': GOOD }).guard();
+  expect(workspace.move('src/Gauge.h', 'src/Meter.h').refusal()).toContain('src/both.c:1');
+  workspace.p4('sync', 'src/both.c#none').add({ 'src/both.c/inner.c': '#include "../Gauge.h"\n' }).submit();
+  expect(workspace.refusal('2')).toMatch(/src\/both\.c:1[^]*src\/both\.c\/inner\.c:1/);
+});
