@@ -1,5 +1,3 @@
-import { encodePath } from './path-bytes.js';
-
 // Controls, line separators, bidirectional overrides, and bytes that are not UTF-8.
 const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;
 
@@ -11,22 +9,6 @@ export function printable(text: string): string {
     const code = character.charCodeAt(0);
     return code <= 0xff || (code >= 0xdc80 && code <= 0xdcff) ? `\\x${hex(code & 0xff, 2)}` : `\\u${hex(code, 4)}`;
   });
-}
-
-/** One word for a POSIX shell, Git Bash included. */
-export function shellWord(word: string): string {
-  if (/^[\w./+:-]+$/.test(word)) return word;
-  if (printable(word) === word) return `'${word.replaceAll("'", "'\\''")}'`;
-  const bytes = [...encodePath(word)].map((byte) => {
-    const character = String.fromCharCode(byte);
-    return /[\w./ -]/.test(character) ? character : `\\x${hex(byte, 2)}`;
-  });
-  return `$'${bytes.join('')}'`;
-}
-
-/** A path as an argument that no command takes for an option or for pathspec magic. */
-export function shellPath(path: string): string {
-  return shellWord(/^[-:]/.test(path) ? `./${path}` : path);
 }
 
 /** As URLs, MSBuild and Perforce write a byte. */

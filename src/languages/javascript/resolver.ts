@@ -10,12 +10,7 @@ export function suffixesFor(project: Project, file: Entry): string[] {
   return settingsIn(project, parentOf(file.path)).compilers.flatMap(({ moduleSuffixes }) => moduleSuffixes);
 }
 
-export function moduleAt(
-  project: Project,
-  file: Entry,
-  reference: Reference,
-  { root, path }: Place,
-): Module | undefined {
+function moduleAt(project: Project, file: Entry, reference: Reference, { root, path }: Place): Module | undefined {
   const loader = reference.form === 'typescript' && isDeclaration(file.name) ? 'types' : (reference.form as Loader);
   return findModule(project, root, path, loader, isPlainPath(reference) ? [] : suffixesFor(project, file));
 }
