@@ -9,6 +9,9 @@ import type { Tree } from '../tree/tree.js';
 import type { Contents } from '../project/contents.js';
 import { FOLDER, gistOf, keysAwaited, readingOf } from './name-keys.js';
 
+/** Up to this many are quicker to search for, one by one, than a folder's thousands are to look up. */
+const FEW_KEYS = 32;
+
 /**
  * The files that await any of these keys. A folder that the cache knows to await none is not even entered.
  * Only the files that it does not know are read, and it learns those and their folders.
@@ -25,7 +28,11 @@ export async function referrersOf(
   const unknownFolders: Entry[] = [];
   let entered = 0;
   const isAsked = (key: number): boolean => keys.has(key);
-  const awaits = ({ id }: Entry, reading: number): boolean | undefined => cache.keysOf(id, reading)?.some(isAsked);
+  const few = keys.size <= FEW_KEYS && [...keys];
+  const awaits = ({ id }: Entry, reading: number): boolean | undefined => {
+    const awaited = cache.keysOf(id, reading);
+    return awaited && (few ? few.some((key) => awaited.includes(key)) : awaited.some(isAsked));
+  };
 
   const take = (file: Entry, scan: Scan): boolean => {
     const awaited = keysAwaited(languageOf(file)!, scan.references);
