@@ -82,8 +82,10 @@ export class Entry {
     return this.childrenWithKey(key);
   }
 
-  child(name: string): Entry | undefined {
-    return this.childrenLike(name).find((child) => child.name === name);
+  /** A depot may hold a file and a folder of one name. `asFolder` says which is meant. */
+  child(name: string, asFolder = false): Entry | undefined {
+    const named = this.childrenWithKey(nameKey(name)).filter((child) => child.name === name);
+    return named.find(({ kind }) => (kind === 'folder') === asFolder) ?? named[0];
   }
 
   /** What Git's index holds for this entry: itself, or all that is beneath it but the folders. */

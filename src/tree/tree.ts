@@ -78,14 +78,14 @@ export class Tree {
     return [path, ...ancestorsOf(path)].some((place) => this.folder(place)?.isOpaque);
   }
 
-  get(path: string): Entry | undefined {
+  get(path: string, asFolder = false): Entry | undefined {
     if (path === '') return this.root;
     const slash = path.lastIndexOf('/');
-    return (slash < 0 ? this.root : this.folder(path.slice(0, slash)))?.child(path.slice(slash + 1));
+    return (slash < 0 ? this.root : this.folder(path.slice(0, slash)))?.child(path.slice(slash + 1), asFolder);
   }
 
   folder(path: string): Entry | undefined {
-    return remember(this.folders, path, () => this.get(path));
+    return remember(this.folders, path, () => this.get(path, true));
   }
 
   /** The entries anywhere in the tree or its listed submodules with this name in any case, in path order. */
@@ -146,7 +146,7 @@ function editFolder(folder: Entry | undefined, path: string, edits: readonly Edi
     const childPath = joinPath(path, name);
     const own = group.findLast((edit) => edit.path.length === childPath.length);
     const inside = group.filter((edit) => edit.path.length > childPath.length);
-    const old = folder?.child(name);
+    const old = folder?.child(name, inside.length > 0);
     const edited =
       inside.length > 0 ? editFolder(old?.kind === 'folder' ? old : undefined, childPath, inside) : undefined;
     if (old && (own || old.kind === 'folder' || edited?.size)) gone.push(old);

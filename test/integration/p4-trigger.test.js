@@ -298,3 +298,13 @@ test('a kept listing takes a folder that has the name of a file', () => {
   workspace.p4('sync', 'src/both.c#none').add({ 'src/both.c/inner.c': '#include "../Gauge.h"\n' }).submit();
   expect(workspace.refusal('2')).toMatch(/src\/both\.c:1[^]*src\/both\.c\/inner\.c:1/);
 });
+
+test('a good edit passes in a folder that has the name of a file', () => {
+  needs('p4', 'p4d');
+  const inner = { 'src/both.c/inner.c': '#include "near.h"\n', 'src/both.c/near.h': '' };
+  const workspace = Workspace.create({ ...PROJECT, 'src/both.c': GOOD });
+  workspace.p4('sync', 'src/both.c#none').add(inner).submit();
+  workspace.guard().edit({ 'src/both.c/inner.c': '#include "near.h"\nint more;\n' }).submit();
+  workspace.edit({ 'src/both.c/inner.c': '#include "Near.h"\n' });
+  expect(workspace.refusal()).toMatch(/src\/both\.c\/inner\.c:1[^]*1 error/);
+});
