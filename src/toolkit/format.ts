@@ -1,12 +1,12 @@
-import { once, remember } from '../collections.js';
+import { once } from '../collections.js';
 import type { Entry } from '../tree/entry.js';
 import { ancestorsOf, isAbsolutePath, nameOf, parentOf } from '../tree/paths.js';
-import type { Tree } from '../tree/tree.js';
 import type { Wanted } from '../tree/walk.js';
 import { checkCount } from './bounds.js';
 import { fateOfCompiled, fateOfFloating, foldersWithNewIgnores, isIgnoreFile } from './format-doubts.js';
 import { redirectPlaced, resolvePlaced, type Lookup } from './format-paths.js';
-import type { Comparison, Folded, Language, Mention, Project, Reference, Scan } from './language.js';
+import type { Folded, Language, Mention, Project, Reference, Scan } from './language.js';
+import { markedTops } from './named-paths.js';
 import type { Notation } from './notation.js';
 import type { Reader, Value } from './readers.js';
 import type { Layered } from './scan.js';
@@ -60,20 +60,16 @@ const PLAIN: Notation = { unsafe: /[\s"'#$,;:]/ };
 export function formatLanguage(format: Format): Layered {
   const { name, places, marker, namesOutputs, needsSlash, notation = PLAIN } = format;
   const placeOf = ({ form }: Reference): Place => places[Number(form.slice(name.length + 1))]!;
-  const tops = new WeakMap<Entry, boolean>();
-  const isTop = (folder: Entry): boolean =>
-    remember(tops, folder, () => folder.children.some(({ name }) => marker!.test(name)));
-  const rootsOf = (tree: Tree, file: Entry, { from }: Place): string[] => {
+  const tops = markedTops((name) => marker!.test(name));
+  const rootsOf = (project: Project, file: Entry, { from }: Place): string[] => {
     if (typeof from === 'function') return from(file);
-    if (from === 'top') return [ancestorsOf(file.path).find((path) => isTop(tree.folder(path)!)) ?? ''];
+    if (from === 'top') return [tops.above(project, file).at(-1) ?? ''];
     return from === 'above' ? ancestorsOf(file.path) : [parentOf(file.path)];
   };
-  const lookupOf = ({ tree }: Project, file: Entry, reference: Reference): Lookup => {
+  const lookupOf = (project: Project, file: Entry, reference: Reference): Lookup => {
     const place = placeOf(reference);
-    return { file, place, notation, namesOutputs, roots: rootsOf(tree, file, place) };
+    return { file, place, notation, namesOutputs, roots: rootsOf(project, file, place) };
   };
-  const foldersWithNewMarkers = ({ cameOrWent }: Comparison): string[] =>
-    cameOrWent.filter((entry) => marker!.test(entry.name)).map(({ path }) => parentOf(path));
   const scan = once(() => scanner(format, notation));
   return {
     ...format,
@@ -87,7 +83,7 @@ export function formatLanguage(format: Format): Layered {
       const { from, floats = from === 'above' } = placeOf(shift.reference);
       return (namesOutputs ? fateOfCompiled(shift) : undefined) ?? (floats ? fateOfFloating(shift) : undefined);
     },
-    ...(marker && { unsettledFolders: foldersWithNewMarkers }),
+    ...(marker && { unsettledFolders: tops.unsettled }),
     ...(namesOutputs && { unsettledFolders: foldersWithNewIgnores, mayConfigure: isIgnoreFile }),
   };
 }
