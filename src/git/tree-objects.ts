@@ -1,7 +1,7 @@
 import { remember, unshared } from '../collections.js';
 import { CasegateError } from '../errors.js';
 import { decodePath, isAscii } from '../text/path-bytes.js';
-import { Entry, FOLDER_MODE } from '../tree/entry.js';
+import { Entry, FOLDER_MODE, sizeOf } from '../tree/entry.js';
 import { nameKey } from '../tree/fold.js';
 import { checkDepth, checkPathCount } from '../tree/limits.js';
 import { changedFolder, patchOf } from '../tree/patch.js';
@@ -51,7 +51,7 @@ export async function deriveTree(objects: CatFile, near: Tree, rootId: string, m
     if (row.known?.id === row.id) return row.known.size;
     return remember(counts, row.id, () => {
       const { gone, come } = differenceOf(row);
-      const kept = gone.reduce((sum, { size }) => sum - 1 - size, row.known?.size ?? 0);
+      const kept = (row.known?.size ?? 0) - sizeOf(gone);
       return come.reduce((sum, child) => sum + 1 + count(child), kept);
     });
   };

@@ -63,7 +63,7 @@ export class Entry {
 
   /** How many files and folders are beneath it. */
   get size(): number {
-    return (this.knownSize ??= this.children.reduce((sum, child) => sum + 1 + child.size, 0));
+    return (this.knownSize ??= sizeOf(this.children));
   }
 
   /** The children that a case-insensitive disk would take for `name`. */
@@ -101,6 +101,13 @@ export class Entry {
     }
     return into;
   }
+}
+
+/** How many these are, with all that is beneath them. */
+export function sizeOf(entries: Iterable<Entry>): number {
+  let sum = 0;
+  for (const { size } of entries) sum += 1 + size;
+  return sum;
 }
 
 /** Whether it is a file on disk, known by its stamp: the only id of 96 bits. */

@@ -1,5 +1,5 @@
 import { compareText } from '../collections.js';
-import { Entry, FOLDER_MODE } from './entry.js';
+import { Entry, FOLDER_MODE, sizeOf } from './entry.js';
 
 const sortName = ({ name, kind }: Entry): string => (kind === 'folder' ? `${name}/` : name);
 const inGitOrder = (entries: Entry[]): Entry[] =>
@@ -8,12 +8,6 @@ const inGitOrder = (entries: Entry[]): Entry[] =>
 function without(entries: Iterable<Entry>, others: ReadonlySet<Entry>, into: Entry[] = []): Entry[] {
   for (const entry of entries) if (!others.has(entry)) into.push(entry);
   return into;
-}
-
-function sizeOf(entries: Iterable<Entry>): number {
-  let sum = 0;
-  for (const { size } of entries) sum += 1 + size;
-  return sum;
 }
 
 interface Patch {
