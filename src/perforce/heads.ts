@@ -23,9 +23,10 @@ export async function listHeads(p4: Perforce, folder: string, shelfIn?: ShelfIn)
   // While the server is still looking.
   const kept = KeptHeads.read(shelf, folder);
   const lines = await listing;
-  const [olds, news] = unshared(kept.lines, lines ?? []).map((side) => side.map(parseLine));
   // The slow way also tells what went wrong.
-  if (!lines?.length || news!.includes(undefined)) return listFolder(p4, folder, 'head');
+  if (!lines?.length) return listFolder(p4, folder, 'head');
+  const [olds, news] = unshared(kept.lines, lines).map((side) => side.map(parseLine));
+  if (news!.includes(undefined)) return listFolder(p4, folder, 'head');
 
   const isLive = (line: Line | undefined): line is Line => !isDeletion(line!.action);
   const [gone, come] = [olds!.filter(isLive), news!.filter(isLive)];

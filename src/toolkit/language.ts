@@ -212,5 +212,5 @@ export interface Language {
 /** Keeps one value for each project, such as a table of answers. */
 export function perProject<Value>(create: (project: Project) => Value): (project: Project) => Value {
   const values = new WeakMap<Project, Value>();
-  return (project) => values.get(project) ?? remember(values, project, () => create(project));
+  return (project) => remember(values, project, () => create(project));
 }
