@@ -24,8 +24,17 @@ export class Fingerprint {
     return this;
   }
 
-  toWords(): [number, number, number] {
-    return [this.first, this.second, this.third];
+  addBytes(bytes: Uint8Array, length: number): this {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, length);
+    let at = 0;
+    for (; at + 4 <= length; at += 4) this.mix(view.getInt32(at, true));
+    for (; at < length; at++) this.mix(bytes[at]!);
+    return this.add(length);
+  }
+
+  /** 52 bits of it. */
+  toNumber(): number {
+    return (this.first >>> 12) * 2 ** 32 + ((this.second ^ this.third) >>> 0);
   }
 
   toString(): string {

@@ -3,7 +3,7 @@ import { progress } from '../progress.js';
 import type { Shelf } from '../tree/source.js';
 import { MAX_CACHE_WORDS } from './files.js';
 import { KeptScans } from './kept-scans.js';
-import { keysIn, makeRow, Table, type Row } from './table.js';
+import { makeRow, noteIn, Table, type Row } from './table.js';
 
 const FILE_NAME = 'names';
 /** The least room for other branches, beyond what the tree at hand needs. */
@@ -11,11 +11,11 @@ const MIN_SPARE_WORDS = 250_000;
 /** Up to this many objects, or this share of the tree, are quicker to read again than the cache is to rewrite. */
 const NOT_WORTH_SAVING = { objects: 40, share: 1 / 400 };
 
-type Keys = readonly number[] | Int32Array;
+export type Note = readonly number[] | Int32Array;
 type Objects = () => Iterable<[id: string, reading: number]>;
 
 /**
- * For each blob and each tree object, the keys of the names that are referred to in it, after a blob's gist. An object
+ * For each blob and each tree object, a note of the names that are referred to in it. An object
  * never changes, so nothing here goes stale: after a pull, only what differs is read. A failure just means reading more.
  */
 export class NameCache {
@@ -36,15 +36,15 @@ export class NameCache {
   }
 
   /** `reading` tells apart the ways to read one object, since a blob's language depends on its name. */
-  keysOf(id: string, reading: number): Keys | undefined {
+  noteOf(id: string, reading: number): Note | undefined {
     if (!this.isKept || id === '') return undefined;
     const row = this.added.get(reading)?.get(id);
-    return row ? keysIn(row) : this.table()?.keysOf(id, reading);
+    return row ? noteIn(row) : this.table()?.noteOf(id, reading);
   }
 
-  add(id: string, reading: number, keys: readonly number[]): void {
+  add(id: string, reading: number, note: readonly number[]): void {
     if (!this.isKept || id === '') return;
-    remember(this.added, reading, () => new Map()).set(id, makeRow(id, reading, keys));
+    remember(this.added, reading, () => new Map()).set(id, makeRow(id, reading, note));
     this.addedCount++;
   }
 

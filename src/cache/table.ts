@@ -1,10 +1,10 @@
 // The table of names, as 32-bit words:
 //   the number of slots, how many more of them may be filled, and how many more words may be added
 //   slots    an open-addressing table of record offsets, where 0 is a free slot
-//   records  96 bits of the object id, the way it was read, the number of keys, the keys
+//   records  96 bits of the object id, the way it was read, the length of its note, the note
 
 const [SLOT_COUNT, FREE_SLOTS, ROOM, SLOTS] = [0, 1, 2, 3];
-const [READING, KEY_COUNT, KEYS] = [3, 4, 5];
+const [READING, NOTE_LENGTH, NOTE] = [3, 4, 5];
 
 export type Row = ArrayLike<number>;
 
@@ -17,11 +17,11 @@ function idWord(id: string, index: number): number {
   return word;
 }
 
-export function makeRow(id: string, reading: number, keys: readonly number[]): number[] {
-  return [idWord(id, 0), idWord(id, 1), idWord(id, 2), reading, keys.length].concat(keys);
+export function makeRow(id: string, reading: number, note: readonly number[]): number[] {
+  return [idWord(id, 0), idWord(id, 1), idWord(id, 2), reading, note.length].concat(note);
 }
 
-export const keysIn = (row: readonly number[]): number[] => row.slice(KEYS);
+export const noteIn = (row: readonly number[]): number[] => row.slice(NOTE);
 
 const lengthOf = (rows: readonly Row[]): number => rows.reduce((length, row) => length + row.length, 0);
 
@@ -72,16 +72,16 @@ export class Table {
     }
   }
 
-  keysOf(id: string, reading: number): Int32Array | undefined {
+  noteOf(id: string, reading: number): Int32Array | undefined {
     const at = this.find(id, reading);
-    return at === 0 ? undefined : this.words.subarray(at + KEYS, at + KEYS + this.words[at + KEY_COUNT]!);
+    return at === 0 ? undefined : this.words.subarray(at + NOTE, at + NOTE + this.words[at + NOTE_LENGTH]!);
   }
 
   /** In the order in which they were written, each with its offset. */
   *rows(): Generator<[number, Row]> {
     const { words } = this;
     for (let at = SLOTS + words[SLOT_COUNT]!; at < words.length;) {
-      const end = at + KEYS + words[at + KEY_COUNT]!;
+      const end = at + NOTE + words[at + NOTE_LENGTH]!;
       yield [at, words.subarray(at, end)];
       at = end;
     }

@@ -30,13 +30,13 @@ export async function candidateFiles({ before, after, diff, contents, cache }: C
     entries.filter((entry) => languageOf(entry) && !entry.isForeign);
   const changed = [...diff.added, ...diff.modified];
   const cameOrWent = [...diff.added, ...diff.removed, ...cameOrWentInside(before.tree, diff.modified)];
-  await contents.scan(scannable(changed));
+  const files = scannable(changed);
+  const mayAskCache = diff.modified.length > 0 && (cameOrWent.length > 0 || files.length > FEW_EDITS);
+  const unchanged = mayAskCache ? await knownUnchanged(files, before.tree, contents, await cache()) : new Set();
+  if (!mayAskCache) await contents.scan(files);
 
   const keys = new Set(before.tree.root.children.length > 0 ? cameOrWent.flatMap(keysOffered) : []);
   const referrers = cameOrWent.length > 0 ? await referrersOf(keys, after.tree, contents, await cache()) : [];
-  const edited = scannable(diff.modified);
-  const mayAskCache = cameOrWent.length > 0 || edited.length > FEW_EDITS;
-  const unchanged = mayAskCache ? await knownUnchanged(edited, before.tree, contents, await cache()) : new Set();
   const altered = changed.filter((entry) => !unchanged.has(entry));
   const candidates = new Set([...scannable(altered), ...referrers]);
   if (before.tree.root.children.length === 0) return candidates;

@@ -1,6 +1,5 @@
-import { Fingerprint } from '../fingerprint.js';
-import { languageOf, LANGUAGES } from '../languages/index.js';
-import type { Language, Reference, Scan } from '../toolkit/language.js';
+import { LANGUAGES } from '../languages/index.js';
+import type { Language, Reference } from '../toolkit/language.js';
 import type { Entry } from '../tree/entry.js';
 import { nameKey } from '../tree/fold.js';
 import { nameOf } from '../tree/paths.js';
@@ -26,27 +25,4 @@ export function keysAwaited(language: Language, references: readonly Reference[]
     for (const name of language.namesAwaited?.(reference) ?? []) keys.add(nameKey(name));
   }
   return [...keys];
-}
-
-export const FOLDER = -1;
-const languageNumbers = new Map(LANGUAGES.map((language, index) => [language, index]));
-
-/** With its id, this is what an entry is cached under. Undefined for a file that is never scanned. */
-export function readingOf(entry: Entry): number | undefined {
-  return entry.kind === 'folder' ? FOLDER : languageNumbers.get(languageOf(entry)!);
-}
-
-/** A hash of all that a scan says but its positions. Its words are negative, and so are never taken for a name's key. */
-export function gistOf({ references, problem, facts }: Scan): number[] {
-  const print = new Fingerprint().add(problem ?? '').add(facts ? JSON.stringify(facts) : '');
-  for (const reference of references) {
-    const { path, written, form, wanted, implied, detail } = reference;
-    const { optional, loose, weak, declaresRoot, silenced, excused, backslash } = reference;
-    let flags = 0;
-    for (const flag of [optional, loose, weak, declaresRoot, silenced, excused, backslash]) flags = flags * 2 + +!!flag;
-    print.add(path).add(form).add(flags);
-    if (written !== path || (wanted ?? implied ?? detail) !== undefined)
-      for (const text of [written, wanted, implied, detail]) print.add(text ?? -1);
-  }
-  return print.toWords().map((word) => word | (1 << 31));
 }

@@ -7,7 +7,8 @@ import type { Entry } from '../tree/entry.js';
 import { patchOf } from '../tree/patch.js';
 import type { Tree } from '../tree/tree.js';
 import type { Contents } from '../project/contents.js';
-import { FOLDER, gistOf, keysAwaited, readingOf } from './name-keys.js';
+import { keysAwaited } from './name-keys.js';
+import { FOLDER, noteOf, readingOf } from './notes.js';
 
 /** Up to this many are quicker to search for, one by one, than a folder's thousands are to look up. */
 const FEW_KEYS = 32;
@@ -30,15 +31,14 @@ export async function referrersOf(
   const isAsked = (key: number): boolean => keys.has(key);
   const few = keys.size <= FEW_KEYS && [...keys];
   const awaits = ({ id }: Entry, reading: number): boolean | undefined => {
-    const awaited = cache.keysOf(id, reading);
+    const awaited = cache.noteOf(id, reading);
     return awaited && (few ? few.some((key) => awaited.includes(key)) : awaited.some(isAsked));
   };
 
   const take = (file: Entry, scan: Scan): boolean => {
     const awaited = keysAwaited(languageOf(file)!, scan.references);
     // What is missing now may be fetched later.
-    if (cache.isKept && scan.problem !== CONTENT_MISSING)
-      cache.add(file.id, readingOf(file)!, gistOf(scan).concat(awaited));
+    if (cache.isKept && scan.problem !== CONTENT_MISSING) cache.add(file.id, readingOf(file)!, noteOf(scan, awaited));
     const refers = awaited.some(isAsked);
     if (refers) referrers.push(file);
     return refers;
@@ -60,7 +60,7 @@ export async function referrersOf(
     else unread.push(entry);
   };
   visit(tree.root);
-  await contents.scan(unread, take);
+  await contents.scan(unread, { keep: take });
 
   // Inner folders come first, so each finds its children known.
   for (const folder of cache.isKept ? unknownFolders : []) learnFolder(folder, cache);
@@ -74,7 +74,7 @@ function learnFolder(folder: Entry, cache: NameCache): void {
   const keys = new Set<number>();
   for (const child of folder.children) {
     const reading = readingOf(child);
-    const awaited = reading === undefined ? [] : cache.keysOf(child.id, reading);
+    const awaited = reading === undefined ? [] : cache.noteOf(child.id, reading);
     if (!awaited) return;
     for (const key of awaited) if (key >= 0) keys.add(key);
   }

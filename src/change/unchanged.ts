@@ -1,12 +1,14 @@
 // Most edits leave a file's references as they were. Such a file has nothing new, unless the tree around it changed.
-import type { NameCache } from '../cache/name-cache.js';
+import type { NameCache, Note } from '../cache/name-cache.js';
 import { CONFIG_NAME } from '../config/config.js';
 import { languageOf, LANGUAGES } from '../languages/index.js';
+import { contentPrint } from '../toolkit/scan.js';
 import { Entry, SUBMODULE_MODE } from '../tree/entry.js';
+import type { Content } from '../tree/snapshot.js';
 import type { KnownEdit } from '../tree/source.js';
 import type { Tree } from '../tree/tree.js';
 import type { Contents } from '../project/contents.js';
-import { gistOf, readingOf } from './name-keys.js';
+import { gistOf, hasGist, hasPrint, keptNoteOf, readingOf } from './notes.js';
 
 function mayConfigure(files: readonly Entry[], contents: Contents): Promise<boolean[]> {
   const askers = [...new Set(LANGUAGES.flatMap((language) => language.mayConfigure ?? []))];
@@ -26,23 +28,37 @@ export async function changesNoReference(edits: readonly KnownEdit[], contents: 
   if ((await mayConfigure(versions.flat(), contents)).includes(true)) return false;
   const pairs = versions.filter(([file]) => languageOf(file!));
   await contents.scan(pairs.flat());
-  return pairs.every((pair) => new Set(contents.scansOf(pair).map((scan) => gistOf(scan).join())).size === 1);
+  return pairs.every((pair) => new Set(contents.scansOf(pair).map(gistOf)).size === 1);
 }
 
-/** Those of some edited and scanned files that the cache knows to have said the same before. */
+/** Those of the edited files that the cache knows to have said the same before. The rest of `files` are scanned. */
 export async function knownUnchanged(
-  edited: readonly Entry[],
+  files: readonly Entry[],
   before: Tree,
   contents: Contents,
   cache: NameCache,
 ): Promise<Set<Entry>> {
-  const olds = new Map(edited.map((file) => [file, before.get(file.path)!]));
-  const oldOf = (file: Entry): Entry => olds.get(file)!;
-  // A build file is also read for the names of folders in it.
-  const alike = edited.filter((file) => {
-    const old = !languageOf(file)!.declaresRoots && cache.keysOf(oldOf(file).id, readingOf(file)!);
-    return old && gistOf(contents.scanIfLoaded(file)!).every((word, at) => word === old[at]);
-  });
-  const [was, is] = [await mayConfigure(alike.map(oldOf), contents), await mayConfigure(alike, contents)];
-  return new Set(alike.filter((_, at) => !was[at] && !is[at]));
+  const edits = new Map<Entry, { old: Entry; note: Note }>();
+  for (const file of files) {
+    const old = before.get(file.path);
+    // A build file is also read for the names of folders in it.
+    const note = old?.kind === file.kind && !languageOf(file)!.declaresRoots && keptNoteOf(old, cache);
+    if (note) edits.set(file, { old, note });
+  }
+  const alike = new Set<Entry>();
+  const skip = (file: Entry, content: Content): boolean => {
+    const note = edits.get(file)?.note;
+    if (!note || !hasPrint(note, () => contentPrint(languageOf(file)!, content))) return false;
+    cache.add(file.id, readingOf(file)!, Array.from(note));
+    alike.add(file);
+    return true;
+  };
+  await contents.scan(files, { skip });
+  for (const [file, { note }] of edits)
+    if (!alike.has(file) && hasGist(note, contents.scanIfLoaded(file)!)) alike.add(file);
+
+  const unchanged = [...alike];
+  const olds = unchanged.map((file) => edits.get(file)!.old);
+  const [was, is] = [await mayConfigure(olds, contents), await mayConfigure(unchanged, contents)];
+  return new Set(unchanged.filter((_, at) => !was[at] && !is[at]));
 }

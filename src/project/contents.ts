@@ -5,7 +5,7 @@ import type { Language, Scan } from '../toolkit/language.js';
 import { scanContent } from '../toolkit/scan.js';
 import { decode } from '../text/decode.js';
 import type { Entry } from '../tree/entry.js';
-import type { ReadFiles } from '../tree/snapshot.js';
+import type { Content, ReadFiles } from '../tree/snapshot.js';
 
 /** Thrown by work that needs files which have not been read yet. Not an Error: it is routine, and needs no stack. */
 export class NotLoaded {
@@ -25,6 +25,13 @@ export interface Remembered {
 export interface ScanKeeper {
   get(key: string): unknown;
   add(key: string, scan: Scan): void;
+}
+
+interface ScanChoices {
+  /** Sees each content that is read, and may leave it unscanned. */
+  skip?(file: Entry, content: Content): boolean;
+  /** Sees each scan, and may let it be forgotten. */
+  keep?(file: Entry, scan: Scan): boolean;
 }
 
 /** Nearly every new include asks the build files above it for their roots. */
@@ -88,8 +95,8 @@ export class Contents {
     return files.map((file) => this.texts.get(contentKey(file)));
   }
 
-  /** Scans the files that are not scanned yet. `keep` sees each scan, and may let it be forgotten. */
-  async scan(files: readonly Entry[], keep?: (file: Entry, scan: Scan) => boolean): Promise<void> {
+  /** Scans the files that are not scanned yet. */
+  async scan(files: readonly Entry[], { skip, keep }: ScanChoices = {}): Promise<void> {
     const unscanned = files.filter((file) => !this.scanIfLoaded(file));
     const keeper = unscanned.some(isOftenRead) ? await this.keeper?.() : undefined;
     const missing = unscanned.filter((file) => {
@@ -99,12 +106,13 @@ export class Contents {
     });
     let done = 0;
     await this.read(missing, (file, content) => {
+      progress('reading files', ++done, missing.length);
+      if (skip?.(file, content)) return;
       const scan = this.scanIfLoaded(file) ?? scanContent(languageOf(file)!, content);
       const isWorthKeeping =
         typeof content !== 'string' && (missing.length <= FEW_FILES || isProminent(file, content.length));
       if (isWorthKeeping && isOftenRead(file)) keeper?.add(keptKey(file), scan);
       if (keep?.(file, scan) ?? true) this.scansIn(file).set(contentKey(file), scan);
-      progress('reading files', ++done, missing.length);
     });
   }
 

@@ -51,6 +51,8 @@ export interface Scan<Item = Reference> {
   problem?: string;
   /** What else the language must remember of the file. Plain JSON, with no offsets. */
   facts?: unknown;
+  /** A hash of the bytes that were scanned, if the rest of the file could not matter. */
+  print?: number;
 }
 
 export interface Exact {

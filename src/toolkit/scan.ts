@@ -1,3 +1,4 @@
+import { Fingerprint } from '../fingerprint.js';
 import { decode, isBinary, readablePath, utf16Order, type Source } from '../text/decode.js';
 import { lineEnd, positionFinder } from '../text/lines.js';
 import type { Content } from '../tree/snapshot.js';
@@ -14,6 +15,8 @@ export const CONTENT_MISSING = 'its content is missing';
 const NO_REFERENCES: Scan = { references: [] };
 
 const unreadable = (problem: string): Scan => ({ references: [], problem });
+const isPointer = (content: Buffer): boolean =>
+  content.length < 1024 && content.toString('latin1').startsWith(LFS_POINTER);
 
 /** A language, and the others that read the same files. Where two find a path at one place, the first has it. */
 export interface Layered extends Language {
@@ -28,40 +31,61 @@ export function scanContent(language: Layered, content: Content): Scan {
   // Nothing can tell whether a file this large is of another kind, as it most likely is.
   if (content === 'too-large')
     return language.quiet || language.isForeign ? NO_REFERENCES : unreadable('it is larger than 64 MiB');
-  const isPointer = content.length < 1024 && content.toString('latin1').startsWith(LFS_POINTER);
-  if (!isPointer && !isBinary(content)) return scanText(language, content);
+  if (!isPointer(content) && !isBinary(content)) return scanText(language, content);
   if (language.quiet || language.isForeign?.(content)) return NO_REFERENCES;
-  return unreadable(isPointer ? 'Git holds only a Git LFS pointer to it' : 'it is binary');
+  return unreadable(isPointer(content) ? 'Git holds only a Git LFS pointer to it' : 'it is binary');
+}
+
+/** How many bytes each layer needs. */
+function relevantLengths(language: Layered, content: Buffer): number[] {
+  const isWide = utf16Order(content) !== undefined;
+  return [language, ...(language.further ?? [])].map((layer) =>
+    layer.isForeign?.(content) ? 0 : layer.relevantLength && !isWide ? layer.relevantLength(content) : content.length,
+  );
+}
+
+function printOf(content: Buffer, lengths: readonly number[]): number {
+  const print = new Fingerprint().addBytes(content, Math.max(...lengths));
+  for (const length of lengths) print.add(length);
+  return print.toNumber();
+}
+
+/** The `print` that a scan of this content would have. Two with the same print are the same scan. */
+export function contentPrint(language: Layered, content: Content): number | undefined {
+  const isText = typeof content !== 'string' && !isPointer(content) && !isBinary(content);
+  return isText ? printOf(content, relevantLengths(language, content)) : undefined;
 }
 
 function scanText(language: Layered, content: Buffer): Scan {
-  const isWide = utf16Order(content) !== undefined;
+  const lengths = relevantLengths(language, content);
   let source: Source | undefined;
   let decoded = 0;
   const scanStart = (layer: Language, length: number): Scan => {
     if (length > decoded) source = decode(content.subarray(0, (decoded = length)));
     return length === 0 ? NO_REFERENCES : scanLayer(layer, source!);
   };
-  return scanLayers(language, (layer) => {
-    if (layer.isForeign?.(content)) return NO_REFERENCES;
-    const length = layer.relevantLength && !isWide ? layer.relevantLength(content) : content.length;
+  const whole = scanLayers(language, (layer, index) => {
+    const length = lengths[index]!;
     const scan = scanStart(layer, length);
     // What looks unclosed in the first part may be closed in the rest.
     return scan.problem && length < content.length ? scanStart(layer, content.length) : scan;
   });
+  if (decoded === content.length || whole.references.length === 0) return whole;
+  const { references, problem, facts } = whole;
+  return { references, problem, facts, print: printOf(content, lengths) };
 }
 
 export function scanSource(language: Layered, source: Source): Scan {
   return scanLayers(language, (layer) => scanLayer(layer, source));
 }
 
-function scanLayers(language: Layered, scanOne: (layer: Language) => Scan): Scan {
-  let scan = scanOne(language);
+function scanLayers(language: Layered, scanOne: (layer: Language, index: number) => Scan): Scan {
+  let scan = scanOne(language, 0);
   if (language.quiet) scan = { ...scan, problem: undefined };
-  for (const layer of language.further ?? []) {
-    const { references } = scanOne(layer);
+  language.further?.forEach((layer, index) => {
+    const { references } = scanOne(layer, index + 1);
     if (references.length > 0) scan = { ...scan, references: merged(scan.references, references) };
-  }
+  });
   return scan;
 }
 

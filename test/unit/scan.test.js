@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
-import { gistOf } from '../../src/change/name-keys.ts';
+import { gistOf } from '../../src/change/notes.ts';
 import { c } from '../../src/languages/c/index.ts';
-import { scanContent } from '../../src/toolkit/scan.ts';
+import { languageOf } from '../../src/languages/index.ts';
+import { contentPrint, scanContent } from '../../src/toolkit/scan.ts';
+import { Entry, FILE_MODE } from '../../src/tree/entry.ts';
 import { faultsOf } from '../support/memory.js';
 
 test('a stray zero byte does not make a source binary', async () => {
@@ -19,7 +21,7 @@ test('a casegate-ignore comment counts unless the configuration forbids it', asy
 test("a scan's gist tells every field but the positions, also after a trip through JSON", () => {
   const scan = scanContent(c, Buffer.from('#include "a.h" // casegate-ignore\n'));
   const reference = { ...scan.references[0], excused: false };
-  const gistWith = (change) => gistOf({ references: [{ ...reference, ...change }] }).join();
+  const gistWith = (change) => gistOf({ references: [{ ...reference, ...change }] });
   const positions = ['start', 'end', 'line', 'column'];
   const texts = ['path', 'written', 'form', 'wanted', 'implied', 'detail'];
   const fields = Object.keys(reference).filter((field) => !positions.includes(field));
@@ -28,4 +30,15 @@ test("a scan's gist tells every field but the positions, also after a trip throu
   for (const field of positions) expect(gistWith({ [field]: 99 })).toBe(gistWith({}));
   const flagged = { references: [{ ...reference, silenced: true }] };
   expect(gistOf(JSON.parse(JSON.stringify(flagged)))).toEqual(gistOf(flagged));
+});
+
+test('a print is of the bytes that can hold references, and of no others', () => {
+  const language = languageOf(new Entry('main.c', FILE_MODE, ''));
+  const text = '/* one */\n#include "a.h"\nint main;\n';
+  const { print } = scanContent(language, Buffer.from(text));
+  const isAlike = (other) => contentPrint(language, Buffer.from(other)) === print;
+  expect([text, `${text}int more;\n`, text.replace('main', 'other')].map(isAlike)).toEqual([true, true, true]);
+  const added = ['#include "b.h"\n', 'char *name = "art/b.png";\n', '\0\x01\x02\x03'].map((more) => text + more);
+  const edited = [text.replace('a.h', 'A.h'), text.replace('"\n', '" // casegate-ignore\n'), `#if 0\n${text}`];
+  expect([...added, ...edited].filter(isAlike)).toEqual([]);
 });

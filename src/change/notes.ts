@@ -1,0 +1,48 @@
+// What the cache keeps of an object. For a folder, the keys that are awaited beneath it, in order.
+// For a file, its scan's gist and print, in two negative words each, and then the keys that it awaits.
+import type { NameCache, Note } from '../cache/name-cache.js';
+import { Fingerprint } from '../fingerprint.js';
+import { languageOf, LANGUAGES } from '../languages/index.js';
+import type { Scan } from '../toolkit/language.js';
+import type { Entry } from '../tree/entry.js';
+
+export const FOLDER = -1;
+const [GIST, PRINT] = [0, 2];
+const languageNumbers = new Map(LANGUAGES.map((language, index) => [language, index]));
+
+/** With its id, this is what an entry is cached under. Undefined for a file that is never scanned. */
+export function readingOf(entry: Entry): number | undefined {
+  return entry.kind === 'folder' ? FOLDER : languageNumbers.get(languageOf(entry)!);
+}
+
+const lowWord = (hash: number): number => hash | (1 << 31);
+const highWord = (hash: number): number => lowWord(hash / 2 ** 31);
+const holds = (note: Note, at: number, hash: number): boolean =>
+  note[at] === lowWord(hash) && note[at + 1] === highWord(hash);
+
+export function noteOf(scan: Scan, awaited: readonly number[]): number[] {
+  const [gist, print = 0] = [gistOf(scan), scan.print];
+  return [lowWord(gist), highWord(gist), lowWord(print), highWord(print)].concat(awaited);
+}
+
+export const keptNoteOf = (file: Entry, cache: NameCache): Note | undefined => cache.noteOf(file.id, readingOf(file)!);
+export const hasGist = (note: Note, scan: Scan): boolean => holds(note, GIST, gistOf(scan));
+
+export function hasPrint(note: Note, printOf: () => number | undefined): boolean {
+  return !holds(note, PRINT, 0) && holds(note, PRINT, printOf() ?? 0);
+}
+
+/** A hash of all that a scan says but its positions. */
+export function gistOf({ references, problem, facts }: Scan): number {
+  const print = new Fingerprint().add(problem ?? '').add(facts ? JSON.stringify(facts) : '');
+  for (const reference of references) {
+    const { path, written, form, wanted, implied, detail } = reference;
+    const { optional, loose, weak, declaresRoot, silenced, excused, backslash } = reference;
+    let flags = 0;
+    for (const flag of [optional, loose, weak, declaresRoot, silenced, excused, backslash]) flags = flags * 2 + +!!flag;
+    print.add(path).add(form).add(flags);
+    if (written !== path || (wanted ?? implied ?? detail) !== undefined)
+      for (const text of [written, wanted, implied, detail]) print.add(text ?? -1);
+  }
+  return print.toNumber();
+}
