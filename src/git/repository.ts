@@ -12,7 +12,8 @@ import { fetchMissing } from './partial-clone.js';
 import { cutShort, GitFailure, gitPlace, inBackground, type GitPlace } from './process.js';
 import { Settings } from './settings.js';
 import { Submodules } from './submodules.js';
-import { deriveTree, rowsOf, type Derived } from './tree-objects.js';
+import { deriveTree, type Derived } from './tree-objects.js';
+import { unsharedRows } from './tree-rows.js';
 import { supportedGit } from './version.js';
 
 /** From this many files on, two more readers pay for their start-up. */
@@ -149,9 +150,8 @@ export class Repository implements Store {
     for (let last = tree.root.children.at(-1); last?.kind === 'folder'; last = last.children.at(-1))
       lastFolders.push(last);
     const stored = await this.lookUp(lastFolders.map((folder) => folder.id || `${commit}^{tree}`));
-    if (stored.some((object, index) => rowsOf(object).length !== lastFolders[index]!.children.length)) {
-      throw cutShort('ls-tree');
-    }
+    const counts = stored.map((object) => unsharedRows(undefined, object)[1].length);
+    if (counts.some((count, index) => count !== lastFolders[index]!.children.length)) throw cutShort('ls-tree');
   }
 
   private async treeNear(near: Tree, commit: string): Promise<Derived> {

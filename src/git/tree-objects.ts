@@ -1,6 +1,4 @@
-import { remember, unshared } from '../collections.js';
-import { CasegateError } from '../errors.js';
-import { decodePath, isAscii } from '../text/path-bytes.js';
+import { groupBy, remember } from '../collections.js';
 import { Entry, FOLDER_MODE, sizeOf } from '../tree/entry.js';
 import { nameKey } from '../tree/fold.js';
 import { checkDepth, checkPathCount } from '../tree/limits.js';
@@ -8,15 +6,7 @@ import { changedFolder, patchOf } from '../tree/patch.js';
 import { joinPath } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import type { CatFile, GitObject } from './cat-file.js';
-
-/** "<octal mode> <name>\0<binary id>", for each length of an id in hex. */
-const ROWS: Record<number, RegExp> = { 40: /[^ ]* [^\0]*\0[^]{20}/gy, 64: /[^ ]* [^\0]*\0[^]{32}/gy };
-
-interface Row {
-  name: string;
-  mode: string;
-  id: string;
-}
+import { unsharedRows, type Row } from './tree-rows.js';
 
 export interface Derived {
   tree: Tree;
@@ -108,40 +98,23 @@ async function readDifferences(
   return { differenceOf: ({ id, known }) => from(known).get(id)!, drift };
 }
 
-/** Only the rows that differ are parsed. A known folder's own object may have been pruned, and then all its rows count. */
+/** A known folder's own object may have been pruned, and then all its rows count. */
 function compare(known: Entry | undefined, old: GitObject | undefined, object: GitObject): Difference {
-  const parse = (text: string): Row => parseRow(text, object.id.length / 2);
   const isCompared = old?.type === 'tree' && typeof old.content !== 'string';
-  const [olds, news] = unshared(isCompared ? rowsOf(old) : [], rowsOf(object));
-  const gone = olds.map((text) => childrenFor(parse(text), known));
+  const [olds, news] = unsharedRows(isCompared ? old : undefined, object);
+  const matches = olds.map((row) => childrenFor(row, known));
   // Git lists some odd modes otherwise than it stores them, and a damaged folder may hold a name twice.
-  if (gone.some(({ length }) => length !== 1)) return compare(known, undefined, object);
-  const likest = (row: Row): Entry | undefined =>
-    childrenFor(row, known && patchOf(known).base).find(({ id }) => id === row.id) ?? childrenFor(row, known)[0];
-  return {
-    gone: isCompared ? gone.flat() : (known?.children ?? []),
-    come: news.map(parse).map((row) => ({ ...row, known: likest(row) })),
+  if (matches.some(({ length }) => length !== 1)) return compare(known, undefined, object);
+  const gone = isCompared ? matches.map(([child]) => child!) : (known?.children ?? []);
+  // A child that comes back as it was listed is that very entry again.
+  const earlier = groupBy(known ? [...patchOf(known).removed, ...gone] : [], ({ name }) => name);
+  const likest = ({ name, mode, id }: Row): Entry | undefined => {
+    const alike = earlier.get(name)?.filter((child) => child.mode === mode);
+    return alike?.find((child) => child.id === id) ?? alike?.at(-1);
   };
+  return { gone, come: news.map((row) => ({ name: row.name, mode: row.mode, id: row.id, known: likest(row) })) };
 }
 
 function childrenFor({ name, mode }: Row, folder: Entry | undefined): Entry[] {
   return folder?.childrenWithKey(nameKey(name)).filter((child) => child.name === name && child.mode === mode) ?? [];
-}
-
-export function rowsOf({ id, type, content }: GitObject): string[] {
-  if (type !== 'tree' || typeof content === 'string') throw new CasegateError('a tree object is missing or too large');
-  const rows: string[] = content.toString('latin1').match(ROWS[id.length]!) ?? [];
-  if (rows.reduce((length, row) => length + row.length, 0) !== content.length)
-    throw new CasegateError('a tree object is damaged');
-  return rows;
-}
-
-function parseRow(text: string, idLength: number): Row {
-  const space = text.indexOf(' ');
-  const name = text.slice(space + 1, -idLength - 1);
-  return {
-    mode: text.slice(0, space).padStart(6, '0'),
-    name: isAscii(name) ? name : decodePath(Buffer.from(name, 'latin1')),
-    id: Buffer.from(text.slice(-idLength), 'latin1').toString('hex'),
-  };
 }
