@@ -9,7 +9,9 @@ import type { Tree } from '../tree/tree.js';
 /** Naming a commit is a courtesy, and must not be what makes a hook time out. */
 const TIME_LIMIT_MS = 2500;
 /** Small pushes get an exact answer however busy the server is. */
-const FREE_PROBES = 12;
+const FREE_PROBES = 14;
+/** A finding mostly came with its file's last edit. Two probes show that: at the edit, and just before it. */
+const GUESSES = 2;
 
 /** The parents of each commit that is new in the push, children first. */
 export type NewCommits = ReadonlyMap<string, readonly string[]>;
@@ -46,14 +48,15 @@ export async function blame(push: PushedRef, tipId: string, findings: readonly F
   const isOutOfTime = (): boolean => ++probes > FREE_PROBES && Date.now() > deadline;
 
   /** `earlier` are the commits just before the sighting that may have the findings too, newest first. */
-  async function bisect(sighting: Sighting, earlier: readonly string[]): Promise<void> {
+  async function bisect(sighting: Sighting, earlier: readonly string[], guesses = GUESSES): Promise<void> {
     if (sighting.suspects.length === 0) return;
     if (earlier.length === 0) return enterMerge(sighting);
     if (isOutOfTime()) return settle(sighting, true);
-    const middle = earlier.length >> 1;
+    const guess = guesses > 0 ? await lastEdit(push, sighting, earlier) : undefined;
+    const middle = guess ?? earlier.length >> 1;
     const [older, newer] = await probe(push, sighting, earlier[middle]!);
-    await bisect(newer, earlier.slice(0, middle));
-    await bisect(older, earlier.slice(middle + 1));
+    await bisect(newer, earlier.slice(0, middle), guesses - 1);
+    await bisect(older, earlier.slice(middle + 1), guesses - 1);
   }
 
   async function enterMerge(sighting: Sighting): Promise<void> {
@@ -76,6 +79,20 @@ export async function blame(push: PushedRef, tipId: string, findings: readonly F
 
   const suspects = findings.map((finding) => ({ finding, path: finding.path }));
   await bisect({ commit: tipId, tree: push.change.tip.tree, suspects }, firstParentsOf(tipId));
+}
+
+/** Where in `earlier` a suspect's file became what it is, or else the newest. No tree is loaded for this. */
+async function lastEdit(push: PushedRef, later: Sighting, earlier: readonly string[]): Promise<number | undefined> {
+  const { finding, path } = later.suspects[0]!;
+  if (finding.line === undefined || /[\r\n]/.test(path)) return undefined;
+  let alike = 0;
+  for (let high = earlier.length; alike < high;) {
+    const middle = (alike + high) >> 1;
+    const [object] = await push.repository.lookUp([`${earlier[middle]}:${path}`]);
+    if (object!.id === later.tree.get(path)!.id) alike = middle + 1;
+    else high = middle;
+  }
+  return alike < earlier.length ? Math.max(alike - 1, 0) : undefined;
 }
 
 /** Divides the findings into those that `commit` has too, and those that it has not. */

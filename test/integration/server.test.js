@@ -86,6 +86,34 @@ test('accepted faults blame nobody when merged, or when their branch is rewritte
   expectRefused(push('+main'), 'new.c:1:11');
 });
 
+test('blame names the commit that made each fault, wherever its file was last edited', () => {
+  const { repo, push } = setUp();
+  const steps = [
+    { 'first.c': BAD },
+    { 'edited.c': BAD },
+    { 'Dial.h': 'int dial;\n', 'user.c': '#include "Dial.h"\n' },
+    { 'edited.c': `${BAD}int one;\n` },
+    { 'added.c': `${BAD}int added;\n` },
+    { 'Dial.h': null, 'dial.h': 'int dial;\n' },
+    { 'edited.c': `${BAD}int two;\n` },
+    { 'other.txt': '' },
+    { 'last.c': `${BAD}int last;\n` },
+  ];
+  const old = repo.head();
+  const ids = steps.map((files) => repo.commit(files).head());
+  expectRefused(push());
+  const input = `${old} ${ids.at(-1)} refs/heads/main\n`;
+  repo.git('checkout', '-q', '-B', 'main', old);
+  const { findings } = JSON.parse(repo.casegate(['hook', 'pre-receive', '--format', 'json'], { input }).stdout);
+  expect(Object.fromEntries(findings.map(({ path, commit }) => [path, ids.indexOf(commit)]))).toEqual({
+    'first.c': 0,
+    'edited.c': 1,
+    'added.c': 4,
+    'user.c': 5,
+    'last.c': 8,
+  });
+});
+
 test('blame goes into a merged branch, or stays at the merge that made the fault', () => {
   const { repo, push } = setUp();
   repo.git('checkout', '-qb', 'side');
