@@ -34,6 +34,8 @@ export async function revisionSource(
   repository: Repository,
   revision: string,
 ): Promise<Source & { tipId: string; baseIds: string[] }> {
+  // They are needed next, and are read meanwhile.
+  void repository.settings();
   const range = /^(.*?)\.\.\.?(.*)$/.exec(revision);
   const tipId = await repository.commitId(range ? range[2] || 'HEAD' : revision);
   const baseIds = range ? await mergeBases(repository, range[1] || 'HEAD', tipId) : [];
