@@ -41,6 +41,16 @@ export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
+export function sortedHas(sorted: ArrayLike<number>, value: number): boolean {
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle]! < value) low = middle + 1;
+    else high = middle;
+  }
+  return sorted[low] === value;
+}
+
 /** What each of two lists has that the other has not. It is quick where they have the rest in the same order. */
 export function unshared<Value>(olds: readonly Value[], news: readonly Value[]): [Value[], Value[]] {
   const [gone, come] = [new Set<Value>(), new Set<Value>()];

@@ -1,4 +1,5 @@
 import type { NameCache } from '../cache/name-cache.js';
+import { sortedHas } from '../collections.js';
 import { languageOf } from '../languages/index.js';
 import { progress } from '../progress.js';
 import type { Scan } from '../toolkit/language.js';
@@ -9,9 +10,6 @@ import type { Tree } from '../tree/tree.js';
 import type { Contents } from '../project/contents.js';
 import { keysAwaited } from './name-keys.js';
 import { FOLDER, noteOf, readingOf } from './notes.js';
-
-/** Up to this many are quicker to search for, one by one, than a folder's thousands are to look up. */
-const FEW_KEYS = 32;
 
 /**
  * The files that await any of these keys. A folder that the cache knows to await none is not even entered.
@@ -29,10 +27,12 @@ export async function referrersOf(
   const unknownFolders: Entry[] = [];
   let entered = 0;
   const isAsked = (key: number): boolean => keys.has(key);
-  const few = keys.size <= FEW_KEYS && [...keys];
+  const asked = [...keys];
   const awaits = ({ id }: Entry, reading: number): boolean | undefined => {
     const awaited = cache.noteOf(id, reading);
-    return awaited && (few ? few.some((key) => awaited.includes(key)) : awaited.some(isAsked));
+    if (!awaited) return undefined;
+    const isLong = reading === FOLDER && awaited.length > asked.length;
+    return isLong ? asked.some((key) => sortedHas(awaited, key)) : awaited.some(isAsked);
   };
 
   const take = (file: Entry, scan: Scan): boolean => {
@@ -78,5 +78,5 @@ function learnFolder(folder: Entry, cache: NameCache): void {
     if (!awaited) return;
     for (const key of awaited) if (key >= 0) keys.add(key);
   }
-  cache.add(folder.id, FOLDER, [...keys]);
+  cache.add(folder.id, FOLDER, Array.from(Int32Array.from(keys).sort()));
 }
