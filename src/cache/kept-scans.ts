@@ -3,7 +3,7 @@ import type { Shelf } from '../tree/source.js';
 import { readJson, writeJson } from '../tree/shelf.js';
 
 const FILE_NAME = 'scans';
-const MAX_COUNT = 64;
+/** Of all together. Most commits load them. */
 const MAX_LENGTH = 256 * 1024;
 
 /** The latest few scans that are worth keeping whole. Each stays in JSON until it is asked for. */
@@ -21,14 +21,17 @@ export class KeptScans {
   }
 
   add(key: string, scan: unknown): void {
-    const text = this.files && JSON.stringify(scan);
-    if (!text || text.length > MAX_LENGTH) return;
+    const text = this.files && JSON.stringify(scan, (_, value: unknown) => (value === false ? undefined : value));
+    if (!text || text.length > MAX_LENGTH / 2) return;
     this.texts().set(key, text);
     this.hasGrown = true;
   }
 
   save(): void {
-    if (this.hasGrown) writeJson(this.files!, FILE_NAME, [...this.texts()].slice(-MAX_COUNT));
+    if (!this.hasGrown) return;
     this.hasGrown = false;
+    let room = MAX_LENGTH;
+    const latest = [...this.texts()].reverse().filter(([key, text]) => (room -= key.length + text.length) >= 0);
+    writeJson(this.files!, FILE_NAME, latest.reverse());
   }
 }

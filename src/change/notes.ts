@@ -3,11 +3,14 @@
 import type { NameCache, Note } from '../cache/name-cache.js';
 import { Fingerprint } from '../fingerprint.js';
 import { languageOf, LANGUAGES } from '../languages/index.js';
+import { bearsOnRoots } from '../toolkit/build-mentions.js';
 import type { Scan } from '../toolkit/language.js';
 import type { Entry } from '../tree/entry.js';
 
 export const FOLDER = -1;
 const [GIST, PRINT] = [0, 2];
+/** No name has this key. It marks a build file that has a say in the include roots. */
+const HAS_ROOTS = 2 ** 30;
 const languageNumbers = new Map(LANGUAGES.map((language, index) => [language, index]));
 
 /** With its id, this is what an entry is cached under. Undefined for a file that is never scanned. */
@@ -22,10 +25,14 @@ const holds = (note: Note, at: number, hash: number): boolean =>
 
 export function noteOf(scan: Scan, awaited: readonly number[]): number[] {
   const [gist, print = 0] = [gistOf(scan), scan.print];
-  return [lowWord(gist), highWord(gist), lowWord(print), highWord(print)].concat(awaited);
+  return [lowWord(gist), highWord(gist), lowWord(print), highWord(print)].concat(
+    awaited,
+    bearsOnRoots(scan) ? HAS_ROOTS : [],
+  );
 }
 
 export const keptNoteOf = (file: Entry, cache: NameCache): Note | undefined => cache.noteOf(file.id, readingOf(file)!);
+export const hasRoots = (note: Note): boolean => note.at(-1) === HAS_ROOTS;
 export const hasGist = (note: Note, scan: Scan): boolean => holds(note, GIST, gistOf(scan));
 
 export function hasPrint(note: Note, printOf: () => number | undefined): boolean {

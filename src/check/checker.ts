@@ -1,4 +1,5 @@
 import type { NameCache } from '../cache/name-cache.js';
+import { hasRoots, keptNoteOf } from '../change/notes.js';
 import { asReadableAs } from '../change/submodules.js';
 import type { Config } from '../config/config.js';
 import { languageOf } from '../languages/index.js';
@@ -37,13 +38,21 @@ export interface Extent extends Pick<Scope, 'disk'> {
 /** Judges changes. One checker shares what it has read among all of them. */
 export class Checker {
   readonly contents: Contents;
+  private readonly cache: () => Promise<NameCache>;
 
   constructor(
     private readonly read: ReadFiles,
-    private readonly cache: () => Promise<NameCache>,
+    cache: () => Promise<NameCache>,
     private readonly where?: string,
   ) {
-    this.contents = new Contents(read, async () => (await cache()).scans);
+    // Its notes take as long to load as a few build files do to scan, so they are asked only if they are in use anyway.
+    let inUse: NameCache | undefined;
+    this.cache = async () => (inUse = await cache());
+    const hasNoRoots = (file: Entry): boolean => {
+      const note = inUse && keptNoteOf(file, inUse);
+      return note !== undefined && !hasRoots(note);
+    };
+    this.contents = new Contents(read, async () => (await cache()).scans, hasNoRoots);
   }
 
   /** What the change introduces or, with `all`, the tip's old findings too. */

@@ -1,6 +1,7 @@
 import { remember } from '../collections.js';
 import { languageOf } from '../languages/index.js';
 import { progress } from '../progress.js';
+import { bearsOnRoots } from '../toolkit/build-mentions.js';
 import type { Language, Scan } from '../toolkit/language.js';
 import { scanContent } from '../toolkit/scan.js';
 import { decode } from '../text/decode.js';
@@ -36,10 +37,10 @@ interface ScanChoices {
 
 /** Nearly every new include asks the build files above it for their roots. */
 const isOftenRead = (file: Entry): boolean => !!languageOf(file)!.declaresRoots && file.id !== '';
-/** Of more files than this, only the long ones near the top are kept: the rest are not those of one commit. */
+/** More files than this are not those of one commit. Of them, only those that most sources will ask for are kept. */
 const FEW_FILES = 32;
-const isProminent = ({ path }: Entry, size: number): boolean =>
-  size >= 8 * 1024 && path.indexOf('/') === path.lastIndexOf('/');
+const depthOf = ({ path }: Entry): number => path.split('/').length - 1;
+const isProminent = (file: Entry, scan: Scan): boolean => depthOf(file) <= (bearsOnRoots(scan) ? 2 : 0);
 const keptKey = (file: Entry): string => `${file.id} ${languageOf(file)!.name}`;
 
 const contentKey = (file: Entry): string => file.id || `/${file.path}`;
@@ -55,6 +56,8 @@ export class Contents {
   constructor(
     private readonly readFiles: ReadFiles,
     private readonly keeper?: () => Promise<ScanKeeper>,
+    /** Whether a build file is known, unread, neither to declare an include root nor to include another. */
+    readonly hasNoRoots: (file: Entry) => boolean = () => false,
   ) {}
 
   private readonly read: ReadFiles = (files, visit) =>
@@ -105,15 +108,18 @@ export class Contents {
       return !scan;
     });
     let done = 0;
+    const worthKeeping: [Entry, Scan][] = [];
     await this.read(missing, (file, content) => {
       progress('reading files', ++done, missing.length);
       if (skip?.(file, content)) return;
       const scan = this.scanIfLoaded(file) ?? scanContent(languageOf(file)!, content);
-      const isWorthKeeping =
-        typeof content !== 'string' && (missing.length <= FEW_FILES || isProminent(file, content.length));
-      if (isWorthKeeping && isOftenRead(file)) keeper?.add(keptKey(file), scan);
+      if (typeof content !== 'string' && isOftenRead(file) && (missing.length <= FEW_FILES || isProminent(file, scan)))
+        worthKeeping.push([file, scan]);
       if (keep?.(file, scan) ?? true) this.scansIn(file).set(contentKey(file), scan);
     });
+    // The last to be added is the last to be dropped.
+    worthKeeping.sort(([left], [right]) => depthOf(right) - depthOf(left));
+    for (const [file, scan] of worthKeeping) keeper?.add(keptKey(file), scan);
   }
 
   /** Runs `work` on each item. What it finds unread is read in batches, and those items are tried again. */

@@ -92,7 +92,7 @@ export class TreeProject implements Project {
     return (
       this.tree
         .folder(folder)
-        ?.children.filter((child) => this.mayDeclareRoots(child))
+        ?.children.filter((child) => this.mayDeclareRoots(child) && !this.contents.hasNoRoots(child))
         .sort((left, right) => compareText(left.name, right.name)) ?? []
     );
   }

@@ -28,6 +28,11 @@ export function hasFlag({ detail }: Pick<Mention, 'detail'>, flag: string): bool
   return detail !== undefined && ` ${detail} `.includes(` ${flag} `);
 }
 
+/** Whether a build file has a say in the include roots: by naming one, or another build file. */
+export function bearsOnRoots({ references }: Scan): boolean {
+  return references.some((reference) => reference.declaresRoot || hasFlag(reference, INCLUDES));
+}
+
 export const flags = (...list: (string | false | undefined)[]): string | undefined =>
   list.filter(Boolean).join(' ') || undefined;
 

@@ -108,22 +108,37 @@ test('edits that it knows to change no reference are passed over, and no others'
   expect(repo.briefs()).toHaveLength(1);
 });
 
-test('a long build file at the top is scanned once, and still declares its roots', () => {
-  const makefile = `CFLAGS = -Ivendor/kit\n${'# padding\n'.repeat(1000)}`;
-  const repo = Repo.create().commit({ Makefile: makefile, 'vendor/kit/Dial.h': HEADER, 'a.c': '' }).install();
-  expect(fs.readdirSync(cacheOf(repo))).toContain('scans');
-  repo.stage({ 'a.c': '#include <dial.h>\n' });
-  expect(repo.briefs()).toEqual(['error reference-case a.c -> Dial.h']);
-  expect(repo.briefs('check-staged', '--no-cache')).toEqual(repo.briefs());
+/** What is not read is not missed. */
+function lose(repo, ...paths) {
+  for (const path of paths) {
+    const id = repo.git('rev-parse', `HEAD:${path}`).trim();
+    fs.rmSync(repo.path('.git', 'objects', id.slice(0, 2), id.slice(2)), { force: true });
+  }
+  return repo;
+}
+
+test('build files near the top are scanned once, and those that name no root are not read for a new source', () => {
+  const others = Array.from({ length: 40 }, (_, index) => [`u${index}.c`, `int u${index};\n`]);
+  const repo = Repo.create({
+    ...Object.fromEntries(others),
+    Makefile: 'include make/roots.mk\n',
+    'make/roots.mk': 'CFLAGS = -Ivendor/kit\n',
+    'a/b/c/Makefile': 'all:\n',
+    'a/b/c/d/Makefile': 'CFLAGS = -I../../../../vendor/box\n',
+    'vendor/kit/Dial.h': HEADER,
+    'vendor/box/Knob.h': HEADER,
+  }).install();
+  repo.stage({ 'a/b/c/d/new.c': '#include <dial.h>\n#include <knob.h>\n' });
+  const answer = ['Dial.h', 'Knob.h'].map((name) => `error reference-case a/b/c/d/new.c -> ${name}`);
+  expect(repo.briefs('check-staged', '--no-cache')).toEqual(answer);
+  expect(lose(repo, 'Makefile', 'make/roots.mk', 'a/b/c/Makefile').briefs()).toEqual(answer);
 });
 
 test('a build file further down is kept once a commit has needed it', () => {
   const repo = Repo.create().commit({ 'a/b/Makefile': 'CFLAGS = -I../kit\n', 'a/kit/Dial.h': HEADER });
   repo.stage({ 'a/b/c.c': '#include <dial.h>\n' });
   expect(repo.briefs()).toEqual(['error reference-case a/b/c.c -> Dial.h']);
-  const id = repo.git('rev-parse', 'HEAD:a/b/Makefile').trim();
-  fs.rmSync(repo.path('.git', 'objects', id.slice(0, 2), id.slice(2)), { force: true });
-  expect(repo.briefs()).toEqual(['error reference-case a/b/c.c -> Dial.h']);
+  expect(lose(repo, 'a/b/Makefile').briefs()).toEqual(['error reference-case a/b/c.c -> Dial.h']);
 });
 
 test('a listing whose commit has been pruned still gives the answer, and is then replaced', () => {
