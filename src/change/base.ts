@@ -45,8 +45,8 @@ export class Base {
 }
 
 function counterpart(entry: Entry, tree: Tree, renamed: Map<string, string>): Entry | undefined {
-  const same = tree.get(entry.path);
+  const same = tree.get(entry.path, entry.kind === 'folder');
   if (same?.kind === entry.kind) return same;
   const path = renamed.get(entry.path);
-  return path === undefined ? undefined : tree.get(path);
+  return path === undefined ? undefined : tree.get(path, entry.kind === 'folder');
 }

@@ -53,7 +53,7 @@ export async function newPathFaults({ tip, bases, replaced, senior, config }: Pa
     if (!former || ignore.covers(former.path)) return false;
     if (fault.rule === 'tool-name-case') return !!toolNameFault(former, base.tree.folder(parentOf(former.path))!);
     if (fault.rule !== 'path-collision') return nameFaults(former, perforce).some(({ rule }) => rule === fault.rule);
-    const other = base.formerOf(tip.get(fault.target!)!);
+    const other = base.formerOf(tip.get(fault.target!, fault.target === fault.path)!);
     return other !== undefined && other !== former && slotOf(other) === slotOf(former);
   };
   return [

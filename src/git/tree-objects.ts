@@ -1,6 +1,5 @@
 import { groupBy, remember } from '../collections.js';
 import { Entry, FOLDER_MODE, sizeOf } from '../tree/entry.js';
-import { nameKey } from '../tree/fold.js';
 import { checkDepth, checkPathCount } from '../tree/limits.js';
 import { changedFolder, patchOf } from '../tree/patch.js';
 import { joinPath } from '../tree/paths.js';
@@ -116,5 +115,5 @@ function compare(known: Entry | undefined, old: GitObject | undefined, object: G
 }
 
 function childrenFor({ name, mode }: Row, folder: Entry | undefined): Entry[] {
-  return folder?.childrenWithKey(nameKey(name)).filter((child) => child.name === name && child.mode === mode) ?? [];
+  return folder?.childrenNamed(name).filter((child) => child.mode === mode) ?? [];
 }

@@ -18,6 +18,8 @@ export interface Project extends Source {
 
 export const REVISION_FIELDS = 'depotFile,headAction,headType,headRev,digest';
 
+export const IN_DEPOT = { holdsBoth: true };
+
 export const md5 = (data: string | Buffer): string => createHash('md5').update(data).digest('hex');
 
 export const isAddition = (action: string): boolean => /add|branch|import/.test(action);
@@ -101,8 +103,8 @@ export function storeFor(folder: string, read: ReadFiles): Store & Pick<Project,
 
 /** `copies` are the edits that branch a file unchanged. Where they make a new branch, its faults are as old as its origin's. */
 export function changeOf(base: Tree, edits: readonly Edit[], copies: readonly Edit[], read: ReadFiles): Change {
-  const start = base.root.children.length === 0 ? base.edited(copies) : base;
-  return { tip: { tree: start.edited(edits), read }, bases: [{ tree: start, read }] };
+  const start = base.root.children.length === 0 ? base.edited(copies, IN_DEPOT) : base;
+  return { tip: { tree: start.edited(edits, IN_DEPOT), read }, bases: [{ tree: start, read }] };
 }
 
 /** The path as the tree has it. A case-insensitive server names an open file as the user typed it. */

@@ -1,8 +1,7 @@
 import { unshared } from '../collections.js';
 import type { ShelfIn } from '../tree/source.js';
-import type { Edit, Tree } from '../tree/tree.js';
-import { ancestorsOf, nameOf, parentOf } from '../tree/paths.js';
-import { cacheFolderFor, isDeletion, listFolder, md5, pathBelow } from './depot.js';
+import type { Tree } from '../tree/tree.js';
+import { cacheFolderFor, IN_DEPOT, isDeletion, listFolder, md5, pathBelow } from './depot.js';
 import { FORMAT, Head, KeptHeads, parseLine, type Line } from './kept-heads.js';
 import type { Perforce } from './p4.js';
 
@@ -40,23 +39,9 @@ export async function listHeads(p4: Perforce, folder: string, shelfIn?: ShelfIn)
   );
   const edits = [...gone.map((line) => ({ path: pathBelow(folder, line.depotFile) })), ...heads];
   const isFew = olds!.length + news!.length < Math.max(NOT_WORTH_KEEPING.lines, lines.length * NOT_WORTH_KEEPING.share);
-  if (isFew && !mixesKinds(kept.tree, edits)) return kept.tree.edited(edits);
+  if (isFew) return kept.tree.edited(edits, IN_DEPOT);
 
   const outdated = new Set(gone.map(({ text }) => text));
   const standing = (kept.tree.root.leaves() as Head[]).filter(({ line }) => !outdated.has(line));
   return KeptHeads.write(shelf, folder, lines, [...standing, ...heads]).tree;
-}
-
-/** A depot may hold a file and a folder of one name, and an edit would put one in place of the other. */
-function mixesKinds(tree: Tree, edits: readonly Edit[]): boolean {
-  const files = new Set(edits.map(({ path }) => path));
-  const folders = new Set([...files].flatMap(ancestorsOf));
-  const has = (path: string, isFolder: boolean): boolean =>
-    !!tree
-      .folder(parentOf(path))
-      ?.childrenLike(nameOf(path))
-      .some((entry) => entry.path === path && (entry.kind === 'folder') === isFolder);
-  return (
-    [...files].some((path) => folders.has(path) || has(path, true)) || [...folders].some((path) => has(path, false))
-  );
 }

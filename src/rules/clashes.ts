@@ -33,7 +33,10 @@ function collision(entry: Entry, target: Entry, wasThere: (entry: Entry) => bool
     rule: 'path-collision',
     path: entry.path,
     target: target.path,
-    message: `"${entry.name}" and "${target.name}" are one name on ${sameLetters ? 'macOS' : 'Windows or macOS'}`,
+    message:
+      entry.name === target.name && entry.kind !== target.kind
+        ? `"${entry.name}" is both a file and a folder, which no disk can hold`
+        : `"${entry.name}" and "${target.name}" are one name on ${sameLetters ? 'macOS' : 'Windows or macOS'}`,
     advice: merges ? `Move what is in ${entry.path} into ${target.path}.` : 'Rename one of them, or remove one.',
     // Only a new folder is sure to be the one that must give way.
     rename: merges && wasThere(target) && !wasThere(entry) ? { from: entry.path, to: target.path } : undefined,

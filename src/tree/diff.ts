@@ -1,5 +1,5 @@
 import type { Entry } from './entry.js';
-import { unsharedChildren } from './patch.js';
+import { sortName, unsharedChildren } from './patch.js';
 
 /** Files and folders alike. An entry that changes its kind is both removed and added. */
 export interface TreeDiff {
@@ -19,15 +19,16 @@ export function diffFolders(before: Entry, after: Entry): TreeDiff {
 function compare(before: Entry, after: Entry, diff: TreeDiff): void {
   if (before === after) return;
   const [olds, news] = unsharedChildren(before, after);
-  const unmatched = new Map(olds.map((child) => [child.name, child]));
+  const unmatched = new Map(olds.map((child) => [sortName(child), child]));
   for (const child of news) {
-    const old = unmatched.get(child.name);
+    const name = sortName(child);
+    const old = unmatched.get(name);
     if (old?.kind !== child.kind) {
       diff.added.push(child);
       if (child.kind === 'folder') child.descendants(diff.added);
       continue;
     }
-    unmatched.delete(child.name);
+    unmatched.delete(name);
     if (old === child || (old.id === child.id && child.id !== '')) continue;
     diff.modified.push(child);
     if (child.kind === 'folder') compare(old, child, diff);

@@ -82,9 +82,14 @@ export class Entry {
     return this.childrenWithKey(key);
   }
 
-  /** A depot may hold a file and a folder of one name. `asFolder` says which is meant. */
+  /** A depot may hold a file and a folder of one name. */
+  childrenNamed(name: string): Entry[] {
+    return this.childrenWithKey(nameKey(name)).filter((child) => child.name === name);
+  }
+
+  /** `asFolder` says which is meant, if there are both. */
   child(name: string, asFolder = false): Entry | undefined {
-    const named = this.childrenWithKey(nameKey(name)).filter((child) => child.name === name);
+    const named = this.childrenNamed(name);
     return named.find(({ kind }) => (kind === 'folder') === asFolder) ?? named[0];
   }
 

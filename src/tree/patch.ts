@@ -1,7 +1,8 @@
 import { compareText } from '../collections.js';
 import { Entry, FOLDER_MODE, sizeOf } from './entry.js';
 
-const sortName = ({ name, kind }: Entry): string => (kind === 'folder' ? `${name}/` : name);
+/** It also tells a folder from a file of its name. */
+export const sortName = ({ name, kind }: Entry): string => (kind === 'folder' ? `${name}/` : name);
 const inGitOrder = (entries: Entry[]): Entry[] =>
   entries.length < 2 ? entries : entries.sort((left, right) => compareText(sortName(left), sortName(right)));
 

@@ -57,9 +57,10 @@ export class Tree {
     return new Tree(root, origin.root.children.length > 0 ? origin : undefined);
   }
 
-  edited(edits: readonly Edit[]): Tree {
+  /** A file takes the place of a folder of its name, and the reverse, unless the tree `holdsBoth`, as a depot can. */
+  edited(edits: readonly Edit[], { holdsBoth = false } = {}): Tree {
     if (edits.length === 0) return this;
-    const tree = this.derive(editFolder(this.root, '', edits));
+    const tree = this.derive(editFolder(this.root, '', edits, holdsBoth));
     const listed = new Set([...this.submodules, ...edits.filter((edit) => edit instanceof ListedSubmodule)]);
     tree.submodules = [...listed].filter((submodule) => tree.get(submodule.path) === submodule);
     return tree;
@@ -135,7 +136,7 @@ function splitByFolder(entries: readonly Entry[], depth: number): Map<string, Su
   return new Map([...groups].map(([name, members]) => [name, { entries: members }]));
 }
 
-function editFolder(folder: Entry | undefined, path: string, edits: readonly Edit[]): Entry {
+function editFolder(folder: Entry | undefined, path: string, edits: readonly Edit[], holdsBoth: boolean): Entry {
   const [gone, come]: [Entry[], Entry[]] = [[], []];
   const start = path === '' ? 0 : path.length + 1;
   const byChild = groupBy(edits, (edit) => {
@@ -146,12 +147,15 @@ function editFolder(folder: Entry | undefined, path: string, edits: readonly Edi
     const childPath = joinPath(path, name);
     const own = group.findLast((edit) => edit.path.length === childPath.length);
     const inside = group.filter((edit) => edit.path.length > childPath.length);
-    const old = folder?.child(name, inside.length > 0);
-    const edited =
-      inside.length > 0 ? editFolder(old?.kind === 'folder' ? old : undefined, childPath, inside) : undefined;
-    if (old && (own || old.kind === 'folder' || edited?.size)) gone.push(old);
+    const olds = folder?.childrenNamed(name) ?? [];
+    const [oldFolder, oldLeaf] = [true, false].map((wanted) => olds.find(({ kind }) => (kind === 'folder') === wanted));
+    const edited = inside.length > 0 ? editFolder(oldFolder, childPath, inside, holdsBoth) : undefined;
+    const folderDisplaces = !holdsBoth && !!edited?.size;
+    if (oldFolder && (edited || !holdsBoth)) gone.push(oldFolder);
+    if (oldLeaf && (own || folderDisplaces)) gone.push(oldLeaf);
     if (edited?.size) come.push(edited);
-    else if (own?.mode) come.push(own instanceof Entry ? own : new Entry(childPath, own.mode, own.id ?? ''));
+    if (own?.mode && !folderDisplaces)
+      come.push(own instanceof Entry ? own : new Entry(childPath, own.mode, own.id ?? ''));
   }
   return changedFolder(path, '', folder, gone, come);
 }

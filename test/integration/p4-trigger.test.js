@@ -295,8 +295,9 @@ test('a kept listing takes a folder that has the name of a file', () => {
   const units = Array.from({ length: 150 }, (_, index) => [`src/u${index}.c`, `int u${index};\n`]);
   const workspace = Workspace.create({ ...PROJECT, ...Object.fromEntries(units), 'src/both.c': GOOD }).guard();
   expect(workspace.move('src/Gauge.h', 'src/Meter.h').refusal()).toContain('src/both.c:1');
-  workspace.p4('sync', 'src/both.c#none').add({ 'src/both.c/inner.c': '#include "../Gauge.h"\n' }).submit();
-  expect(workspace.refusal('2')).toMatch(/src\/both\.c:1[^]*src\/both\.c\/inner\.c:1/);
+  workspace.guard('//depot/main', '--report-only').p4('sync', 'src/both.c#none');
+  workspace.add({ 'src/both.c/inner.c': '#include "../Gauge.h"\n' }).submit();
+  expect(workspace.guard().refusal('2')).toMatch(/src\/both\.c:1[^]*src\/both\.c\/inner\.c:1/);
 });
 
 test('a good edit passes in a folder that has the name of a file', () => {
@@ -307,4 +308,27 @@ test('a good edit passes in a folder that has the name of a file', () => {
   workspace.guard().edit({ 'src/both.c/inner.c': '#include "near.h"\nint more;\n' }).submit();
   workspace.edit({ 'src/both.c/inner.c': '#include "Near.h"\n' });
   expect(workspace.refusal()).toMatch(/src\/both\.c\/inner\.c:1[^]*1 error/);
+});
+
+test.each([
+  ['a folder beside a file', { 'src/both.h': HEADER }, { 'src/both.h/inner.h': HEADER }],
+  ['a file beside a folder', { 'src/both.h/inner.h': HEADER }, { 'src/both.h': HEADER }],
+])('%s of its name is refused as a collision, and as nothing else', (_, old, added) => {
+  needs('p4', 'p4d');
+  const [path] = Object.keys(old);
+  const workspace = Workspace.create({ ...PROJECT, ...old, 'user.c': `#include "${path}"\n` }).guard();
+  workspace.p4('sync', `${path}#none`);
+  rmSync(join(workspace.root, 'src/both.h'), { recursive: true, force: true });
+  expect(workspace.add(added).refusal()).toMatch(/"both\.h" is both a file and a folder[^]*1 error/);
+});
+
+test('an old file and folder of one name block nothing beside them, and the file may go', () => {
+  needs('p4', 'p4d');
+  const workspace = Workspace.create({ ...PROJECT, 'src/both.h': HEADER });
+  const inner = { 'src/both.h/inner.h': HEADER, 'user.c': '#include "src/both.h/inner.h"\n' };
+  workspace.p4('sync', 'src/both.h#none').add(inner).submit();
+  workspace.guard().add({ 'src/other.c': GOOD }).submit();
+  workspace.p4('delete', '-v', 'src/both.h').edit({ 'src/both.h/inner.h': `${HEADER}int more;\n` });
+  const { status, output } = workspace.tryP4(['submit', '-d', 'change']);
+  expect([status, output]).toEqual([0, expect.not.stringContaining('warning')]);
 });
