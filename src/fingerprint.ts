@@ -8,12 +8,13 @@ export class Fingerprint {
   private second = 0x3c6ef372;
   private third = 0x510e527f;
 
+  /** Three lanes, so that no multiplication waits for another. */
   private mix(word: number): void {
     const first = Math.imul(this.first ^ word, 0x85ebca6b);
-    const second = Math.imul(this.second ^ word ^ (first >>> 13), 0xc2b2ae35);
-    const third = Math.imul(this.third ^ word ^ (second >>> 16), 0x27d4eb2f);
-    this.first = first ^ (third >>> 15);
-    this.second = second ^ (second >>> 14);
+    const second = Math.imul(this.second ^ word, 0xc2b2ae35);
+    const third = Math.imul(this.third ^ word, 0x27d4eb2f);
+    this.first = first ^ (first >>> 15);
+    this.second = second ^ (second >>> 13);
     this.third = third ^ (third >>> 17);
   }
 
