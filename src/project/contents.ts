@@ -108,18 +108,21 @@ export class Contents {
       return !scan;
     });
     let done = 0;
-    const worthKeeping: [Entry, Scan][] = [];
+    const worthKeeping: { file: Entry; scan: Scan }[] = [];
     await this.read(missing, (file, content) => {
       progress('reading files', ++done, missing.length);
       if (skip?.(file, content)) return;
       const scan = this.scanIfLoaded(file) ?? scanContent(languageOf(file)!, content);
       if (typeof content !== 'string' && isOftenRead(file) && (missing.length <= FEW_FILES || isProminent(file, scan)))
-        worthKeeping.push([file, scan]);
+        worthKeeping.push({ file, scan });
       if (keep?.(file, scan) ?? true) this.scansIn(file).set(contentKey(file), scan);
     });
-    // The last to be added is the last to be dropped.
-    worthKeeping.sort(([left], [right]) => depthOf(right) - depthOf(left));
-    for (const [file, scan] of worthKeeping) keeper?.add(keptKey(file), scan);
+    // The last to be added is the last to be dropped: the highest, and of those the shortest.
+    worthKeeping.sort(
+      (left, right) =>
+        depthOf(right.file) - depthOf(left.file) || right.scan.references.length - left.scan.references.length,
+    );
+    for (const { file, scan } of worthKeeping) keeper?.add(keptKey(file), scan);
   }
 
   /** Runs `work` on each item. What it finds unread is read in batches, and those items are tried again. */
