@@ -5,30 +5,28 @@ import { writeAtomically } from '../disk/atomic-write.js';
 import { nameKey } from '../tree/fold.js';
 import type { Shelf } from '../tree/source.js';
 
-export const MAX_CACHE_WORDS = 16 * 1024 * 1024 - 2;
+export const MAX_CACHE_WORDS = 16 * 1024 * 1024 - 3;
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
-const [STAMP, CHECKSUM, CONTENT] = [0, 1, 2];
 
 /** Another build may scan differently, and another Unicode version may fold differently. */
 const stamp = (): number => BUILD_ID ^ nameKey(process.versions.unicode ?? '');
 
-/** Below this, loading node:zlib costs more than it saves. */
+/** Below this, a second copy is quicker to read than node:zlib is to load. */
 const MANY_WORDS = 100_000;
 
-function checksum(words: Int32Array): number {
+/** What follows the content, to show that it is whole: a checksum, or the content again. */
+function sealOf(content: Int32Array): Int32Array {
   // Node has both from 20.16 on.
-  const crc32 = words.length > MANY_WORDS && process.getBuiltinModule?.('node:zlib').crc32;
-  if (crc32) return crc32(words) | 0;
-  // Two lanes, so that neither multiplication waits for the other.
-  let [even, odd] = [words.length, words.at(-1) ?? 0];
-  for (let at = 1; at < words.length; at += 2) {
-    even = Math.imul(((even << 13) | (even >>> 19)) ^ words[at - 1]!, 0x01000193);
-    odd = Math.imul(((odd << 13) | (odd >>> 19)) ^ words[at]!, 0x01000193);
-  }
-  return even ^ odd;
+  const crc32 = content.length > MANY_WORDS && process.getBuiltinModule?.('node:zlib').crc32;
+  return crc32 ? Int32Array.of(crc32(content)) : content;
 }
 
-/** The files of the cache, as 32-bit words that are used where they lie. No failure here is anyone else's concern. */
+const bytesOf = ({ buffer, byteOffset, byteLength }: Int32Array): Buffer => Buffer.from(buffer, byteOffset, byteLength);
+
+/**
+ * The files of the cache, as 32-bit words that are used where they lie: a length, the content, its seal and the stamp.
+ * No failure here is anyone else's concern.
+ */
 export class CacheFiles implements Shelf {
   constructor(private readonly folder: string) {}
 
@@ -37,10 +35,11 @@ export class CacheFiles implements Shelf {
     try {
       const descriptor = openSync(join(this.folder, name), 'r');
       try {
-        const words = new Int32Array(Math.min(fstatSync(descriptor).size >>> 2, MAX_CACHE_WORDS + CONTENT));
+        const words = new Int32Array(Math.min(fstatSync(descriptor).size >>> 2, 2 * (MAX_CACHE_WORDS + 1)));
         readSync(descriptor, words);
-        const content = words.subarray(CONTENT);
-        return words[STAMP] === stamp() && words[CHECKSUM] === checksum(content) ? content : undefined;
+        const end = 1 + words[0]!;
+        const [content, seal] = [words.subarray(1, end), words.subarray(end, -1)];
+        return words.at(-1) === stamp() && bytesOf(sealOf(content)).equals(bytesOf(seal)) ? content : undefined;
       } finally {
         closeSync(descriptor);
       }
@@ -53,7 +52,8 @@ export class CacheFiles implements Shelf {
     if (content.length > MAX_CACHE_WORDS) return;
     try {
       mkdirSync(this.folder, { recursive: true });
-      writeAtomically(join(this.folder, name), [Int32Array.of(stamp(), checksum(content)), content]);
+      const parts = [Int32Array.of(content.length), content, sealOf(content), Int32Array.of(stamp())];
+      writeAtomically(join(this.folder, name), parts);
       for (const other of readdirSync(this.folder).filter((each) => each.endsWith('.tmp'))) {
         if (Date.now() - statSync(join(this.folder, other)).mtimeMs > ABANDONED_AFTER_MS) this.remove(other);
       }

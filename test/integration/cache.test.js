@@ -45,10 +45,13 @@ test('with it, files that have nothing to do with the change are not read', () =
 
 test('damage never changes the answer, and is mended', () => {
   const repo = renamed();
-  const flip = (at) => (bytes) => bytes.map((byte, index) => (index === (at ?? bytes.length - 9) ? ~byte : byte));
+  const flip = (at) => (bytes) =>
+    bytes.map((byte, index) => (index === (at < 0 ? bytes.length + at : at) ? ~byte : byte));
   const damages = {
-    corrupt: flip(),
-    'from another version': flip(0),
+    'wrong length': flip(0),
+    corrupt: flip(40),
+    'corrupt at the end': flip(-9),
+    'from another version': flip(-1),
     truncated: (bytes) => bytes.subarray(0, bytes.length >> 1),
     empty: () => '',
     zeroed: (bytes) => Buffer.from(bytes).fill(0, 8),
