@@ -14,9 +14,16 @@ export interface Resolved {
   resolution: Resolution;
 }
 
+const ROLES = {
+  parts: (reference: Reference) => hasFlag(reference, INCLUDES),
+  roots: (reference: Reference) => reference.declaresRoot,
+};
+
 /** One tree under one configuration. Its methods throw `NotLoaded`, so call them inside `Contents.map`. */
 export class TreeProject implements Project {
   private readonly roots = new Map<string, readonly string[]>();
+  /** The steps towards the roots. Until the last build file is read, every source takes them again. */
+  private readonly entryLists = new Map<string, Entry[]>();
   private readonly ignoreRules = new Map<string, IgnoreRules[]>();
 
   constructor(
@@ -71,29 +78,30 @@ export class TreeProject implements Project {
       // What a build file includes from beneath its folder is a part of it.
       const files = new Set(buildFiles);
       for (const file of files) {
-        const parts = this.targetsOf(file, (reference) => hasFlag(reference, INCLUDES)).filter(
+        const parts = this.targetsOf(file, 'parts').filter(
           (part) => this.mayDeclareRoots(part) && isWithin(part.path, folder),
         );
         this.scansOf(parts);
         for (const part of parts) files.add(part);
       }
-      const roots = [...files].flatMap((file) => this.targetsOf(file, ({ declaresRoot }) => declaresRoot));
+      const roots = [...files].flatMap((file) => this.targetsOf(file, 'roots'));
       return [...new Set(roots.filter(({ kind }) => kind !== 'file').map(({ path }) => path))];
     });
   }
 
-  private targetsOf(file: Entry, isChosen: (reference: Reference) => boolean | undefined): Entry[] {
-    const { references } = this.scanOf(file);
-    const resolutions = references.filter(isChosen).map(languageOf(file)!.resolver(this, file, references));
-    return resolutions.flatMap((resolution) => ('target' in resolution ? resolution.target : []));
+  private targetsOf(file: Entry, role: keyof typeof ROLES): Entry[] {
+    return remember(this.entryLists, `${role} ${file.path}`, () => {
+      const { references } = this.scanOf(file);
+      const resolutions = references.filter(ROLES[role]).map(languageOf(file)!.resolver(this, file, references));
+      return resolutions.flatMap((resolution) => ('target' in resolution ? resolution.target : []));
+    });
   }
 
   private buildFilesIn(folder: string): Entry[] {
-    return (
-      this.tree
-        .folder(folder)
-        ?.children.filter((child) => this.mayDeclareRoots(child) && !this.contents.hasNoRoots(child))
-        .sort((left, right) => compareText(left.name, right.name)) ?? []
+    return remember(this.entryLists, `/${folder}`, () =>
+      (this.tree.folder(folder)?.children ?? [])
+        .filter((child) => this.mayDeclareRoots(child) && !this.contents.hasNoRoots(child))
+        .sort((left, right) => compareText(left.name, right.name)),
     );
   }
 
