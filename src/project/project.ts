@@ -69,6 +69,10 @@ export class TreeProject implements Project {
     return !file.isForeign && (languageOf(file)?.declaresRoots ?? false);
   }
 
+  private mayBearOnRoots(file: Entry): boolean {
+    return this.mayDeclareRoots(file) && !this.contents.hasNoRoots(file);
+  }
+
   rootsDeclaredIn(folder: string): readonly string[] {
     return remember(this.roots, folder, () => {
       const buildFiles = this.buildFilesIn(folder);
@@ -79,7 +83,7 @@ export class TreeProject implements Project {
       const files = new Set(buildFiles);
       for (const file of files) {
         const parts = this.targetsOf(file, 'parts').filter(
-          (part) => this.mayDeclareRoots(part) && isWithin(part.path, folder),
+          (part) => this.mayBearOnRoots(part) && isWithin(part.path, folder),
         );
         this.scansOf(parts);
         for (const part of parts) files.add(part);
@@ -100,7 +104,7 @@ export class TreeProject implements Project {
   private buildFilesIn(folder: string): Entry[] {
     return remember(this.entryLists, `/${folder}`, () =>
       (this.tree.folder(folder)?.children ?? [])
-        .filter((child) => this.mayDeclareRoots(child) && !this.contents.hasNoRoots(child))
+        .filter((child) => this.mayBearOnRoots(child))
         .sort((left, right) => compareText(left.name, right.name)),
     );
   }
