@@ -48,9 +48,7 @@ export async function advance(audit: Audit, step: Step): Promise<Audit> {
   ];
   const stale = new Set([...files, ...diff.removed].map(({ path }) => path));
   const { faults, uses } = await judge(files, step);
-  // The advice on two folders that collide depends on what is in them.
-  const reshaped = [...diff.added, ...diff.removed];
-  const folders = new Set([...new Set(reshaped.map(({ path }) => parentOf(path)))].flatMap(withAncestors));
+  const folders = foldersToJudge(audit, diff);
   return {
     ofPaths: [
       ...audit.ofPaths.filter(({ path }) => !folders.has(parentOf(path))),
@@ -65,7 +63,13 @@ export function faultsOf({ ofPaths, ofFiles, polls }: Audit): Fault[] {
   return [...ofPaths, ...ofFiles, ...polls.flatMap(([, outcome]) => (isDispute(outcome) ? outcome.faults : []))];
 }
 
-const withAncestors = (folder: string): string[] => [folder, ...ancestorsOf(folder)];
+/** Those whose names came or went, and those above them with a fault: the advice on a collision depends on what is inside. */
+function foldersToJudge({ ofPaths }: Audit, { added, removed }: TreeDiff): Set<string> {
+  const reshaped = [...new Set([...added, ...removed].map(({ path }) => parentOf(path)))];
+  const faulty = new Set(ofPaths.map(({ path }) => parentOf(path)));
+  return new Set([...reshaped, ...reshaped.flatMap(ancestorsOf).filter((folder) => faulty.has(folder))]);
+}
+
 const isDispute = (outcome: string | Dispute): outcome is Dispute => typeof outcome !== 'string';
 const byName = (uses: readonly NewUse[]): Map<string, NewUse[]> =>
   groupBy(uses, ({ reference }) => fold(reference.path));
