@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readSync, rmSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readSync, statSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { BUILD_ID } from '../build-info.js';
 import { writeAtomically } from '../disk/atomic-write.js';
@@ -64,7 +64,7 @@ export class CacheFiles implements Shelf {
 
   remove(name: string): void {
     try {
-      rmSync(join(this.folder, name));
+      unlinkSync(join(this.folder, name));
     } catch {
       // Gone already, or read-only.
     }

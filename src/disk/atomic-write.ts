@@ -29,7 +29,7 @@ export function writeAtomically(path: string, content: Piece | readonly Piece[],
   const temporary = forDisk(options.temporary ?? join(dirname(path), name));
   const discard = (): void => retrying(() => rmSync(temporary, { force: true }));
   try {
-    discard();
+    if (options.temporary) discard();
     const descriptor = openSync(temporary, 'wx', options.like?.mode);
     try {
       for (const piece of [content].flat()) writeFileSync(descriptor, piece);
