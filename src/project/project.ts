@@ -24,6 +24,7 @@ export class TreeProject implements Project {
   private readonly roots = new Map<string, readonly string[]>();
   /** The steps towards the roots. Until the last build file is read, every source takes them again. */
   private readonly entryLists = new Map<string, Entry[]>();
+  private readonly loadedFolders = new Set<string>();
   private readonly ignoreRules = new Map<string, IgnoreRules[]>();
 
   constructor(
@@ -75,12 +76,9 @@ export class TreeProject implements Project {
 
   rootsDeclaredIn(folder: string): readonly string[] {
     return remember(this.roots, folder, () => {
-      const buildFiles = this.buildFilesIn(folder);
-      // Whoever asks about a folder asks about those above it too, so they are read in one batch.
-      const above = ancestorsOf(folder).filter((ancestor) => !this.roots.has(ancestor));
-      this.contents.scansOf([...buildFiles, ...above.flatMap((ancestor) => this.buildFilesIn(ancestor))]);
+      this.loadBuildFiles(folder);
       // What a build file includes from beneath its folder is a part of it.
-      const files = new Set(buildFiles);
+      const files = new Set(this.buildFilesIn(folder));
       for (const file of files) {
         const parts = this.targetsOf(file, 'parts').filter(
           (part) => this.mayBearOnRoots(part) && isWithin(part.path, folder),
@@ -91,6 +89,14 @@ export class TreeProject implements Project {
       const roots = [...files].flatMap((file) => this.targetsOf(file, 'roots'));
       return [...new Set(roots.filter(({ kind }) => kind !== 'file').map(({ path }) => path))];
     });
+  }
+
+  /** Whoever asks about a folder asks about those above it too, so they are read in one batch. */
+  private loadBuildFiles(folder: string): void {
+    if (this.loadedFolders.has(folder)) return;
+    const folders = [folder, ...ancestorsOf(folder)].filter((each) => !this.loadedFolders.has(each));
+    this.contents.scansOf(folders.flatMap((each) => this.buildFilesIn(each)));
+    for (const each of folders) this.loadedFolders.add(each);
   }
 
   private targetsOf(file: Entry, role: keyof typeof ROLES): Entry[] {

@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { faultsAfter, faultsOf } from '../support/memory.js';
+import { NameCache } from '../../src/cache/name-cache.ts';
+import { Checker } from '../../src/check/checker.ts';
+import { Config } from '../../src/config/config.ts';
+import { faultsAfter, faultsOf, read, treeOf } from '../support/memory.js';
 
 const TREE = Object.fromEntries(
   [
@@ -213,4 +216,15 @@ test.each(Object.keys(ENCODINGS))('every format reads the same in %s', async (en
     Object.keys(SAMPLES).length,
   );
   expect(await faultsOf({ ...TREE, ...saved })).toEqual(plain);
+});
+
+test('the build files above a source are read in one batch', async () => {
+  const makefiles = ['Makefile', 'a/Makefile', 'a/b/Makefile', 'a/b/c/Makefile'];
+  const base = treeOf({ ...Object.fromEntries(makefiles.map((path) => [path, `# ${path}\n`])), 'a/b/c/x.c': '' });
+  const batches = [];
+  const noting = (files, visit) => (batches.push(files.map(({ path }) => path).sort()), read(files, visit));
+  const tip = treeOf({ 'a/b/c/x.c': '#include <stdio.h>\n' }, base);
+  const change = { tip: { tree: tip, read }, bases: [{ tree: base, read }] };
+  await new Checker(noting, async () => new NameCache()).introduced(change, new Config({}));
+  expect(batches.filter((paths) => paths.some((path) => path.endsWith('Makefile')))).toEqual([makefiles]);
 });

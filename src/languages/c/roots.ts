@@ -34,8 +34,8 @@ const rootsByFolder = perProject(() => new Map<string, readonly string[]>());
 export function declaredRoots(project: Project, folder: string): readonly string[] {
   return remember(rootsByFolder(project), folder, () => {
     const isSeen = (root: string): boolean => !project.tree.isOpaque(root);
-    const above = folder === '' ? configuredRoots(project).filter(isSeen) : declaredRoots(project, parentOf(folder));
     const here = project.rootsDeclaredIn(folder).filter(isSeen);
+    const above = folder === '' ? configuredRoots(project).filter(isSeen) : declaredRoots(project, parentOf(folder));
     return here.length === 0 ? above : [...new Set([...here, ...above])];
   });
 }
