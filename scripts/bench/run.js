@@ -118,6 +118,8 @@ const GROUPS = {
     const pulled = history(path, 'refs/incoming/pull', 100, sources, { adds: true });
     const before = () => cpSync(saved, cacheOf(path), { recursive: true });
     compare('`check` after a pull of 100 commits', 2, whole([pulled], 1, { before }), status);
+    const afterPull = { before: () => measure(whole([pulled], 1, { before })) };
+    compare('The `check` after that, which lists the tree anew', 2, whole([pulled], 1, afterPull), status);
 
     const edit = { before: () => appendFileSync(join(path, 'bench/user0.c'), '/* edited */\n') };
     appendFileSync(join(path, 'bench/user0.c'), FAULT);
