@@ -8,7 +8,7 @@ import { keysOffered } from './name-keys.js';
 import type { TreeProject } from '../project/project.js';
 import { referrersOf } from './referrers.js';
 import { cameOrWentInside } from './submodules.js';
-import { knownUnchanged } from './unchanged.js';
+import { scanUnlessUnchanged } from './unchanged.js';
 
 /** This many are judged as quickly as the cache is loaded. */
 const FEW_EDITS = 8;
@@ -32,8 +32,7 @@ export async function candidateFiles({ before, after, diff, contents, cache }: C
   const cameOrWent = [...diff.added, ...diff.removed, ...cameOrWentInside(before.tree, diff.modified)];
   const files = scannable(changed);
   const mayAskCache = diff.modified.length > 0 && (cameOrWent.length > 0 || files.length > FEW_EDITS);
-  const unchanged = mayAskCache ? await knownUnchanged(files, before.tree, contents, await cache()) : new Set();
-  if (!mayAskCache) await contents.scan(files);
+  const unchanged = await scanUnlessUnchanged(files, before.tree, contents, mayAskCache ? await cache() : undefined);
 
   const keys = new Set(before.tree.root.children.length > 0 ? cameOrWent.flatMap(keysOffered) : []);
   const referrers = cameOrWent.length > 0 ? await referrersOf(keys, after.tree, contents, await cache()) : [];

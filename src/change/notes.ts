@@ -1,5 +1,5 @@
 // What the cache keeps of an object. For a folder, the keys that are awaited beneath it, in order.
-// For a file, its scan's gist and print, in two negative words each, and then the keys that it awaits.
+// For a file, its scan's gist and print, in two negative words each, then the keys that it awaits, then any mark.
 import type { NameCache, Note } from '../cache/name-cache.js';
 import { Fingerprint } from '../fingerprint.js';
 import { languageOf, LANGUAGES } from '../languages/index.js';

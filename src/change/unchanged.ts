@@ -31,13 +31,14 @@ export async function changesNoReference(edits: readonly KnownEdit[], contents: 
   return pairs.every((pair) => new Set(contents.scansOf(pair).map(gistOf)).size === 1);
 }
 
-/** Those of the edited files that the cache knows to have said the same before. The rest of `files` are scanned. */
-export async function knownUnchanged(
+/** Gives those of the files that the cache knows to have said the same before. Only they may be left unscanned. */
+export async function scanUnlessUnchanged(
   files: readonly Entry[],
   before: Tree,
   contents: Contents,
-  cache: NameCache,
+  cache: NameCache | undefined,
 ): Promise<Set<Entry>> {
+  if (!cache) return contents.scan(files).then(() => new Set());
   const edits = new Map<Entry, { old: Entry; note: Note }>();
   for (const file of files) {
     const old = before.get(file.path);

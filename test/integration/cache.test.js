@@ -111,6 +111,18 @@ test('edits that it knows to change no reference are passed over, and no others'
   expect(repo.briefs()).toHaveLength(1);
 });
 
+test('an edit past the last include keeps the file a referrer, and one that adds an include there is judged', () => {
+  const repo = Repo.create({
+    'Gauge.h': HEADER,
+    'a.c': `${GOOD}int a;\n`,
+    'b.c': '#include <x.h>\nint b;\n',
+  }).install();
+  repo.stage({ 'a.c': `${GOOD}int a, more;\n`, 'b.c': '#include <x.h>\nint b;\n#include "meter.h"\n' });
+  repo.stage({ 'Gauge.h': null, 'Meter.h': HEADER });
+  expect(repo.briefs()).toEqual([...broken('a.c'), 'error reference-case b.c -> Meter.h']);
+  expect(repo.briefs('check-staged', '--no-cache')).toEqual(repo.briefs());
+});
+
 /** What is not read is not missed. */
 function lose(repo, ...paths) {
   for (const path of paths) {
