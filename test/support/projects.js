@@ -146,6 +146,7 @@ export function histories({ twins, submodules }, length) {
   const step = fc.oneof(
     fc.record({ add: anyFile }),
     fc.record({ remove: fc.nat() }),
+    fc.record({ grow: fc.nat() }),
     fc.record({ move: fc.nat(), to: place, flipCase: fc.boolean() }),
     fc.record({ edit: fc.nat(), from: fc.array(anyFile, { minLength: 12, maxLength: 12 }) }),
   );
@@ -192,10 +193,11 @@ function changeOver(base, steps, unique) {
   const origins = {};
   const isFree = (path) => ![...paths, ...Object.keys(change)].some((other) => overlaps(path, other));
   for (const step of steps) {
-    const old = paths[(step.remove ?? step.move ?? step.edit) % paths.length];
+    const old = paths[(step.remove ?? step.move ?? step.edit ?? step.grow) % paths.length];
     if (step.add) {
       if (isFree(step.add[0])) change[step.add[0]] = unique(...step.add);
     } else if (old === undefined || old in change) continue;
+    else if (step.grow !== undefined) change[old] = unique(old, base[old]);
     else if (step.from) {
       const like = step.from.find(([path]) => extensionOf(path) === extensionOf(old));
       if (like) change[old] = unique(...like);
