@@ -2,6 +2,7 @@ import { readJson, writeJson } from '../tree/shelf.js';
 import type { NameCache } from '../cache/name-cache.js';
 import { nameKey } from '../tree/fold.js';
 import type { Config } from '../config/config.js';
+import { languageOf } from '../languages/index.js';
 import type { Contents, Remembered } from '../project/contents.js';
 import { WatchedProject } from '../project/watched.js';
 import type { Fault } from '../rules/finding.js';
@@ -25,7 +26,11 @@ interface Kept {
   audit: Audit;
   /** By id, in JSON: the files on disk that resolvers consulted. Once edited, they cannot be read again. */
   consulted: Record<string, string>;
+  /** The paths of the other files than build files that they consulted, on disk or not. */
+  witnesses: string[];
 }
+
+type Memory = Pick<Kept, 'consulted' | 'witnesses'>;
 
 export interface AuditQuestion {
   tree: Tree;
@@ -55,20 +60,21 @@ export async function auditFaults(question: AuditQuestion): Promise<Fault[]> {
 
   let next = earlier && readableIn(earlier) === submodules ? await stepFrom(earlier, kept!, question) : undefined;
   // The earlier tree's files may have been pruned.
-  if (!next || contents.lacksSome) next = await stepFrom(Tree.empty(), { audit: EMPTY_AUDIT, consulted: {} }, question);
+  if (!next || contents.lacksSome)
+    next = await stepFrom(Tree.empty(), { audit: EMPTY_AUDIT, consulted: {}, witnesses: [] }, question);
   // What is missing now may be fetched later.
   if (!contents.lacksSome && next.effort > (question.notWorthSaving ?? NOT_WORTH_SAVING)) {
-    const { audit, consulted } = next;
-    writeJson(shelf, slot, { config, landmark: landmarks.mark(), submodules, audit, consulted: consulted() } as Kept);
+    const { audit, memory } = next;
+    writeJson(shelf, slot, { config, landmark: landmarks.mark(), submodules, audit, ...memory() } satisfies Kept);
   }
   return faultsOf(next.audit);
 }
 
 async function stepFrom(
   earlier: Tree,
-  kept: Pick<Kept, 'audit' | 'consulted'>,
+  kept: Memory & Pick<Kept, 'audit'>,
   { tree, config, contents, cache, where }: AuditQuestion,
-): Promise<{ audit: Audit; effort: number; consulted(): Kept['consulted'] }> {
+): Promise<{ audit: Audit; effort: number; memory(): Memory }> {
   const diff = diffFolders(earlier.root, tree.root);
   const lost = [...diff.removed, ...diff.modified.map(({ path }) => earlier.get(path)!)].filter(isStamped);
   const remembered = (id: string): Remembered => JSON.parse(kept.consulted[id] ?? '{}') as Remembered;
@@ -77,12 +83,20 @@ async function stepFrom(
   const seen = new Set<Entry>();
   const [before, after] = [earlier, tree].map((each) => new WatchedProject(seen, each, config, contents, where));
   const audit = await advance(kept.audit, { before: before!, after: after!, diff, contents, cache });
-  const consulted = (): Kept['consulted'] => {
-    const next = { ...kept.consulted };
-    for (const file of [...seen].filter(isStamped))
-      next[file.id] = JSON.stringify({ ...remembered(file.id), ...contents.knownOf(file) });
-    for (const { id } of lost) delete next[id];
-    return next;
+  // An edit that changes no reference has nobody ask again, but answers still rest on that file.
+  const witnesses = new Set(kept.witnesses);
+  const heirs = diff.modified.filter((file) => witnesses.has(file.path) && isStamped(file) && languageOf(file));
+  await contents.map([heirs], (files) => after!.scansOf(files));
+
+  const memory = (): Memory => {
+    const consulted = { ...kept.consulted };
+    for (const file of seen) {
+      if (isStamped(file)) consulted[file.id] = JSON.stringify({ ...remembered(file.id), ...contents.knownOf(file) });
+      if (!after!.mayDeclareRoots(file)) witnesses.add(file.path);
+    }
+    for (const { id } of lost) delete consulted[id];
+    for (const { path } of diff.removed) witnesses.delete(path);
+    return { consulted, witnesses: [...witnesses] };
   };
-  return { audit, consulted, effort: contents.readCount + diff.added.length + diff.removed.length };
+  return { audit, memory, effort: contents.readCount + diff.added.length + diff.removed.length };
 }

@@ -34,6 +34,24 @@ test('a second check reads only what has changed', () => {
   expect([status, warm < cold / 2]).toEqual([1, true]);
 });
 
+test('a committed header that decided an answer is remembered once it is edited on disk', async () => {
+  const wrapper = '#include <dial.h>\nint wraps;\n';
+  const repo = Repo.create({
+    ...FILLER,
+    Makefile: 'CFLAGS = -Ilib\n',
+    'lib/Dial.h': wrapper,
+    'a.c': '#include <dial.h>\n',
+  });
+  const ofSource = async () => (await onDisk(repo)).find((finding) => finding.includes(' a.c'));
+  expect(await ofSource()).toContain('reference-ambiguous');
+  // A large change, so that the answer is kept again.
+  fs.renameSync(repo.path('fill'), repo.path('more'));
+  repo.write({ 'lib/Dial.h': `${wrapper}int more;\n` });
+  expect(await ofSource()).toContain('reference-ambiguous');
+  repo.write({ 'lib/Dial.h': 'int own;\n' });
+  expect(await ofSource()).toContain('reference-case');
+});
+
 test('the commit of the last answer may have been pruned', async () => {
   const repo = Repo.create({ ...PROJECT, 'a.c': BAD });
   expect(await atHead(repo)).toEqual(FAULT);

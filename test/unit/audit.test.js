@@ -71,3 +71,17 @@ test.each([false, true])('a warm audit is the cold one (on disk: %s)', async (on
   });
   expect(reads.later).toBeLessThan(reads.first * 0.8);
 });
+
+test('a header on disk that decided an answer is remembered through an edit that changes nothing', async () => {
+  const audit = runs(true);
+  const wrapper = '#include <dial.h>\nint wraps;\n';
+  let tree = treeOf({ Makefile: 'CFLAGS = -Ilib\n', 'lib/Dial.h': wrapper, 'a.c': '#include <dial.h>\n' });
+  const rules = [];
+  for (const change of [{}, { 'lib/Dial.h': `${wrapper}int more;\n`, 'new.c': '' }, { 'lib/Dial.h': 'int own;\n' }]) {
+    tree = treeOf(change, tree);
+    const { findings } = await audit(tree, {}, true);
+    expect(findings).toEqual(await introduced(undefined, tree, {}));
+    rules.push(findings.find(({ path }) => path === 'a.c').rule);
+  }
+  expect(rules).toEqual(['reference-ambiguous', 'reference-ambiguous', 'reference-case']);
+});
