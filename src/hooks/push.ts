@@ -104,7 +104,8 @@ async function judgeTip(session: Session, pushed: PushedTip, choice: PushChoice)
   const old = oldId && (await repository.findCommit(oldId));
   const forcedOver = old && !reached.has(old) && !(await isAncestor(repository, old, tipId)) ? [old] : [];
   let { push, outcomes } = await judge(forcedOver);
-  if (outcomes.some(({ findings }) => findings.length > 0)) {
+  const hasOtherBranches = accepted.some((id) => !reached.has(id));
+  if (hasOtherBranches && outcomes.some(({ findings }) => findings.length > 0)) {
     // The faults of an accepted branch stay old when it is rebased onto another.
     const originals = (await (await origins()).originals(accepted)).filter((id) => id !== old);
     if (originals.length > 0) ({ push, outcomes } = await judge([...forcedOver, ...originals]));
