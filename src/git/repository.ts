@@ -18,6 +18,7 @@ import { supportedGit } from './version.js';
 
 /** From this many files on, two more readers pay for their start-up. */
 const BULK_READ = 1500;
+const LONGEST_RUN = 128;
 
 const LISTING_FILE = 'listing';
 /** A smaller tree is listed about as quickly as it is loaded. */
@@ -183,7 +184,8 @@ export class Repository implements Store {
 
     // Dealt out in runs: neighbours are often deltas of one another, and big files come in clusters.
     // The readers start at opposite ends, so that while one inflates a cluster, the other keeps the scanner busy.
-    const shares = [0, 1].map((side) => ids.filter((_, index) => (index >> 7) % 2 === side));
+    const run = Math.min(LONGEST_RUN, ids.length / LONGEST_RUN);
+    const shares = [0, 1].map((side) => ids.filter((_, index) => Math.floor(index / run) % 2 === side));
     const reads = [shares[0]!, shares[1]!.reverse()].map((share) => {
       const reader = new CatFile(this.place, true);
       const done = readFrom(reader, share);
