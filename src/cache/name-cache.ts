@@ -11,7 +11,7 @@ const MIN_SPARE_WORDS = 250_000;
 /** Up to this many objects, or this share of the tree, are quicker to read again than the cache is to rewrite. */
 const NOT_WORTH_SAVING = { objects: 40, share: 1 / 400 };
 
-export type Note = readonly number[] | Int32Array;
+export type Note = Row;
 type Objects = () => Iterable<[id: string, reading: number]>;
 
 /**
@@ -21,7 +21,7 @@ type Objects = () => Iterable<[id: string, reading: number]>;
 export class NameCache {
   readonly isKept: boolean;
   readonly scans: KeptScans;
-  private readonly added = new Map<number, Map<string, number[]>>();
+  private readonly added = new Map<number, Map<string, Row>>();
   private addedCount = 0;
   private tree: { size: number; objects: Objects } | undefined;
   private readonly table = once(() => {
@@ -42,7 +42,7 @@ export class NameCache {
     return row ? noteIn(row) : this.table()?.noteOf(id, reading);
   }
 
-  add(id: string, reading: number, note: readonly number[]): void {
+  add(id: string, reading: number, note: Note): void {
     if (!this.isKept || id === '') return;
     remember(this.added, reading, () => new Map()).set(id, makeRow(id, reading, note));
     this.addedCount++;

@@ -6,7 +6,8 @@
 const [SLOT_COUNT, FREE_SLOTS, ROOM, SLOTS] = [0, 1, 2, 3];
 const [READING, NOTE_LENGTH, NOTE] = [3, 4, 5];
 
-export type Row = ArrayLike<number>;
+/** A short one is quickest as an array, and a long one takes half the memory as words. */
+export type Row = readonly number[] | Int32Array;
 
 function idWord(id: string, index: number): number {
   let word = 0;
@@ -17,11 +18,16 @@ function idWord(id: string, index: number): number {
   return word;
 }
 
-export function makeRow(id: string, reading: number, note: readonly number[]): number[] {
-  return [idWord(id, 0), idWord(id, 1), idWord(id, 2), reading, note.length].concat(note);
+export function makeRow(id: string, reading: number, note: Row): Row {
+  const head = [idWord(id, 0), idWord(id, 1), idWord(id, 2), reading, note.length];
+  if (!(note instanceof Int32Array)) return head.concat(note);
+  const row = new Int32Array(NOTE + note.length);
+  row.set(head);
+  row.set(note, NOTE);
+  return row;
 }
 
-export const noteIn = (row: readonly number[]): number[] => row.slice(NOTE);
+export const noteIn = (row: Row): Row => (row instanceof Int32Array ? row.subarray(NOTE) : row.slice(NOTE));
 
 const lengthOf = (rows: readonly Row[]): number => rows.reduce((length, row) => length + row.length, 0);
 

@@ -78,5 +78,5 @@ function learnFolder(folder: Entry, cache: NameCache): void {
     if (!awaited) return;
     for (const key of awaited) if (key >= 0) keys.add(key);
   }
-  cache.add(folder.id, FOLDER, Array.from(Int32Array.from(keys).sort()));
+  cache.add(folder.id, FOLDER, Int32Array.from(keys).sort());
 }

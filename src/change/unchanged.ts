@@ -50,7 +50,7 @@ export async function scanUnlessUnchanged(
   const skip = (file: Entry, content: Content): boolean => {
     const note = edits.get(file)?.note;
     if (!note || !hasPrint(note, () => contentPrint(languageOf(file)!, content))) return false;
-    cache.add(file.id, readingOf(file)!, Array.from(note));
+    cache.add(file.id, readingOf(file)!, note);
     alike.add(file);
     return true;
   };
