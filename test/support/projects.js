@@ -143,10 +143,11 @@ export function histories({ twins, submodules }, length) {
   const inside = fc.option(fc.uniqueArray(joined(pick('', 'include/'), stem, pick('.h')), { minLength: 1 }));
   if (submodules) sources.push(placed(pick('lib'), fc.record({ submodule: pick('1'), names: inside })));
   const anyFile = fc.oneof(...sources);
+  // An edit that changes no reference matters only to what later changes find in the cache.
   const step = fc.oneof(
     fc.record({ add: anyFile }),
     fc.record({ remove: fc.nat() }),
-    fc.record({ grow: fc.nat() }),
+    ...(length > 1 ? [fc.record({ grow: fc.nat() })] : []),
     fc.record({ move: fc.nat(), to: place, flipCase: fc.boolean() }),
     fc.record({ edit: fc.nat(), from: fc.array(anyFile, { minLength: 12, maxLength: 12 }) }),
   );
