@@ -2,7 +2,7 @@ import { compareText, remember } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { ignoreRules, isIgnoredBy, type IgnoreRules } from '../config/ignore-files.js';
 import { languageOf } from '../languages/index.js';
-import { hasFlag, INCLUDES } from '../toolkit/build-mentions.js';
+import { ROOT_ROLES } from '../toolkit/build-mentions.js';
 import type { Project, Reference, Resolution, Scan } from '../toolkit/language.js';
 import type { Entry } from '../tree/entry.js';
 import { ancestorsOf, isWithin } from '../tree/paths.js';
@@ -13,11 +13,6 @@ export interface Resolved {
   reference: Reference;
   resolution: Resolution;
 }
-
-const ROLES = {
-  parts: (reference: Reference) => hasFlag(reference, INCLUDES),
-  roots: (reference: Reference) => reference.declaresRoot,
-};
 
 /** One tree under one configuration. Its methods throw `NotLoaded`, so call them inside `Contents.map`. */
 export class TreeProject implements Project {
@@ -99,10 +94,10 @@ export class TreeProject implements Project {
     for (const each of folders) this.loadedFolders.add(each);
   }
 
-  private targetsOf(file: Entry, role: keyof typeof ROLES): Entry[] {
+  private targetsOf(file: Entry, role: keyof typeof ROOT_ROLES): Entry[] {
     return remember(this.entryLists, `${role} ${file.path}`, () => {
       const { references } = this.scanOf(file);
-      const resolutions = references.filter(ROLES[role]).map(languageOf(file)!.resolver(this, file, references));
+      const resolutions = references.filter(ROOT_ROLES[role]).map(languageOf(file)!.resolver(this, file, references));
       return resolutions.flatMap((resolution) => ('target' in resolution ? resolution.target : []));
     });
   }

@@ -2,7 +2,7 @@ import { nameOf } from '../tree/paths.js';
 import { checkCount } from './bounds.js';
 import { INDIRECT, OWN_FOLDER, PROBED, TOP_FOLDER, UNSURE, WINDOWS_ONLY, MSVC_ONLY } from './build-values.js';
 import type { Composer, Value } from './build-values.js';
-import type { Mention, Scan } from './language.js';
+import type { Mention, Reference, Scan } from './language.js';
 import { BESIDE, FROM_TOP, SHOWN } from './named-paths.js';
 import { looksLikeSource } from './source-names.js';
 
@@ -28,9 +28,14 @@ export function hasFlag({ detail }: Pick<Mention, 'detail'>, flag: string): bool
   return detail !== undefined && ` ${detail} `.includes(` ${flag} `);
 }
 
-/** Whether a build file has a say in the include roots: by naming one, or another build file. */
+/** The references by which a build file has a say in the include roots: they name another build file, or a root. */
+export const ROOT_ROLES = {
+  parts: (reference: Reference) => hasFlag(reference, INCLUDES),
+  roots: (reference: Reference) => reference.declaresRoot,
+};
+
 export function bearsOnRoots({ references }: Scan): boolean {
-  return references.some((reference) => reference.declaresRoot || hasFlag(reference, INCLUDES));
+  return Object.values(ROOT_ROLES).some((hasRole) => references.some(hasRole));
 }
 
 export const flags = (...list: (string | false | undefined)[]): string | undefined =>
