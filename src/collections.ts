@@ -41,14 +41,20 @@ export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
-export function sortedHas(sorted: ArrayLike<number>, value: number): boolean {
+/** How many of the sorted numbers are at most `value`. */
+export function countUpTo(sorted: ArrayLike<number>, value: number): number {
   let low = 0;
   for (let high = sorted.length; low < high;) {
     const middle = (low + high) >> 1;
-    if (sorted[middle]! < value) low = middle + 1;
+    if (sorted[middle]! <= value) low = middle + 1;
     else high = middle;
   }
-  return sorted[low] === value;
+  return low;
+}
+
+export function sortedHas(sorted: ArrayLike<number>, value: number): boolean {
+  const count = countUpTo(sorted, value);
+  return count > 0 && sorted[count - 1] === value;
 }
 
 /** What each of two lists has that the other has not. It is quick where they have the rest in the same order. */

@@ -1,3 +1,4 @@
+import { countUpTo } from '../../collections.js';
 import type { Source } from '../../text/decode.js';
 
 export interface Spliced {
@@ -19,13 +20,8 @@ export function spliceLines({ text, encoding }: Source): Spliced {
     return '';
   });
   const sourceOffset = (offset: number): number => {
-    let low = 0;
-    for (let high = joins.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (joins[middle]! <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return offset + (low === 0 ? 0 : removed[low - 1]!);
+    const passed = countUpTo(joins, offset);
+    return offset + (passed === 0 ? 0 : removed[passed - 1]!);
   };
   return { text: joined, sourceOffset };
 }
