@@ -3,46 +3,37 @@ import tseslint from 'typescript-eslint';
 
 const nodeGlobals = ['Buffer', 'URL', 'console', 'performance', 'process', 'setTimeout'];
 
-const PURE = ['text', 'tree', 'config', 'toolkit', 'languages', 'rules'];
-const CORE = [...PURE, 'project', 'cache', 'change', 'check'];
+const PURE = ['text', 'tree', 'config', 'language', 'languages', 'rules', 'check'];
 const MACHINE = ['text', 'tree', 'platform', 'disk'];
-const SOURCES = ['git', 'perforce', 'folder'];
 
-/** The rooms of docs/architecture.md, and what each may import. */
-const ROOMS = {
+/** The modules of docs/architecture.md, and what each may import. */
+const MODULES = {
   text: [],
   tree: ['text'],
   config: ['text', 'tree'],
-  toolkit: ['text', 'tree', 'config'],
-  languages: ['text', 'tree', 'toolkit'],
-  rules: ['text', 'tree', 'config', 'toolkit'],
-  project: ['text', 'tree', 'config', 'toolkit', 'languages'],
-  change: ['text', 'tree', 'config', 'toolkit', 'languages', 'project', 'cache'],
-  check: CORE,
+  language: ['text', 'tree', 'config'],
+  languages: ['text', 'tree', 'language'],
+  rules: ['text', 'tree', 'config', 'language'],
+  check: [...PURE, 'incremental'],
   platform: ['text'],
   disk: MACHINE,
-  cache: MACHINE,
-  git: MACHINE,
-  folder: [...MACHINE, 'config'],
-  perforce: [...MACHINE, 'config'],
-  fix: [...CORE, ...MACHINE],
-  report: [...PURE, 'check', 'platform'],
-  run: [...CORE, ...MACHINE, ...SOURCES, 'fix'],
-  hooks: [...CORE, ...MACHINE, ...SOURCES, 'run'],
-  install: [...MACHINE, 'git'],
+  sources: [...MACHINE, 'config', 'language'],
+  incremental: [...PURE, ...MACHINE, 'sources'],
+  fix: [...PURE, ...MACHINE, 'sources'],
+  report: [...PURE, 'platform'],
+  run: [...PURE, ...MACHINE, 'sources', 'incremental', 'fix'],
+  install: [...MACHINE, 'sources'],
+  lsp: [...PURE, ...MACHINE, 'sources', 'fix', 'run'],
 };
 
-const USE_NO_MACHINE = [...PURE, 'project', 'change', 'check'];
-
-function arrowsFrom([room, allowed]) {
-  const others = [...Object.keys(ROOMS), 'cli'].filter((other) => other !== room && !allowed.includes(other));
-  const patterns = [{ regex: `^(\\.\\./)+(${others.join('|')})/`, message: `${room}/ may not import that room.` }];
-  if (USE_NO_MACHINE.includes(room))
-    patterns.push({ regex: '^node:(fs|os|child_process)', message: 'This room is pure.' });
-  else if (room !== 'platform')
+function importRulesOf([module, allowed]) {
+  const others = [...Object.keys(MODULES), 'cli'].filter((other) => other !== module && !allowed.includes(other));
+  const patterns = [{ regex: `^(\\.\\./)+(${others.join('|')})/`, message: `${module}/ may not import that module.` }];
+  if (PURE.includes(module)) patterns.push({ regex: '^node:(fs|os|child_process)', message: 'This module is pure.' });
+  else if (module !== 'platform')
     patterns.push({ regex: '^node:child_process', allowTypeImports: true, message: 'Use platform/.' });
   return {
-    files: [`src/${room}/**/*.ts`],
+    files: [`src/${module}/**/*.ts`],
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
   };
 }
@@ -60,5 +51,5 @@ export default tseslint.config(
     files: ['src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  ...Object.entries(ROOMS).map(arrowsFrom),
+  ...Object.entries(MODULES).map(importRulesOf),
 );

@@ -1,4 +1,4 @@
-// A real `git commit` is blocked, mended and passed, in a throw-away repository.
+// A real `git commit` is blocked, fixed and passed, in a throw-away repository.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -28,5 +28,5 @@ show(
   'git commit -m Connect',
   1,
 );
-show('One command mends it.', 'casegate fix', 0);
+show('One command fixes it.', 'casegate fix', 0);
 show('Now the commit passes, and the hook says nothing.', 'git commit -m Connect', 0);

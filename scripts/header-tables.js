@@ -24,12 +24,12 @@ function write(path, tables) {
   writeFileSync(new URL(`../src/${path}`, import.meta.url), [head, ...sections].join('\n'));
 }
 
-write('toolkit/build-tables.ts', {
+write('languages/data/build-tools.ts', {
   CMAKE_MODULES: wrap(namesIn('cmake-data', /\/Modules\/([^/]+)\.cmake$/)),
   MINGW_LIBRARIES: wrap(namesIn('mingw-w64-x86-64-dev', /\/lib\/lib(?!api-ms-|ext-ms-)([^/]+)\.a$/)),
 });
 
-write('languages/c/header-tables.ts', {
+write('languages/data/system-headers.ts', {
   LIBC: wrap(
     namesIn('libc6-dev', /^\/usr\/include\/(?:\w+-linux-\w+\/)?(?!\w+-linux-|bits\/|gnu\/|finclude\/)(.+\.h)$/),
   ),
@@ -59,4 +59,4 @@ function libraryTable() {
   return [...groups].map(([folders, names]) => `${folders}\n${wrap([...names].sort())}`).join('');
 }
 
-write('languages/c/library-table.ts', { LIBRARIES: libraryTable() });
+write('languages/data/library-headers.ts', { LIBRARIES: libraryTable() });

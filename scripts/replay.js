@@ -22,7 +22,7 @@ for (const commit of commits) {
   console.log(`${errors.length > 0 ? 'blocked' : 'warned'} ${commit}`);
   const shown = errors.length > 0 ? errors : findings;
   for (const { path, line, rule, message, expected } of shown.slice(0, errors.length || WARNINGS_SHOWN))
-    console.log(`  ${path}${line ? `:${line}` : ''}  ${rule}  ${message}${expected ? `  mend: ${expected}` : ''}`);
+    console.log(`  ${path}${line ? `:${line}` : ''}  ${rule}  ${message}${expected ? `  fix: ${expected}` : ''}`);
   if (errors.length === 0 && shown.length > WARNINGS_SHOWN) console.log(`  and ${shown.length - WARNINGS_SHOWN} more`);
 }
 const last = git(cwd, ['rev-parse', '--short=10', tip]);

@@ -107,7 +107,7 @@ const GROUPS = {
     git(path, ['reset', '-q', '--hard']);
   },
 
-  async audits({ path, sources }) {
+  async fullChecks({ path, sources }) {
     const status = { name: '`git status`', cwd: path, command: ['git', 'status', '--porcelain'] };
     const whole = (args, count, more) => casegateJob(path, ['check', ...args], finds(count), more);
     measure(whole([], 0));

@@ -61,8 +61,8 @@ for (const count of [80_000, 800_000]) {
   check('One file added to that tree', staged(repository), ['check-staged'], 1);
 }
 
-const units = (top, text) =>
-  many(50_000, (index) => [`${top}/${folderOf(index)}/u${index}.c`, text(`${BAD}int unit_${index};\n`)]);
+const units = (rootDir, text) =>
+  many(50_000, (index) => [`${rootDir}/${folderOf(index)}/u${index}.c`, text(`${BAD}int unit_${index};\n`)]);
 const moved = [...units('old', () => null), ...units('new', (text) => `${text}int b;\n`), ['new.c', BAD]];
 check(
   '50,000 renames, each edited and with an old fault',
@@ -118,8 +118,8 @@ git(parent, ['add', '.gitmodules', 'libs']);
 git(parent, ['commit', '-qm', 'submodules']);
 check('100 submodules of 2,000 files', parent, ['check'], 100);
 
-const sources = (top, text) =>
-  many(20_000, (index) => [`${top}/${folderOf(index)}/u${index}.c`, `${text}int u${index};\n`]);
+const sources = (rootDir, text) =>
+  many(20_000, (index) => [`${rootDir}/${folderOf(index)}/u${index}.c`, `${text}int u${index};\n`]);
 const submit = refusedSubmitJob([HEADER, ...sources('old', '#include "Gauge.h"\n')], sources('new', BAD), 20_000);
 if (submit) show('A submit of 20,000 faulty files to a depot of 20,000', submit);
 else printRow('A submit', 'skipped: it needs p4 and p4d', '');

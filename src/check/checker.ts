@@ -1,24 +1,24 @@
-import type { NameCache } from '../cache/name-cache.js';
-import { hasRoots, keptNoteOf } from '../change/notes.js';
-import { asReadableAs } from '../change/submodules.js';
+import type { NameCache } from '../incremental/name-cache.js';
+import { hasRoots, cachedRecordOf } from '../incremental/cache-records.js';
+import { asReadableAs } from './submodules.js';
 import type { Config } from '../config/config.js';
 import { languageOf } from '../languages/index.js';
-import { compareFindings, placeOf, unexplainedBy, type Finding, type Fault } from '../rules/finding.js';
+import { compareFindings, placeOf, unexplainedBy, type Finding, type RawFinding } from '../rules/finding.js';
 import type { Entry } from '../tree/entry.js';
 import type { Change, ReadFiles, Snapshot } from '../tree/snapshot.js';
-import type { Disk } from '../tree/source.js';
+import type { Disk } from '../tree/snapshot.js';
 import { Tree } from '../tree/tree.js';
-import { Base } from '../change/base.js';
-import { candidateFiles } from '../change/candidates.js';
-import { Contents } from '../project/contents.js';
-import { consensusFaults } from './consensus.js';
-import { adviseHiddenRenames, diskCaseFaults, untrackedFaults } from './disk-faults.js';
-import { auditFaults, type AuditQuestion } from './kept-audit.js';
-import { newPathFaults } from './path-faults.js';
-import { TreeProject } from '../project/project.js';
-import { outdatedFaults } from './outdated-faults.js';
-import { newFaultsIn, type Earlier } from './reference-faults.js';
-import { referrersOf } from '../change/referrers.js';
+import { Base } from './base.js';
+import { candidateFiles } from '../incremental/candidates.js';
+import { Contents } from './contents.js';
+import { minoritySpellings } from './majority-spelling.js';
+import { adviseHiddenRenames, diskCaseFindings, untrackedFindings } from './disk-findings.js';
+import { allFindings, type FullCheck } from '../incremental/cached-result.js';
+import { newPathFindings } from './path-findings.js';
+import { TreeProject } from './project.js';
+import { outdatedFindings } from './outdated-references.js';
+import { newFindingsIn, type Earlier } from './reference-findings.js';
+import { referrersOf } from '../incremental/referrers.js';
 
 const NEEDS_A_CHANGE = ['reference-broken', 'reference-untracked', 'case-only-rename', 'disk-case'];
 
@@ -28,7 +28,7 @@ export interface Scope {
   /** Judge the references of just these files, and skip the search for the ones that the change affects. */
   files?: readonly string[];
   /** Of two names that clash, the one that this tree has is not the one at fault. By default, the first base. */
-  senior?: Tree;
+  existingTree?: Tree;
 }
 
 export interface Extent extends Pick<Scope, 'disk'> {
@@ -49,7 +49,7 @@ export class Checker {
     let inUse: NameCache | undefined;
     this.cache = async () => (inUse = await cache());
     const hasNoRoots = (file: Entry): boolean => {
-      const note = inUse && keptNoteOf(file, inUse);
+      const note = inUse && cachedRecordOf(file, inUse);
       return note !== undefined && !hasRoots(note);
     };
     this.contents = new Contents(read, async () => (await cache()).scans, hasNoRoots);
@@ -67,28 +67,28 @@ export class Checker {
       new Base(asReadableAs(tree, snapshot.tree), tree, this.read);
     const bases = change.bases.length > 0 ? change.bases.map(asBase) : [asBase({ tree: Tree.empty() })];
     const replaced = change.replaced?.map(asBase) ?? [];
-    const senior = scope.senior ?? bases[0]!.tree;
+    const existingTree = scope.existingTree ?? bases[0]!.tree;
     // The bases are judged by the tip's configuration, so that changing it blames nobody for old faults.
     const history = [...bases, ...replaced].map((base) => ({
       base,
       project: new TreeProject(base.tree, config, this.contents),
       isReplaced: replaced.includes(base),
     }));
-    const faults = [
-      ...(await newPathFaults({ tip: tree, bases, replaced, senior, config })),
-      ...(await this.referenceFaults(new TreeProject(tree, config, this.contents, this.where), history, {
+    const findings = [
+      ...(await newPathFindings({ tip: tree, bases, replaced, existingTree, config })),
+      ...(await this.referenceFindings(new TreeProject(tree, config, this.contents, this.where), history, {
         ...scope,
-        forerunners: change.forerunners,
+        earlierBases: change.earlierBases,
       })),
-      ...(scope.disk && change.bases.length > 0 ? await diskCaseFaults(tree, bases[0]!.diff(), scope.disk) : []),
+      ...(scope.disk && change.bases.length > 0 ? await diskCaseFindings(tree, bases[0]!.diff(), scope.disk) : []),
     ];
-    return graded(faults, config);
+    return graded(findings, config);
   }
 
   /** Every finding of the tip, with those that only the change can show. */
   private async everything(change: Change, config: Config, scope: Scope): Promise<Finding[]> {
     const [head] = change.bases;
-    const whole = await this.introduced({ tip: change.tip, bases: [] }, config, { ...scope, senior: head?.tree });
+    const whole = await this.introduced({ tip: change.tip, bases: [] }, config, { ...scope, existingTree: head?.tree });
     if (!head) return whole;
     const ofChange = (finding: Finding): boolean => NEEDS_A_CHANGE.includes(finding.rule);
     const introduced = (await this.introduced(change, config, scope)).filter(ofChange);
@@ -97,9 +97,9 @@ export class Checker {
   }
 
   /** Every finding of a tree, starting from the last answer. */
-  async audit(question: Omit<AuditQuestion, 'contents' | 'cache' | 'where'>): Promise<Finding[]> {
+  async fullResult(question: Omit<FullCheck, 'contents' | 'cache' | 'where'>): Promise<Finding[]> {
     const { contents, cache, where } = this;
-    return graded(await auditFaults({ ...question, contents, cache, where }), question.config);
+    return graded(await allFindings({ ...question, contents, cache, where }), question.config);
   }
 
   /** Teaches the cache every file of a tree. */
@@ -107,40 +107,40 @@ export class Checker {
     await referrersOf(new Set(), tree, this.contents, await this.cache());
   }
 
-  private async referenceFaults(
+  private async referenceFindings(
     tip: TreeProject,
     history: readonly Earlier[],
-    scope: Scope & Pick<Change, 'forerunners'>,
-  ): Promise<Fault[]> {
+    scope: Scope & Pick<Change, 'earlierBases'>,
+  ): Promise<RawFinding[]> {
     const { contents } = this;
     const chosen = scope.files?.flatMap((path) => tip.tree.get(path) ?? []) ?? (await this.candidates(tip, history));
     const files = chosen.filter((file) => languageOf(file) && !tip.config.ignore.covers(file.path));
     if (files.length === 0) return [];
     for (const { base } of history) await base.followRenames();
-    const outcomes = await contents.map(files, (file) => newFaultsIn(tip, file, history));
+    const outcomes = await contents.map(files, (file) => newFindingsIn(tip, file, history));
     const unresolved = outcomes.flatMap((outcome) => outcome.newUnresolved);
     const isWhole = !scope.files && history.every(({ base }) => base.tree.root.children.length === 0);
-    const filesAwaiting = async (keys: Set<number>): Promise<readonly Entry[]> => {
-      const awaiting = isWhole ? files : await referrersOf(keys, tip.tree, contents, await this.cache());
-      return awaiting.filter((file) => !tip.config.ignore.covers(file.path));
+    const filesReferringTo = async (keys: Set<number>): Promise<readonly Entry[]> => {
+      const referring = isWhole ? files : await referrersOf(keys, tip.tree, contents, await this.cache());
+      return referring.filter((file) => !tip.config.ignore.covers(file.path));
     };
-    const faults = [
-      ...outcomes.flatMap((outcome) => outcome.faults),
-      ...(await consensusFaults(tip, contents, unresolved, filesAwaiting)),
+    const findings = [
+      ...outcomes.flatMap((outcome) => outcome.findings),
+      ...(await minoritySpellings(tip, contents, unresolved, filesReferringTo)),
     ];
-    const { disk, forerunners } = scope;
-    if (disk) await adviseHiddenRenames(tip, contents, disk, faults);
-    const untracked = disk ? await untrackedFaults(tip, contents, disk, unresolved) : [];
+    const { disk, earlierBases } = scope;
+    if (disk) await adviseHiddenRenames(tip, contents, disk, findings);
+    const untracked = disk ? await untrackedFindings(tip, contents, disk, unresolved) : [];
     const atHand = async (): Promise<Pick<Snapshot, 'tree'>[]> => [
       ...history
         .filter(({ base, isReplaced }) => !isReplaced && base.diff().removed.length > 0)
         .map(({ base }) => base),
-      ...((await forerunners?.()) ?? []),
+      ...((await earlierBases?.()) ?? []),
     ];
     const explained = new Set(untracked.map(placeOf));
-    const outdated = await outdatedFaults(tip, contents, this.read, unresolved, atHand);
-    const broken = outdated.filter((fault) => !explained.has(placeOf(fault)));
-    return [...unexplainedBy(broken, faults), ...broken, ...untracked];
+    const outdated = await outdatedFindings(tip, contents, this.read, unresolved, atHand);
+    const broken = outdated.filter((finding) => !explained.has(placeOf(finding)));
+    return [...unexplainedBy(broken, findings), ...broken, ...untracked];
   }
 
   /** A file that stands as it did in any one parent has nothing new. */
@@ -156,10 +156,10 @@ export class Checker {
   }
 }
 
-function graded(faults: readonly Fault[], config: Config): Finding[] {
-  const findings = faults.flatMap(({ weak = false, ...fault }) => {
-    const severity = config.levelOf(fault.rule, weak);
-    return severity === 'off' || config.ignore.covers(fault.path) ? [] : [{ ...fault, severity }];
+function graded(findings: readonly RawFinding[], config: Config): Finding[] {
+  const all = findings.flatMap(({ weak = false, ...finding }) => {
+    const severity = config.levelOf(finding.rule, weak);
+    return severity === 'off' || config.ignore.covers(finding.path) ? [] : [{ ...finding, severity }];
   });
-  return findings.sort(compareFindings);
+  return all.sort(compareFindings);
 }

@@ -1,11 +1,11 @@
 import { compareText, remember } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { languageOf } from '../languages/index.js';
-import type { Resolution } from '../toolkit/language.js';
+import type { Resolution } from '../language/language.js';
 import { fold } from '../tree/fold.js';
 import type { Tree } from '../tree/tree.js';
-import type { Contents } from '../project/contents.js';
-import { TreeProject } from '../project/project.js';
+import type { Contents } from './contents.js';
+import { TreeProject } from './project.js';
 
 /** From the best to the worst. A row has the worst of its spellings. */
 const STATUSES = ['exact', 'distant', 'system', 'external', 'silenced', 'guess', 'wrong-case'] as const;

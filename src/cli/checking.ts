@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import type { Outcome, SessionOptions } from '../run/session.js';
 import { attachSourceLines, shownGroups } from '../report/excerpts.js';
-import { REPORTERS, type Format } from '../report/index.js';
-import type { Occasion, Standpoint } from '../report/report.js';
+import { REPORTERS, type ReportFormat } from '../report/index.js';
+import type { Trigger, AdviceContext } from '../report/report.js';
 import { blocks, compareFindings, type Finding } from '../rules/finding.js';
 import { withProposals } from '../rules/proposals.js';
 import { counted } from '../text/printable.js';
@@ -36,22 +36,22 @@ export function sessionOptions({ cwd, has, value }: Invocation): SessionOptions 
   };
 }
 
-export function formatOf(invocation: Invocation): Format {
-  return oneOf('format', invocation.value('format') ?? 'text', Object.keys(REPORTERS) as Format[]);
+export function formatOf(invocation: Invocation): ReportFormat {
+  return oneOf('format', invocation.value('format') ?? 'text', Object.keys(REPORTERS) as ReportFormat[]);
 }
 
 /** So that silence is never taken for a wider check than was made. */
-function whatWasChecked({ operands, value }: Invocation, occasion: Occasion, outcome?: Outcome): string | undefined {
+function whatWasChecked({ operands, value }: Invocation, trigger: Trigger, outcome?: Outcome): string | undefined {
   const only = operands.length > 0 ? `, for ${counted(operands.length, 'path')}` : '';
   const [revision = 'HEAD'] = operands;
-  const checked: Partial<Record<Occasion, string>> = {
+  const checked: Partial<Record<Trigger, string>> = {
     staged: outcome?.isEmpty ? 'nothing, as nothing is staged' : `what the staged change introduces${only}`,
     'staged-all': `every file in the index${only}`,
     commit: revision.includes('..') ? `what ${revision} introduces` : `every file in ${revision}`,
     worktree: 'every file on disk that is not ignored',
     changelist: outcome ? `what changelist ${value('changelist')} introduces` : 'nothing, as the changelist is empty',
   };
-  return checked[occasion];
+  return checked[trigger];
 }
 
 /** Git sets GIT_PREFIX for a hook, also where a hook manager stands between it and us. */
@@ -60,13 +60,13 @@ function isRunByHand({ name }: Invocation): boolean {
 }
 
 /** Prints the findings and gives the exit status. */
-export async function report(invocation: Invocation, judged: readonly Outcome[], occasion: Occasion): Promise<number> {
+export async function report(invocation: Invocation, judged: readonly Outcome[], trigger: Trigger): Promise<number> {
   const format = formatOf(invocation);
   const outcomes = judged.map((each) => ({ ...each, findings: withProposals(each.findings, each.tip.tree) }));
   const findings = outcomes.flatMap((outcome) => outcome.findings).sort(compareFindings);
-  let standpoint: Standpoint | undefined;
+  let context: AdviceContext | undefined;
   if (format === 'text' && findings.length > 0) {
-    standpoint = await (await import('./standpoint.js')).standpointOf(invocation, outcomes, occasion);
+    context = await (await import('./advice-context.js')).adviceContextOf(invocation, outcomes, trigger);
     const shown = new Set(shownGroups(findings).map(([first]) => first));
     for (const outcome of outcomes) {
       await attachSourceLines(
@@ -75,15 +75,15 @@ export async function report(invocation: Invocation, judged: readonly Outcome[],
       );
     }
   }
-  const checked = isRunByHand(invocation) && whatWasChecked(invocation, occasion, outcomes[0]);
+  const checked = isRunByHand(invocation) && whatWasChecked(invocation, trigger, outcomes[0]);
   if (checked) await complain(`checked ${checked}: ${counted(findings.length, 'finding')}`);
-  const tops = new Map<Finding, string | undefined>();
+  const rootFolders = new Map<Finding, string | undefined>();
   for (const outcome of format === 'msvc' ? outcomes : []) {
-    const top = await outcome.top?.();
-    for (const finding of outcome.findings) tops.set(finding, top);
+    const rootDir = await outcome.rootDir?.();
+    for (const finding of outcome.findings) rootFolders.set(finding, rootDir);
   }
   const strict = invocation.has('strict');
   const colour = findings.length > 0 && wantsColour();
-  await print(REPORTERS[format]({ findings, occasion, strict, standpoint, tops, colour }));
+  await print(REPORTERS[format]({ findings, trigger, strict, context, rootFolders, colour }));
   return blocks(findings, strict) ? EXIT.found : EXIT.passed;
 }

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { VERSION } from '../build-info.js';
 import { CasegateError, codeOf, messageOf } from '../errors.js';
-import { stopAllGit } from '../git/process.js';
+import { stopAllGit } from '../sources/git/process.js';
 import { wordsMeant } from '../platform/arguments.js';
 import { helpFor, parseInvocation, table } from './arguments.js';
 import { EXIT, oneOf, type Command } from './command.js';
@@ -12,8 +12,8 @@ import { clearProgress, showProgress } from './progress-line.js';
 const COMMANDS = {
   'check-staged': ['report what the staged change introduces', () => import('./commands/check-staged.js')],
   check: ['check a commit, a range or the files on disk', () => import('./commands/check.js')],
-  fix: ['mend the staged findings, in the index and on disk', () => import('./commands/fix.js')],
-  mv: ['rename a file or folder, and mend the references', () => import('./commands/mv.js')],
+  fix: ['fix the staged findings, in the index and on disk', () => import('./commands/fix.js')],
+  mv: ['rename a file or folder, and fix the references', () => import('./commands/mv.js')],
   install: ['put the hooks in place', () => import('./commands/install.js')],
   uninstall: ['take the hooks out', () => import('./commands/uninstall.js')],
   status: ['say which hooks guard this repository', () => import('./commands/status.js')],

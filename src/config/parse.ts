@@ -31,7 +31,7 @@ export function hintFor(word: string, choices: readonly string[]): string {
 export function parseConfig(bytes: Buffer, name: string): ConfigData {
   if (bytes.length > MAX_CONFIG_SIZE) throw new CasegateError(`${name} is larger than 1 MiB`);
   const { text } = decode(bytes);
-  const fault = (offset: number, problem: string): CasegateError =>
+  const finding = (offset: number, problem: string): CasegateError =>
     new CasegateError(`${name}:${positionFinder(text)(offset).line}: ${problem}`);
 
   const errors: ParseError[] = [];
@@ -39,7 +39,7 @@ export function parseConfig(bytes: Buffer, name: string): ConfigData {
   try {
     root = jsonc().parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   } catch {
-    throw fault(0, 'it is nested too deeply');
+    throw finding(0, 'it is nested too deeply');
   }
   if (errors[0]) {
     const problem = jsonc()
@@ -47,25 +47,25 @@ export function parseConfig(bytes: Buffer, name: string): ConfigData {
       .replace(/\B[A-Z]/g, ' $&')
       .toLowerCase();
     const hint = problem.includes('escape') ? '. Write a backslash as \\\\, or use /' : '';
-    throw fault(errors[0].offset, `this is not valid JSON (${problem})${hint}`);
+    throw finding(errors[0].offset, `this is not valid JSON (${problem})${hint}`);
   }
 
   const propertiesOf = (node: Node, owner: string, kind: string, names: readonly string[]): [string, Node][] => {
-    if (node.type !== 'object') throw fault(node.offset, `${owner} must be an object`);
+    if (node.type !== 'object') throw finding(node.offset, `${owner} must be an object`);
     return node.children!.map(({ children }) => {
       const [key, value] = children as [Node, Node];
       if (names.includes(key.value)) return [key.value, value];
-      throw fault(key.offset, `unknown ${kind} "${key.value.slice(0, 100)}". ${hintFor(key.value, names)}`);
+      throw finding(key.offset, `unknown ${kind} "${key.value.slice(0, 100)}". ${hintFor(key.value, names)}`);
     });
   };
   const globsOf = (key: string, node: Node): string[] => {
     const wrong = node.type === 'array' ? node.children!.find((item) => item.type !== 'string' || !item.value) : node;
-    if (wrong) throw fault(wrong.offset, `"${key}" must be a list of globs, such as ["src", "libs/*/include"]`);
+    if (wrong) throw finding(wrong.offset, `"${key}" must be a list of globs, such as ["src", "libs/*/include"]`);
     return node.children!.map((item) => item.value);
   };
   const levelOf = ([rule, node]: [string, Node]): [string, string] => {
     if (LEVELS.includes(node.value)) return [rule, node.value];
-    throw fault(node.offset, `"${rule}" must be "error", "warning" or "off"`);
+    throw finding(node.offset, `"${rule}" must be "error", "warning" or "off"`);
   };
 
   const data: ConfigData = {};
@@ -74,7 +74,7 @@ export function parseConfig(bytes: Buffer, name: string): ConfigData {
       data.rules = Object.fromEntries(propertiesOf(node, '"rules"', 'rule', Object.keys(RULES)).map(levelOf));
     else if (key === 'includeDirs' || key === 'ignore' || key === 'external') data[key] = globsOf(key, node);
     else if (key === 'perforce' || key === 'ignoreComments') {
-      if (node.type !== 'boolean') throw fault(node.offset, `"${key}" must be true or false`);
+      if (node.type !== 'boolean') throw finding(node.offset, `"${key}" must be true or false`);
       data[key] = node.value;
     }
   }

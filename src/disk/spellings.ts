@@ -1,5 +1,5 @@
 import { sep } from 'node:path';
-import type { SpellingOf } from '../tree/source.js';
+import type { SpellingOf } from '../tree/snapshot.js';
 import { diskPath, statIfThere } from './files.js';
 import { Speller } from './true-path.js';
 

@@ -1,5 +1,5 @@
 import type { Stats } from 'node:fs';
-import { Fingerprint } from '../fingerprint.js';
+import { Hash } from '../hash.js';
 
 /** FAT's clock ticks every two seconds, and a second edit within one tick leaves no trace. */
 const SETTLED_AFTER_MS = 2500;
@@ -10,7 +10,7 @@ export function stamper(): (path: string, stats: Stats) => string {
   const unique = `${now} ${Math.random()}`;
   const isFresh = (time: number): boolean => Math.abs(now - time) < SETTLED_AFTER_MS;
   return (path, { ino, size, mtimeMs, ctimeMs }) =>
-    new Fingerprint()
+    new Hash()
       .add(path)
       .add(ino)
       .add(size)

@@ -7,7 +7,7 @@ import type { Job, Plan } from './plan.js';
  * Answers with what went wrong. The disk goes first and the keeper last, and only if all went well: as long as the
  * keeper has a finding, a second run picks the work up.
  */
-export async function applyPlan({ files, keeper }: Job, plan: Plan): Promise<string[]> {
+export async function applyPlan({ files, versionControl }: Job, plan: Plan): Promise<string[]> {
   const problems: string[] = [];
   let done = 0;
   const attempt = (path: string, step: () => string | void): void => {
@@ -30,11 +30,11 @@ export async function applyPlan({ files, keeper }: Job, plan: Plan): Promise<str
   for (const rename of plan.renames) {
     if (problems.length > 0) break;
     attempt(rename.from, () => {
-      if (keeper.move?.(rename)) return undefined;
+      if (versionControl.move?.(rename)) return undefined;
       const [taken] = files.takenPlaces(rename.from, rename.to);
       return taken === undefined ? files.move(rename.from, rename.to) : `was not moved: the place of ${taken} is taken`;
     });
   }
-  if (problems.length === 0) await keeper.record?.(plan);
+  if (problems.length === 0) await versionControl.record?.(plan);
   return problems;
 }

@@ -1,7 +1,7 @@
 import { languageOf } from '../languages/index.js';
 import { isBinary } from '../text/decode.js';
 import type { Rewritten } from './draft.js';
-import type { Filter } from './keeper.js';
+import type { Filter } from './version-control.js';
 import { rewrite } from './rewrite.js';
 import type { WorkFiles } from './work-files.js';
 
@@ -13,12 +13,12 @@ export interface DiskEdit {
 }
 
 /**
- * Mends the disk's version on its own, which is what keeps unstaged work, and keeps it unstaged. It goes on from an
+ * Fixes the disk's version on its own, which is what keeps unstaged work, and keeps it unstaged. It goes on from an
  * earlier edit, or else from the file's former path. Gives nothing if nothing is to be written, and a text if it cannot.
  */
 export async function editOnDisk(
   files: WorkFiles,
-  { file, mends }: Rewritten,
+  { file, fixes }: Rewritten,
   earlier: DiskEdit | string,
   filter?: Filter,
 ): Promise<DiskEdit | string | undefined> {
@@ -29,26 +29,26 @@ export async function editOnDisk(
     const isGone = files.isReachable(path) && !files.stat(path);
     return isGone ? undefined : 'On disk it is behind a symlink, or no longer the same kind of file. Edit it by hand.';
   }
-  const mend = (bytes?: Buffer): Buffer | undefined =>
-    bytes && !isBinary(bytes) ? rewrite(languageOf(file)!, bytes, mends) : undefined;
+  const fix = (bytes?: Buffer): Buffer | undefined =>
+    bytes && !isBinary(bytes) ? rewrite(languageOf(file)!, bytes, fixes) : undefined;
   const start = typeof earlier === 'string' ? old : earlier.content;
-  const content = filter && file.kind === 'file' ? await through(filter, start, mend) : mend(start);
+  const content = filter && file.kind === 'file' ? await through(filter, start, fix) : fix(start);
   if (!content) return 'Its encoding or its filter keeps it from being rewritten safely on disk. Edit it by hand.';
   return content.equals(old) ? undefined : { path, old, content };
 }
 
-/** The bytes on disk that the filter turns into the mended content. */
+/** The bytes on disk that the filter turns into the fixed content. */
 async function through(
   { clean, smudge }: Filter,
   onDisk: Buffer,
-  mend: (bytes?: Buffer) => Buffer | undefined,
+  fix: (bytes?: Buffer) => Buffer | undefined,
 ): Promise<Buffer | undefined> {
   const stored = await clean(onDisk);
-  const wanted = mend(stored);
+  const wanted = fix(stored);
   if (!wanted) return undefined;
   const ifRight = async (bytes?: Buffer): Promise<Buffer | undefined> =>
     bytes && (await clean(bytes))?.equals(wanted) ? bytes : undefined;
-  const direct = await ifRight(wanted.equals(stored!) ? onDisk : mend(onDisk));
+  const direct = await ifRight(wanted.equals(stored!) ? onDisk : fix(onDisk));
   // What a filter strips, such as a local password, would be lost on the way back.
   return direct ?? ((await smudge(stored!))?.equals(onDisk) ? ifRight(await smudge(wanted)) : undefined);
 }

@@ -5,16 +5,16 @@ import { blobId } from '../tree/blob-id.js';
 import type { Entry } from '../tree/entry.js';
 import { isWithin } from '../tree/paths.js';
 import type { ReadFiles, Snapshot } from '../tree/snapshot.js';
-import type { Disk } from '../tree/source.js';
+import type { Disk } from '../tree/snapshot.js';
 import type { Edit, Tree } from '../tree/tree.js';
 import type { DiskEdit } from './disk-edits.js';
 import type { Plan } from './plan.js';
-import type { Mends } from './rewrite.js';
+import type { Fixes } from './rewrite.js';
 
 export interface Rewritten {
   file: Entry;
   content: Buffer;
-  mends: Mends;
+  fixes: Fixes;
   findings: readonly Finding[];
   onDisk?: DiskEdit;
 }
@@ -46,8 +46,8 @@ export class Draft {
   };
 
   constructor(private readonly tip: Snapshot) {
-    const maps = { formerPaths: new Map(), mends: new Map(), diskEdits: new Map() };
-    this.plan = { before: tip, after: this.snapshot(tip.tree), added: [], renames: [], mended: [], ...maps };
+    const maps = { formerPaths: new Map(), fixes: new Map(), diskEdits: new Map() };
+    this.plan = { before: tip, after: this.snapshot(tip.tree), added: [], renames: [], fixed: [], ...maps };
   }
 
   get tree(): Tree {
@@ -77,14 +77,14 @@ export class Draft {
   }
 
   move(rename: Rename, isOnDiskAlready: boolean): void {
-    const { formerPaths, mends, diskEdits, renames } = this.plan;
+    const { formerPaths, fixes, diskEdits, renames } = this.plan;
     const edits = this.tree
       .get(rename.from)!
       .leaves()
       .flatMap((leaf) => {
         const path = renamedPath(leaf.path, [rename]);
         formerPaths.set(path, leaf.path);
-        for (const map of [formerPaths, mends, diskEdits] as Map<string, unknown>[]) {
+        for (const map of [formerPaths, fixes, diskEdits] as Map<string, unknown>[]) {
           if (map.has(leaf.path)) map.set(path, map.get(leaf.path));
           map.delete(leaf.path);
         }
@@ -99,13 +99,13 @@ export class Draft {
   }
 
   rewrite(files: readonly Rewritten[]): void {
-    const { mends, diskEdits, mended } = this.plan;
+    const { fixes, diskEdits, fixed } = this.plan;
     const edits = files.map(({ file: { path, mode, id: oldId }, content, onDisk, ...step }) => {
       const id = blobId(content, oldId);
       this.blobs.set(id, content);
-      mends.set(path, [...(mends.get(path) ?? []), step.mends]);
+      fixes.set(path, [...(fixes.get(path) ?? []), step.fixes]);
       if (onDisk) diskEdits.set(path, onDisk);
-      for (const finding of step.findings) mended.push(finding);
+      for (const finding of step.findings) fixed.push(finding);
       return { path, mode, id };
     });
     this.apply(edits);

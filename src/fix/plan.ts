@@ -5,16 +5,16 @@ import { withProposals } from '../rules/proposals.js';
 import { fold } from '../tree/fold.js';
 import { isWithin } from '../tree/paths.js';
 import type { ReadFiles, Snapshot } from '../tree/snapshot.js';
-import type { Source } from '../tree/source.js';
+import type { Source } from '../sources/source.js';
 import type { Edit } from '../tree/tree.js';
 import type { DiskEdit } from './disk-edits.js';
 import { Draft } from './draft.js';
-import type { Keeper } from './keeper.js';
+import type { VersionControl } from './version-control.js';
 import { Planner, Refusals } from './planner.js';
-import type { Mends } from './rewrite.js';
+import type { Fixes } from './rewrite.js';
 import type { WorkFiles } from './work-files.js';
 
-/** One mend can bring another fault to light, but not without end. */
+/** One fix can bring another fault to light, but not without end. */
 const MAX_ROUNDS = 64;
 
 export interface Job {
@@ -22,14 +22,14 @@ export interface Job {
   config: Config;
   checkerOf(read: ReadFiles): Checker;
   files: WorkFiles;
-  keeper: Keeper;
-  /** Mend the source's old findings too. */
+  versionControl: VersionControl;
+  /** Fix the source's old findings too. */
   all?: boolean;
   /** Take the steps that a report only proposes: add untracked files, and give new names. */
   accept?: boolean;
   /** Keeps the findings that may be acted on. */
   limit?(findings: Finding[]): Finding[];
-  /** Make this move, and mend only what it breaks. */
+  /** Make this move, and fix only what it breaks. */
   move?: Rename;
   /** What a hook will judge the result against. */
   hookBases?: Snapshot[];
@@ -44,22 +44,22 @@ export interface Plan {
   renames: Rename[];
   /** By the path that a file will have, the path that it has now. */
   formerPaths: Map<string, string>;
-  /** By the same path, the mends in order. */
-  mends: Map<string, Mends[]>;
+  /** By the same path, the fixes in order. */
+  fixes: Map<string, Fixes[]>;
   /** By the same path, what they make of the file on disk. */
   diskEdits: Map<string, DiskEdit>;
-  mended: Finding[];
+  fixed: Finding[];
   left: Finding[];
 }
 
-/** Works out every mend in memory. Nothing is written. `closed` has the answer of `Keeper.open`, once it was asked. */
+/** Works out every fix in memory. Nothing is written. `closed` has the answer of `Keeper.open`, once it was asked. */
 export async function planFix(job: Job, closed?: ReadonlyMap<string, string>): Promise<Plan> {
   const { tip } = await job.source.change();
   const refusals = new Refusals(closed);
   for (;;) {
     const draft = new Draft(tip);
     const checker = job.checkerOf(draft.read);
-    const planner = new Planner(job, draft, refusals, job.keeper.open !== undefined && !closed);
+    const planner = new Planner(job, draft, refusals, job.versionControl.open !== undefined && !closed);
     if (job.move) await planner.moveAsAsked(job.move);
     let findings = await judge(job, draft, checker);
     for (let round = 1; round < MAX_ROUNDS && (await planner.advance(findings, checker)); round++)
@@ -103,10 +103,10 @@ async function harmOf({ source, config, hookBases: bases }: Job, draft: Draft, c
 
 /** Takes the likeliest steps out of the next plan. Each call takes at least one, so planning ends. */
 function refuseCauseOf({ path, target = path, message }: Finding, draft: Draft, refusals: Refusals): void {
-  const { renames, mends, added } = draft.plan;
+  const { renames, fixes, added } = draft.plan;
   const former = draft.formerPathOf(path);
   const moves = renames.map(({ from }) => ['move', from] as const);
-  const contents = [...added.map(({ path }) => path), ...[...mends.keys()].map((each) => draft.formerPathOf(each))].map(
+  const contents = [...added.map(({ path }) => path), ...[...fixes.keys()].map((each) => draft.formerPathOf(each))].map(
     (each) => ['edit', each] as const,
   );
   const suspects = [
@@ -118,5 +118,5 @@ function refuseCauseOf({ path, target = path, message }: Finding, draft: Draft, 
     contents,
   ];
   for (const [step, each] of suspects.find((steps) => steps.length > 0)!)
-    refusals.set(step, each, `The commit would then be blocked in ${path}: ${message}. Mend the two by hand.`);
+    refusals.set(step, each, `The commit would then be blocked in ${path}: ${message}. Fix the two by hand.`);
 }

@@ -2,7 +2,7 @@ import type { Checker } from '../check/checker.js';
 import { groupBy } from '../collections.js';
 import { CasegateError } from '../errors.js';
 import { languageOf } from '../languages/index.js';
-import { isMendable, type Finding, type Rename } from '../rules/finding.js';
+import { isFixable, type Finding, type Rename } from '../rules/finding.js';
 import type { Entry } from '../tree/entry.js';
 import { fold } from '../tree/fold.js';
 import { isWithin } from '../tree/paths.js';
@@ -10,7 +10,7 @@ import { walk, withoutLinks } from '../tree/walk.js';
 import { editOnDisk } from './disk-edits.js';
 import { renamedPath, type Draft, type Rewritten } from './draft.js';
 import type { Job } from './plan.js';
-import { mendKey, rewrite } from './rewrite.js';
+import { fixKey, rewrite } from './rewrite.js';
 
 const READ_ONLY = 'The file is read-only. Make it writable or, in Perforce, give fix the option --p4-edit.';
 
@@ -58,7 +58,7 @@ export class Planner {
   explained(finding: Finding): Finding {
     const { refusals, draft } = this;
     const from = this.renameOf(finding)?.from;
-    const edited = isMendable(finding) ? finding.path : this.fileToAdd(finding);
+    const edited = isFixable(finding) ? finding.path : this.fileToAdd(finding);
     const advice = (edited && refusals.get('edit', draft.formerPathOf(edited))) ?? (from && refusals.get('move', from));
     return advice ? { ...finding, advice } : finding;
   }
@@ -72,13 +72,13 @@ export class Planner {
   }
 
   private async add(findings: readonly Finding[]): Promise<boolean> {
-    const { source, keeper } = this.job;
+    const { source, versionControl } = this.job;
     const wanted = new Set(findings.flatMap((finding) => this.fileToAdd(finding) ?? []));
     if (wanted.size === 0) return false;
     const paths = (await source.disk!((await source.change()).tip.tree).uncommittedFiles()).filter(
       (path) => wanted.has(renamedPath(path, this.draft.plan.renames)) && !this.refusals.get('edit', path),
     );
-    if (paths.length > 0) this.draft.add(await keeper.adopt!(paths));
+    if (paths.length > 0) this.draft.add(await versionControl.adopt!(paths));
     return paths.length > 0;
   }
 
@@ -106,7 +106,7 @@ export class Planner {
   }
 
   private async obstacleToMove({ from, to }: Rename): Promise<string | undefined> {
-    const { files, keeper } = this.job;
+    const { files, versionControl } = this.job;
     const { tree } = this.draft;
     const entry = tree.get(from)!;
     const leaves = entry.leaves();
@@ -126,13 +126,13 @@ export class Planner {
       leaves.map(({ path }) => renamedPath(path, [{ from, to }])).find(isTaken) ??
       files.takenPlaces(onDisk.slice(0, onDisk.length - depth).join('/'), to)[0];
     if (place !== undefined) return `The place of ${place} is taken. Rename or remove what is there, and try again.`;
-    return keeper.obstacleToMove?.(entry, to);
+    return versionControl.obstacleToMove?.(entry, to);
   }
 
   private async edit(findings: readonly Finding[], checker: Checker): Promise<boolean> {
     const { draft, refusals } = this;
     const byPath = groupBy(
-      findings.filter((finding) => isMendable(finding) && finding.line !== undefined && finding.expected !== undefined),
+      findings.filter((finding) => isFixable(finding) && finding.line !== undefined && finding.expected !== undefined),
       ({ path }) => path,
     );
     const open = [...byPath.keys()].filter((path) => !refusals.get('edit', draft.formerPathOf(path)));
@@ -143,25 +143,25 @@ export class Planner {
     await draft.read(files, (file, stored) => {
       const own = byPath.get(file.path)!;
       const places = new Map(own.map((finding) => [`${finding.line}:${finding.column}`, finding.expected!]));
-      const mends = new Map<string, string>();
+      const fixes = new Map<string, string>();
       for (const reference of checker.contents.scanIfLoaded(file)!.references) {
         const expected = places.get(`${reference.line}:${reference.column}`);
-        if (expected !== undefined) mends.set(mendKey(reference), expected);
+        if (expected !== undefined) fixes.set(fixKey(reference), expected);
       }
-      const content = typeof stored === 'string' ? undefined : rewrite(languageOf(file)!, stored, mends);
-      if (content && !content.equals(stored as Buffer)) rewritten.push({ file, content, mends, findings: own });
+      const content = typeof stored === 'string' ? undefined : rewrite(languageOf(file)!, stored, fixes);
+      if (content && !content.equals(stored as Buffer)) rewritten.push({ file, content, fixes, findings: own });
       else refuse(file, 'It cannot be rewritten safely. Edit it by hand.');
     });
 
-    // What is stored is not mended alone if that would leave the disk to bring the fault back.
-    const filters = await this.job.keeper.filtersOf?.(rewritten.map(({ file }) => file.path));
+    // What is stored is not fixed alone if that would leave the disk to bring the fault back.
+    const filters = await this.job.versionControl.filtersOf?.(rewritten.map(({ file }) => file.path));
     const whole: Rewritten[] = [];
     for (const step of rewritten) {
       const { file } = step;
       const earlier = draft.plan.diskEdits.get(file.path) ?? draft.formerPathOf(file.path);
       const onDisk = await editOnDisk(this.job.files, step, earlier, filters?.get(file.path));
       if (typeof onDisk === 'string') refuse(file, onDisk);
-      else if (!onDisk && !this.job.keeper.record)
+      else if (!onDisk && !this.job.versionControl.record)
         refuse(file, 'It is not like this on disk. Check it out, or bring it up to date.');
       else if (onDisk && !this.assumeWritable && this.job.files.isReadOnly(onDisk.path)) refuse(file, READ_ONLY);
       else whole.push({ ...step, onDisk });

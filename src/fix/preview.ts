@@ -7,7 +7,7 @@ import type { Snapshot } from '../tree/snapshot.js';
 import type { Plan } from './plan.js';
 
 /** What the plan would do, as a diff for reading: decoded, and with control characters made visible. */
-export async function previewPlan({ before, after, formerPaths, mends }: Plan): Promise<string[]> {
+export async function previewPlan({ before, after, formerPaths, fixes }: Plan): Promise<string[]> {
   const formerOf = (path: string): string => formerPaths.get(path) ?? path;
   const lines = (bytes: Buffer): string => splitLines(decode(bytes).text).join('\n');
   const textsOf = async ({ tree, read }: Snapshot, paths: string[]): Promise<Map<string, string>> => {
@@ -18,17 +18,17 @@ export async function previewPlan({ before, after, formerPaths, mends }: Plan): 
     );
     return texts;
   };
-  const oldTexts = await textsOf(before, [...mends.keys()].map(formerOf));
-  const newTexts = await textsOf(after, [...mends.keys()]);
+  const oldTexts = await textsOf(before, [...fixes.keys()].map(formerOf));
+  const newTexts = await textsOf(after, [...fixes.keys()]);
 
-  return [...new Set([...formerPaths.keys(), ...mends.keys()])].sort(compareText).map((path) => {
+  return [...new Set([...formerPaths.keys(), ...fixes.keys()])].sort(compareText).map((path) => {
     const former = formerOf(path);
     const output = [`diff --git a/${former} b/${path}`];
     if (former !== path) output.push(`rename from ${former}`, `rename to ${path}`);
-    if (mends.has(path)) {
+    if (fixes.has(path)) {
       output.push(`--- a/${former}`, `+++ b/${path}`);
-      const mended = newTexts.get(path)!;
-      for (const hunk of diff().structuredPatch('', '', oldTexts.get(former)!, mended, '', '', { context: 3 }).hunks) {
+      const fixed = newTexts.get(path)!;
+      for (const hunk of diff().structuredPatch('', '', oldTexts.get(former)!, fixed, '', '', { context: 3 }).hunks) {
         output.push(`@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`);
         for (const line of hunk.lines) output.push(line);
       }

@@ -1,24 +1,24 @@
-import type { Language, Reference } from '../toolkit/language.js';
-import { scanSource } from '../toolkit/scan.js';
+import type { Language, Reference } from '../language/language.js';
+import { scanSource } from '../language/scan.js';
 import { decode, encode, type Encoding } from '../text/decode.js';
 import { encodePath } from '../text/path-bytes.js';
 
-/** The new text for each reference, by `mendKey`. */
-export type Mends = ReadonlyMap<string, string>;
+/** The new text for each reference, by `fixKey`. */
+export type Fixes = ReadonlyMap<string, string>;
 
 /** Finds a reference again in another version of its file, where its line may differ. */
-export function mendKey({ form, path, written, loose, excused }: Reference): string {
+export function fixKey({ form, path, written, loose, excused }: Reference): string {
   return [form, path, written, loose ?? false, excused ?? false].join('\0');
 }
 
 /** The content with only the bytes of those paths changed. Undefined if its encoding cannot hold a new name. */
-export function rewrite(language: Language, bytes: Buffer, mends: Mends): Buffer | undefined {
+export function rewrite(language: Language, bytes: Buffer, fixes: Fixes): Buffer | undefined {
   const source = decode(bytes);
   const { text, encoding, bomLength } = source;
   let result = '';
   let copied = 0;
   for (const reference of scanSource(language, source).references) {
-    const expected = mends.get(mendKey(reference));
+    const expected = fixes.get(fixKey(reference));
     if (expected === undefined || reference.silenced || reference.start < copied) continue;
     result +=
       text.slice(copied, reference.start) +

@@ -10,7 +10,7 @@ import type { Entry } from '../tree/entry.js';
 import { fold, nameKey } from '../tree/fold.js';
 import { ancestorsOf, joinPath, nameOf, parentOf } from '../tree/paths.js';
 import { MAX_FILE_SIZE } from '../tree/snapshot.js';
-import type { SpellingOf } from '../tree/source.js';
+import type { SpellingOf } from '../tree/snapshot.js';
 
 /** The work tree, for the commands that write to it. It never follows a link, and so never leaves the repository. */
 export class WorkFiles {

@@ -4,7 +4,7 @@ import { commandLine } from '../platform/shell.js';
 import { IS_WINDOWS } from '../platform/system.js';
 import { readIfThere } from './files.js';
 import { canRun } from './hook-files.js';
-import { isGitolite, type Place } from './places.js';
+import { isGitolite, type HookLocation } from './places.js';
 
 type Line = (words: string[], command: string) => string;
 
@@ -46,7 +46,7 @@ const LINES: [RegExp, Line, Line?][] = [
 ];
 
 /** Says how the owner of a hook can add casegate to it. */
-export function refusal({ name, file }: Place): CasegateError {
+export function refusal({ name, file }: HookLocation): CasegateError {
   const words = [...ownCommand(), 'hook', name].map((word) => (IS_WINDOWS ? word.replaceAll('\\', '/') : word));
   const command = commandLine(words, false)!;
   const refuse = (why: string, how: string): CasegateError =>

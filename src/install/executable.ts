@@ -6,7 +6,7 @@ import { writeAtomically } from '../disk/atomic-write.js';
 import { CasegateError } from '../errors.js';
 import { isSingleExecutable } from '../platform/self.js';
 import { IS_WINDOWS } from '../platform/system.js';
-import type { Site } from './site.js';
+import type { InstallTarget } from './install-target.js';
 
 // The executable is too large to copy into each repository, so one copy of each build serves all of a user's.
 
@@ -32,7 +32,7 @@ function isOpenToAll(folder: string): boolean {
 }
 
 /** A hook runs as whoever pushes, and if they cannot reach the copy, every push is refused. */
-export function needReachableCopy({ commonDir, settings }: Site): void {
+export function needReachableCopy({ commonDir, settings }: InstallTarget): void {
   if (IS_WINDOWS || !isSingleExecutable()) return;
   const isForGroup = !/^(false|umask|0)$/.test(settings.get('core.sharedRepository') ?? 'false');
   const isForOthers = isForGroup || statSync(commonDir).uid !== process.getuid!();

@@ -3,9 +3,9 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { commandLine } from '../platform/shell.js';
 import { asBytes, readIfThere, remove, save } from './files.js';
 import { ADDED, callsCasegate, canJoin, ownLine } from './hook-files.js';
-import type { Place } from './places.js';
+import type { HookLocation } from './places.js';
 import { copyRuntime, RUNTIME } from './runtime.js';
-import { GIT_HOOKS, type Site } from './site.js';
+import { GIT_HOOKS, type InstallTarget } from './install-target.js';
 
 const NEW_SCRIPT = '#!/usr/bin/env sh\n# Created by `casegate install`.\n';
 const REFEED = 'exec <<CASEGATE_REFS\n$casegate_refs\nCASEGATE_REFS\n';
@@ -23,7 +23,7 @@ export interface Husky {
   isRunByGit?: boolean;
 }
 
-export function huskyOf({ folder, workTree, onServer }: Site): Husky | undefined {
+export function huskyOf({ folder, workTree, onServer }: InstallTarget): Husky | undefined {
   if (onServer || workTree === undefined) return undefined;
   const parent = dirname(folder);
   if (basename(folder) === '_' && (basename(parent) === '.husky' || existsSync(join(folder, 'h'))))
@@ -40,7 +40,7 @@ export function runtimeIn(file: string): string | undefined {
 }
 
 /** One that Git runs may be in any language. */
-export function closedScript({ folder, isRunByGit }: Husky): Place | undefined {
+export function closedScript({ folder, isRunByGit }: Husky): HookLocation | undefined {
   const isClosed = (file: string): boolean =>
     existsSync(file) && !canJoin(file) && !callsCasegate(readIfThere(file) ?? '');
   const name = isRunByGit ? GIT_HOOKS.find((each) => isClosed(join(folder, each))) : undefined;

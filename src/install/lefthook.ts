@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { namesIn, readIfThere, remove, save } from './files.js';
 import { ADDED } from './hook-files.js';
 import { RUNTIME } from './runtime.js';
-import type { Site } from './site.js';
+import type { InstallTarget } from './install-target.js';
 
 // lefthook writes its hooks again when it is installed or its configuration changes, and our line is then gone.
 // But each hook that it writes sources the file that `rc` names, and a user's own settings may name one.
@@ -11,13 +11,14 @@ const CONFIG = /^(\.?lefthook)(-local)?\.(ya?ml|toml|jsonc?)$/;
 const RC = `rc: '"\${0%[/\\\\]*}/${RUNTIME}/hook.sh"' ${ADDED}\n`;
 const UNTRACKED = `${ADDED}\n*lefthook-local.yml\n`;
 
-const excludeFile = ({ commonDir }: Site): string => join(commonDir, 'info', 'exclude');
-const configsOf = ({ workTree }: Site): string[] => (workTree ? namesIn(workTree) : []).filter((n) => CONFIG.test(n));
+const excludeFile = ({ commonDir }: InstallTarget): string => join(commonDir, 'info', 'exclude');
+const configsOf = ({ workTree }: InstallTarget): string[] =>
+  (workTree ? namesIn(workTree) : []).filter((n) => CONFIG.test(n));
 
 /** Returns what to tell the user. */
-export function addToLefthook(site: Site): string[] {
-  const configs = configsOf(site);
-  const read = (name: string): string => readIfThere(join(site.workTree!, name)) ?? '';
+export function addToLefthook(installTarget: InstallTarget): string[] {
+  const configs = configsOf(installTarget);
+  const read = (name: string): string => readIfThere(join(installTarget.workTree!, name)) ?? '';
   if (configs.length === 0 || configs.some((name) => read(name).includes(RC))) return [];
   const local = configs.find((name) => name.includes('-local')) ?? configs[0]!.replace(CONFIG, '$1-local.yml');
   const isTaken = configs.some((name) => /^\W*rc\W*[:=]/m.test(read(name)));
@@ -27,14 +28,20 @@ export function addToLefthook(site: Site): string[] {
       'lefthook takes casegate out whenever it writes its hooks. Run `casegate install` after `lefthook install`.',
     ];
   if (!configs.includes(local))
-    save(excludeFile(site), UNTRACKED + (readIfThere(excludeFile(site)) ?? '').replace(UNTRACKED, ''));
-  save(join(site.workTree!, local), RC + read(local));
+    save(
+      excludeFile(installTarget),
+      UNTRACKED + (readIfThere(excludeFile(installTarget)) ?? '').replace(UNTRACKED, ''),
+    );
+  save(join(installTarget.workTree!, local), RC + read(local));
   return [`Added a line to ${local}, so that the hooks which lefthook writes run casegate too.`];
 }
 
-export function removeFromLefthook(site: Site): void {
-  const files = configsOf(site).map((name) => join(site.workTree!, name));
-  for (const [file, ours] of [...files.map((each) => [each, RC] as const), [excludeFile(site), UNTRACKED] as const]) {
+export function removeFromLefthook(installTarget: InstallTarget): void {
+  const files = configsOf(installTarget).map((name) => join(installTarget.workTree!, name));
+  for (const [file, ours] of [
+    ...files.map((each) => [each, RC] as const),
+    [excludeFile(installTarget), UNTRACKED] as const,
+  ]) {
     const text = readIfThere(file);
     if (text === ours) remove(file);
     else if (text?.includes(ours)) save(file, text.replace(ours, ''));

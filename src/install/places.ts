@@ -6,10 +6,10 @@ import { isInConfig } from './config-hooks.js';
 import { namesIn, readIfThere } from './files.js';
 import { callsCasegate, canJoin, canRun, dropInOf, hasOurLine, isOurs, legacyOf } from './hook-files.js';
 import { asideOf, isFirstRelease, isFramework, originalOf } from './set-aside.js';
-import { SERVER_HOOK, SPARE_SERVER_HOOK, type Site } from './site.js';
+import { SERVER_HOOK, SPARE_SERVER_HOOK, type InstallTarget } from './install-target.js';
 
 /** How casegate gets to run for one hook. It is the same before and after it has been put there. */
-export interface Place {
+export interface HookLocation {
   name: string;
   way:
     | 'line' // `file` holds our line, or is to.
@@ -32,46 +32,49 @@ function runsDropIns(hook: string | undefined, file: string): boolean {
 }
 
 /** The file with a call that someone wrote, if the hook leads to one. */
-function ownCall(site: Site, name: string, hook: string): string | undefined {
-  const neighbours = isGitolite(hook) ? namesIn(site.folder).filter((each) => each.startsWith(`${name}.h`)) : [];
-  const scripts = [hook, ...neighbours.map((each) => join(site.folder, each))];
+function ownCall(installTarget: InstallTarget, name: string, hook: string): string | undefined {
+  const neighbours = isGitolite(hook)
+    ? namesIn(installTarget.folder).filter((each) => each.startsWith(`${name}.h`))
+    : [];
+  const scripts = [hook, ...neighbours.map((each) => join(installTarget.folder, each))];
   return scripts.find((script) => canRun(script) && callsCasegate(readIfThere(script) ?? ''));
 }
 
-function placeInFile(site: Site, name: string): Place {
-  let file = join(site.folder, name);
+function placeInFile(installTarget: InstallTarget, name: string): HookLocation {
+  let file = join(installTarget.folder, name);
   let hook = originalOf(file);
-  const at = (way: Place['way'], path = file): Place => ({ name, way, file: path });
+  const at = (way: HookLocation['way'], path = file): HookLocation => ({ name, way, file: path });
   // Servers write their dispatchers again, so those get no line.
-  if (site.isGitLab || (site.onServer && runsDropIns(hook, file))) return at('line', dropInOf(file));
+  if (installTarget.isGitLab || (installTarget.onServer && runsDropIns(hook, file))) return at('line', dropInOf(file));
   // Git for Windows runs this only while there is no file of the plain name.
   if (!hook && IS_WINDOWS && existsSync(`${file}.exe`)) return at('none', `${file}.exe`);
   if (hook && isFramework(hook) && canRun(hook)) {
-    const config = join(site.workTree ?? '', '.pre-commit-config.yaml');
+    const config = join(installTarget.workTree ?? '', '.pre-commit-config.yaml');
     const isListed = name === 'pre-commit' && /^[^#\n]*\bid: *['"]?casegate\b/m.test(readIfThere(config) ?? '');
     file = legacyOf(file);
     hook = originalOf(file);
     if (isListed && !hasOurLine(file) && !isFirstRelease(file)) return at('own-call', config);
   }
   if (!hook || isOurs(hook)) return at('line');
-  if (hasOurLine(hook) && (canRun(hook) || site.isInWorkTree)) return at('line');
-  const caller = ownCall(site, name, hook);
+  if (hasOurLine(hook) && (canRun(hook) || installTarget.isInWorkTree)) return at('line');
+  const caller = ownCall(installTarget, name, hook);
   if (caller) return at('own-call', caller === hook ? file : caller);
   if (canRun(hook)) return at(canJoin(hook) && !isGitolite(hook) ? 'line' : 'none');
-  // A committed hook with no run bit still runs for colleagues on Windows.
-  return at(site.isInWorkTree || (hook === file && statIfThere(asideOf(file))) ? 'none' : 'aside');
+  // A committed hook with no executable bit still runs for colleagues on Windows.
+  return at(installTarget.isInWorkTree || (hook === file && statIfThere(asideOf(file))) ? 'none' : 'aside');
 }
 
 /** Files come first, as an older Git in the same clone, such as an editor's, reads no hooks from the configuration. */
-export function placeOf(site: Site, name: string): Place {
-  const place = placeInFile(site, name);
-  const inConfig: Place = { ...place, way: 'config' };
-  if (site.hasConfigHooks && isInConfig(site, name)) return inConfig;
-  const spare = name === SERVER_HOOK && !site.isGitLab ? placeInFile(site, SPARE_SERVER_HOOK) : undefined;
+export function placeOf(installTarget: InstallTarget, name: string): HookLocation {
+  const place = placeInFile(installTarget, name);
+  const inConfig: HookLocation = { ...place, way: 'config' };
+  if (installTarget.hasConfigHooks && isInConfig(installTarget, name)) return inConfig;
+  const spare =
+    name === SERVER_HOOK && !installTarget.isGitLab ? placeInFile(installTarget, SPARE_SERVER_HOOK) : undefined;
   if (spare && (spare.way === 'own-call' || (spare.way === 'line' && hasOurLine(spare.file)))) return spare;
   if (place.way !== 'none') return place;
   // A shared folder stands for many repositories, and the configuration for one.
-  if (site.hasConfigHooks && !site.isShared) return inConfig;
+  if (installTarget.hasConfigHooks && !installTarget.isShared) return inConfig;
   if (spare?.way === 'line') return spare;
   return isFirstRelease(place.file) ? { ...place, way: 'first-release' } : place;
 }

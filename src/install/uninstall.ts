@@ -8,7 +8,15 @@ import { removeFromLefthook } from './lefthook.js';
 import { makeWayForLfs } from './lfs.js';
 import { removeRuntime } from './runtime.js';
 import { asideOf, isFirstRelease, undoFirstRelease } from './set-aside.js';
-import { GIT_HOOKS, OLD_P4_HOOK, P4_HOOK, SERVER_HOOK, sharingNote, SPARE_SERVER_HOOK, type Site } from './site.js';
+import {
+  GIT_HOOKS,
+  OLD_P4_HOOK,
+  P4_HOOK,
+  SERVER_HOOK,
+  sharingNote,
+  SPARE_SERVER_HOOK,
+  type InstallTarget,
+} from './install-target.js';
 
 const CLIENT_HOOKS = [...GIT_HOOKS, P4_HOOK, OLD_P4_HOOK];
 const SERVER_HOOKS = [SERVER_HOOK, SPARE_SERVER_HOOK];
@@ -30,27 +38,30 @@ function takeOut(file: string): boolean {
 }
 
 /** Returns what to tell the user. */
-export async function uninstall(site: Site): Promise<string[]> {
-  const [names, otherSide] = site.onServer ? [SERVER_HOOKS, CLIENT_HOOKS] : [CLIENT_HOOKS, SERVER_HOOKS];
-  const husky = huskyOf(site);
+export async function uninstall(installTarget: InstallTarget): Promise<string[]> {
+  const [names, otherSide] = installTarget.onServer ? [SERVER_HOOKS, CLIENT_HOOKS] : [CLIENT_HOOKS, SERVER_HOOKS];
+  const husky = huskyOf(installTarget);
   const removed = husky ? GIT_HOOKS.filter((name) => removeFromHusky(husky, name)) : [];
   if (husky) removeRuntime(husky.folder);
-  if (!site.onServer) removeFromLefthook(site);
-  for (const name of names) if (await removeFromConfig(site, name)) removed.push(name);
+  if (!installTarget.onServer) removeFromLefthook(installTarget);
+  for (const name of names) if (await removeFromConfig(installTarget, name)) removed.push(name);
 
   let touchesOthers = false;
   // core.hooksPath may have been set since the hooks were installed.
-  for (const folder of new Set([site.folder, site.hooksDir, site.defaultFolder])) {
+  for (const folder of new Set([installTarget.folder, installTarget.hooksDir, installTarget.defaultFolder])) {
     const here = names.filter((name) => filesOf(folder, name).filter(takeOut).length > 0);
     removed.push(...here);
-    touchesOthers ||= site.isShared && folder === site.folder && here.length > 0;
+    touchesOthers ||= installTarget.isShared && folder === installTarget.folder && here.length > 0;
     // One repository can be both a client and a server.
     const isNeeded = (name: string): boolean =>
-      isInConfig(site, name) || filesOf(folder, name).some((file) => hasOurLine(file) || isFirstRelease(file));
+      isInConfig(installTarget, name) || filesOf(folder, name).some((file) => hasOurLine(file) || isFirstRelease(file));
     if (!otherSide.some(isNeeded)) removeRuntime(folder);
   }
   // Our hook has been uploading in its place.
-  if (removed.includes('pre-push')) await makeWayForLfs(site);
-  if (removed.length === 0) return [`No ${site.onServer ? 'server' : 'client'} hook of casegate's is here.`];
-  return [`Removed casegate from ${[...new Set(removed)].join(', ')}.`, ...(touchesOthers ? [sharingNote(site)] : [])];
+  if (removed.includes('pre-push')) await makeWayForLfs(installTarget);
+  if (removed.length === 0) return [`No ${installTarget.onServer ? 'server' : 'client'} hook of casegate's is here.`];
+  return [
+    `Removed casegate from ${[...new Set(removed)].join(', ')}.`,
+    ...(touchesOthers ? [sharingNote(installTarget)] : []),
+  ];
 }

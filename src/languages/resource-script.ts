@@ -1,13 +1,13 @@
 import { words } from '../collections.js';
-import type { Source } from '../text/decode.js';
+import type { DecodedText } from '../text/decode.js';
 import { parentOf } from '../tree/paths.js';
-import { append } from '../toolkit/bounds.js';
-import { c, redirectInclude } from './c/index.js';
+import { append } from '../language/limits.js';
+import { c, rewriteInclude } from './c/index.js';
 import { includeResolver } from './c/resolver.js';
 import { scanIncludes } from './c/scanner.js';
-import type { Language, Mention, Scan } from '../toolkit/language.js';
-import { BESIDE, markedTops, redirectNamedPath, resolveNamedPath } from '../toolkit/named-paths.js';
-import type { Notation } from '../toolkit/notation.js';
+import type { Language, Mention, Scan } from '../language/language.js';
+import { BESIDE, markedRoots, rewriteNamedPath, resolveNamedPath } from '../language/named-paths.js';
+import type { Notation } from '../language/notation.js';
 
 /** A new separator is a slash, the only one that both windres and Microsoft's compiler take. */
 const NOTATION: Notation = { unsafe: /[" ]/ };
@@ -17,7 +17,7 @@ const MEMORY_FLAGS = words('PRELOAD LOADONCALL FIXED MOVEABLE DISCARDABLE PURE I
 const NOT_A_RESOURCE = words('CAPTION CLASS FONT MENU STYLE EXSTYLE LANGUAGE CHARACTERISTICS VERSION');
 
 /** The paths of a script that another includes start where that one is. */
-const mainScripts = markedTops((name) => MAIN_SCRIPT.test(name));
+const mainScripts = markedRoots((name) => MAIN_SCRIPT.test(name));
 
 export const resourceScript: Language = {
   name: 'resource script',
@@ -33,17 +33,17 @@ export const resourceScript: Language = {
         ? resolveNamedPath(project, reference, [...above, parentOf(file.path)], NOTATION)
         : resolveInclude(reference);
   },
-  redirect(project, move) {
+  rewritePath(project, move) {
     const { reference, file, formerPath, before } = move;
-    if (reference.form !== BESIDE) return redirectInclude(project, move);
+    if (reference.form !== BESIDE) return rewriteInclude(project, move);
     const root = before.root === parentOf(formerPath) ? parentOf(file.path) : before.root;
-    return redirectNamedPath(project, move, NOTATION, root);
+    return rewriteNamedPath(project, move, NOTATION, root);
   },
-  fate: (project, shift) => (shift.reference.form === BESIDE ? undefined : c.fate!(project, shift)),
-  unsettledFolders: (comparison) => [...c.unsettledFolders!(comparison), ...mainScripts.unsettled(comparison)],
+  moveVerdict: (project, shift) => (shift.reference.form === BESIDE ? undefined : c.moveVerdict!(project, shift)),
+  invalidatedFolders: (comparison) => [...c.invalidatedFolders!(comparison), ...mainScripts.invalidated(comparison)],
 };
 
-function scan(source: Source): Scan<Mention> {
+function scan(source: DecodedText): Scan<Mention> {
   const { references, problem, skipped } = scanIncludes(source, { keepSkipped: true });
   let code = '';
   for (const [start, end] of skipped) code += source.text.slice(code.length, start) + ' '.repeat(end - start);

@@ -1,5 +1,5 @@
-import type { Language } from '../toolkit/language.js';
-import { BESIDE, namedPaths } from '../toolkit/named-paths.js';
+import type { Language } from '../language/language.js';
+import { BESIDE, namedPaths } from '../language/named-paths.js';
 
 export const symlink: Language = {
   name: 'symlink',

@@ -5,7 +5,7 @@ import { CasegateError } from '../errors.js';
 import { findProgram, pathVariableOf, searchFolders } from './search-path.js';
 import { IS_WINDOWS } from './system.js';
 
-export interface Place {
+export interface ProcessContext {
   cwd: string;
   env: NodeJS.ProcessEnv;
 }
@@ -17,7 +17,11 @@ const programs = new WeakMap<NodeJS.ProcessEnv, Map<string, string | undefined>>
  * Starts a program of PATH, never one that lies in the current folder, where Windows would look first.
  * If there is none, the child's `error` has the code ENOENT.
  */
-export function startProgram(name: string, args: readonly string[], place: Place): ChildProcessWithoutNullStreams {
+export function startProgram(
+  name: string,
+  args: readonly string[],
+  place: ProcessContext,
+): ChildProcessWithoutNullStreams {
   const found = remember(programs, place.env, () => new Map());
   const program = remember(found, name, () => {
     const folders = searchFolders(place.env);
@@ -29,7 +33,7 @@ export function startProgram(name: string, args: readonly string[], place: Place
 }
 
 /** Only cmd.exe can run one. Words reach it in variables between quotes, where it acts on neither `&` nor `%`. */
-function startBatchFile(file: string, args: readonly string[], place: Place): ChildProcessWithoutNullStreams {
+function startBatchFile(file: string, args: readonly string[], place: ProcessContext): ChildProcessWithoutNullStreams {
   const env: NodeJS.ProcessEnv = {
     ...place.env,
     // What the file starts in its turn must not come from the current folder either.

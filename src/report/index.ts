@@ -13,4 +13,4 @@ export const REPORTERS = {
   gcc: gccReport,
 } satisfies Record<string, Reporter>;
 
-export type Format = keyof typeof REPORTERS;
+export type ReportFormat = keyof typeof REPORTERS;

@@ -12,11 +12,11 @@ export function* gccReport({ findings }: Report): Generator<string> {
 }
 
 /** Visual Studio takes a relative path from the project's folder, so paths are absolute where there is a work tree. */
-export function* msvcReport({ findings, tops }: Report): Generator<string> {
+export function* msvcReport({ findings, rootFolders }: Report): Generator<string> {
   for (const finding of findings) {
     const { path, line = 1, column = 1, severity, rule } = finding;
-    const top = tops?.get(finding);
-    const file = top === undefined ? path : join(top, path);
+    const rootDir = rootFolders?.get(finding);
+    const file = rootDir === undefined ? path : join(rootDir, path);
     yield `${printable(`${file}(${line},${column}): ${severity} ${rule}: ${oneLine(finding)}`)}\n`;
   }
 }

@@ -1,7 +1,7 @@
 import type { Finding } from '../rules/finding.js';
 
 /** How the findings came about, which decides what the user can do next. */
-export type Occasion =
+export type Trigger =
   | 'staged'
   | 'staged-all'
   | 'commit'
@@ -16,7 +16,7 @@ export type Occasion =
   | 'after-fix';
 
 /** Where the reader of a report stands, as far as that decides what they can run. */
-export interface Standpoint {
+export interface AdviceContext {
   /** The words that start casegate. */
   program: string[];
   /** The options that made the check see what it saw. */
@@ -35,13 +35,13 @@ export interface Standpoint {
 
 export interface Report {
   findings: readonly Finding[];
-  occasion: Occasion;
+  trigger: Trigger;
   strict: boolean;
   colour: boolean;
   /** For the text format, unless `fix` has had its turn. */
-  standpoint?: Standpoint;
+  context?: AdviceContext;
   /** The folder that each path starts from, for the format that Visual Studio follows from anywhere. */
-  tops?: ReadonlyMap<Finding, string | undefined>;
+  rootFolders?: ReadonlyMap<Finding, string | undefined>;
 }
 
 /** Gives the report piece by piece, so that a huge one is never held whole. */
@@ -50,7 +50,7 @@ export type Reporter = (report: Report) => Iterable<string>;
 /** The message and its advice, for formats that have room for one line. */
 export function oneLine({ message, advice, expected, rename, ref, commit }: Finding): string {
   const origin = commit ? ` (${ref}, commit ${commit.slice(0, 12)})` : '';
-  const mend =
+  const fix =
     advice ?? (expected !== undefined && !rename && !message.includes(`"${expected}"`) ? `Write "${expected}".` : '');
-  return `${message}${origin}${mend && `. ${mend}`}`;
+  return `${message}${origin}${fix && `. ${fix}`}`;
 }

@@ -1,6 +1,6 @@
 import { VERSION } from '../build-info.js';
 import { RULES } from '../config/catalog.js';
-import { isMendable, type Finding } from '../rules/finding.js';
+import { isFixable, type Finding } from '../rules/finding.js';
 import { splitLines } from '../text/lines.js';
 import { encodePath } from '../text/path-bytes.js';
 import { percentEscape, printable } from '../text/printable.js';
@@ -45,7 +45,7 @@ function resultOf(finding: Finding): object {
     message: { text },
     locations: [{ physicalLocation: { artifactLocation, region } }],
     fixes:
-      isMendable(finding) && !finding.rename
+      isFixable(finding) && !finding.rename
         ? [{ description: { text: 'Correct the path' }, artifactChanges: [{ artifactLocation, replacements }] }]
         : undefined,
   };

@@ -57,8 +57,8 @@ function excerpt({ sourceLine, line, column, written = '', expected, rename }: F
   const marked = show(sourceLine.slice(start, end));
   const after = show(sourceLine.slice(end, end + CONTEXT)) + (sourceLine.length > end + CONTEXT ? '...' : '');
   const number = String(line).padStart(INDENT.length - 1);
-  const mend = expected === undefined || rename ? '' : ` ${printable(expected)}`;
-  const underline = ' '.repeat(before.length) + colours.green('^'.repeat(Math.max(1, marked.length)) + mend);
+  const fix = expected === undefined || rename ? '' : ` ${printable(expected)}`;
+  const underline = ' '.repeat(before.length) + colours.green('^'.repeat(Math.max(1, marked.length)) + fix);
   return [
     `${colours.dim(`${number} |`)} ${before}${marked}${after}`,
     `${colours.dim(`${' '.repeat(number.length)} |`)} ${underline}`,

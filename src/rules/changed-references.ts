@@ -1,16 +1,16 @@
-import { hasTemplate } from '../toolkit/generated.js';
-import type { Exact, Fate, Folded, Language, Project, Reference, Shift } from '../toolkit/language.js';
+import { hasTemplate } from '../language/generated.js';
+import type { Exact, MoveVerdict, Folded, Language, Project, Reference, MoveOrRemoval } from '../language/language.js';
 import { ancestorsOf, parentOf } from '../tree/paths.js';
 import type { Unplaced } from './references.js';
 
 /** As in secrets.h to secrets.example.h: each user now supplies the old name. */
 const SAMPLE_NAME = /[._-](example|sample|template|tmpl|dist|default)([._-]|$)/i;
 
-const MAY_BE_ANOTHER = { doubt: 'If it means another file, nothing needs mending.' };
+const MAY_BE_ANOTHER = { doubt: 'If it means another file, nothing needs fixing.' };
 const MAY_BE_REMOVED = { doubt: 'The two files are only alike. If the old one was removed or split, follow suit.' };
 
 /** Once ByteSwap.h is renamed, an include of it only looks like a misspelled <byteswap.h>. */
-function usualFate({ reference, before, now, target }: Shift): Fate {
+function defaultVerdict({ reference, before, now, target }: MoveOrRemoval): MoveVerdict {
   if (now.status === 'exact' || now.status === 'system') return 'works';
   // That is a wrong case, and is reported as one.
   if (now.status === 'folded' && (!target || now.target.path === target.path)) return 'works';
@@ -18,27 +18,27 @@ function usualFate({ reference, before, now, target }: Shift): Fate {
 }
 
 /** A file that leaves Git for the ignore list stays on disk, or is made there by the build. */
-function isNowGenerated(project: Project, { before: { target: old }, target, earlier }: Shift): boolean {
-  if (old.isForeign || target?.path === old.path) return false;
+function isNowGenerated(project: Project, { before: { target: old }, target, earlier }: MoveOrRemoval): boolean {
+  if (old.isInSubmodule || target?.path === old.path) return false;
   const path = old.kind === 'folder' ? `${old.path}/` : old.path;
   return project.isIgnored(path) && (!target || !earlier.isIgnored(path));
 }
 
 /** A reference that resolved before the change, and may not any more. */
-export function brokenFault(
+export function brokenFinding(
   project: Project,
   language: Language,
-  shift: Shift,
+  move: MoveOrRemoval,
   isGuess: boolean,
 ): Unplaced | undefined {
-  const { reference, before, target, file, formerPath } = shift;
+  const { reference, before, target, file, formerPath } = move;
   const { written } = reference;
   const old = before.target;
   if (target?.path === old.path && parentOf(file.path) === parentOf(formerPath)) return undefined;
   if (reference.optional || hasTemplate(project.tree, old.name)) return undefined;
-  const likelyFate = language.fate?.(project, shift) ?? usualFate(shift);
-  if (likelyFate === 'works' || isNowGenerated(project, shift)) return undefined;
-  const fate = isGuess ? MAY_BE_REMOVED : likelyFate;
+  const likelyVerdict = language.moveVerdict?.(project, move) ?? defaultVerdict(move);
+  if (likelyVerdict === 'works' || isNowGenerated(project, move)) return undefined;
+  const moveVerdict = isGuess ? MAY_BE_REMOVED : likelyVerdict;
   // A folder that goes is one cause, whatever was in it.
   const gone = target?.path === old.path ? formerPath : old.path;
   const cause = ancestorsOf(gone).findLast((folder) => !project.tree.get(folder)) ?? gone;
@@ -57,12 +57,12 @@ export function brokenFault(
   }
   const stays = target.path === old.path;
   const verb = parentOf(target.path) === parentOf(old.path) ? `renamed to "${target.name}"` : `moved to ${target.path}`;
-  const expected = language.redirect(project, { ...shift, target });
-  if (fate !== 'broken') {
+  const expected = language.rewritePath(project, { ...move, target });
+  if (moveVerdict !== 'broken') {
     const message = stays
       ? `"${written}" may no longer reach ${target.path}, now that this file has moved`
       : `"${written}" may have meant ${old.path}, which was ${verb} by this change`;
-    const advice = `${fate.doubt}${expected === undefined ? '' : ` Otherwise write "${expected}".`}`;
+    const advice = `${moveVerdict.doubt}${expected === undefined ? '' : ` Otherwise write "${expected}".`}`;
     return { rule, weak: true, cause, target: target.path, message, advice };
   }
   return {
@@ -79,7 +79,7 @@ export function brokenFault(
 }
 
 /** A new reference that resolves only if the files left out of the commit are counted. */
-export function untrackedFault(staged: Project, reference: Reference, found: Exact | Folded): Unplaced | undefined {
+export function untrackedFinding(staged: Project, reference: Reference, found: Exact | Folded): Unplaced | undefined {
   const { target, root } = found;
   if (hasTemplate(staged.tree, target.name) || (found.status === 'folded' && found.doubt)) return undefined;
   // A root that is itself untracked may well be a build folder that nobody has ignored yet.

@@ -3,7 +3,7 @@ import type { TreeDiff } from '../tree/diff.js';
 import type { Entry } from '../tree/entry.js';
 import { fold } from '../tree/fold.js';
 import { joinPath, parentOf } from '../tree/paths.js';
-import type { Fault, Rename } from './finding.js';
+import type { RawFinding, Rename } from './finding.js';
 
 /** Equal for two paths that are one name in one folder on a case-insensitive disk. */
 export function slotOf({ path, name }: Entry): string {
@@ -11,7 +11,7 @@ export function slotOf({ path, name }: Entry): string {
 }
 
 /** The clashes among the children of a folder. The name that was there first is the target, and the others are at fault. */
-export function collisionFaults(folder: Entry, wasThere: (entry: Entry) => boolean): Fault[] {
+export function collisionFindings(folder: Entry, wasThere: (entry: Entry) => boolean): RawFinding[] {
   if (new Set(folder.children.map((child) => child.key)).size === folder.children.length) return [];
   return [...groupBy(folder.children, (child) => fold(child.name)).values()].flatMap((alike) => {
     if (alike.length === 1) return [];
@@ -26,7 +26,7 @@ export function canMerge(left: Entry, right: Entry): boolean {
   return left.children.every((child) => right.childrenLike(child.name).every((twin) => canMerge(child, twin)));
 }
 
-function collision(entry: Entry, target: Entry, wasThere: (entry: Entry) => boolean): Fault {
+function collision(entry: Entry, target: Entry, wasThere: (entry: Entry) => boolean): RawFinding {
   const sameLetters = entry.name.normalize() === target.name.normalize();
   const merges = canMerge(entry, target);
   return {
@@ -44,7 +44,7 @@ function collision(entry: Entry, target: Entry, wasThere: (entry: Entry) => bool
 }
 
 /** Only the topmost: what is inside a renamed folder has a new parent, and so another slot. */
-export function caseOnlyRenames({ added, removed }: TreeDiff): Fault[] {
+export function caseOnlyRenames({ added, removed }: TreeDiff): RawFinding[] {
   if (removed.length === 0) return [];
   const vacated = new Map(removed.map((entry) => [slotOf(entry) + entry.kind, entry]));
   return added.flatMap((entry) => {

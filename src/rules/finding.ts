@@ -30,11 +30,11 @@ export interface Rename {
 
 /** A finding with what the reports and `fix` need besides. */
 export interface Finding extends FindingFields {
-  /** The mend is to move files, not to edit the reference. */
+  /** The fix is to move files, not to edit the reference. */
   rename?: Rename;
   /** A rename that would do, but whose new name or direction is ours and not the user's. It is made only on request. */
   proposal?: Rename;
-  /** The fault is in a commit that is judged on its own, so no later commit can mend it. */
+  /** The fault is in a commit that is judged on its own, so no later commit can fix it. */
   inHistory?: boolean;
   /** Only the server's own configuration finds it, so the pusher's `fix` would not. */
   isPinned?: boolean;
@@ -46,7 +46,7 @@ export interface Finding extends FindingFields {
 }
 
 /** What a rule finds, before the configuration gives it a severity. */
-export interface Fault extends Omit<Finding, 'severity'> {
+export interface RawFinding extends Omit<Finding, 'severity'> {
   /** The evidence is not enough to block a commit. */
   weak?: boolean;
 }
@@ -73,16 +73,19 @@ export function identityOf({ rule, written }: Pick<Finding, 'rule' | 'written'>)
   return `${rule}\0${written ?? ''}`;
 }
 
-export const placeOf = ({ path, line, column }: Fault): string => `${line}:${column}:${path}`;
+export const placeOf = ({ path, line, column }: RawFinding): string => `${line}:${column}:${path}`;
 
 /** Drops what only looks like a wrong spelling, where the change is known to have broken that reference. */
-export function unexplainedBy<Item extends Fault>(ofChange: readonly Fault[], faults: readonly Item[]): Item[] {
+export function unexplainedBy<Item extends RawFinding>(
+  ofChange: readonly RawFinding[],
+  findings: readonly Item[],
+): Item[] {
   const broken = new Set(ofChange.filter(({ rule }) => rule === 'reference-broken').map(placeOf));
-  return faults.filter((fault) => fault.rule === 'reference-backslash' || !broken.has(placeOf(fault)));
+  return findings.filter((each) => each.rule === 'reference-backslash' || !broken.has(placeOf(each)));
 }
 
 /** Whether `fix` acts on it. Nothing shows that a mere string is a path, so that is left to the user. */
-export function isMendable({ rule, rename, expected, inHistory }: Finding): boolean {
+export function isFixable({ rule, rename, expected, inHistory }: Finding): boolean {
   return !inHistory && rule !== 'string-path-case' && (rename !== undefined || expected !== undefined);
 }
 

@@ -1,7 +1,7 @@
 import { encodePath, hasInvalidUtf8 } from '../text/path-bytes.js';
 import type { Entry } from '../tree/entry.js';
 import { parentOf } from '../tree/paths.js';
-import type { Fault } from './finding.js';
+import type { RawFinding } from './finding.js';
 
 const MAX_NAME_BYTES = 255;
 /** The server's default, less the shortest usual start of a path, //depot/. */
@@ -12,13 +12,13 @@ const WEB_ROUTE = /\[\.\.\.[^\].]*\]|\(\.\.\.\)/g;
 const PLAINLY_FINE = /^(?!aux|con|nul|prn|com|lpt)[\w+,-]{0,120}(\.[\w+,-]{1,30}){0,4}$/i;
 
 /** What is wrong with the entry's own name. The folders above it answer for theirs. */
-export function nameFaults(entry: Entry, perforce: boolean): Fault[] {
+export function nameFindings(entry: Entry, perforce: boolean): RawFinding[] {
   const { name, path } = entry;
   const inMirror = perforce && mirrorObjection(entry);
   if (!inMirror && PLAINLY_FINE.test(name)) return [];
-  const faults: Fault[] = [];
-  const add = (rule: Fault['rule'], message: string, advice = 'Rename it.'): void => {
-    faults.push({ rule, path, message, advice });
+  const findings: RawFinding[] = [];
+  const add = (rule: RawFinding['rule'], message: string, advice = 'Rename it.'): void => {
+    findings.push({ rule, path, message, advice });
   };
 
   const onWindows = windowsObjection(name);
@@ -34,7 +34,7 @@ export function nameFaults(entry: Entry, perforce: boolean): Fault[] {
   const bytes = encodePath(name).length;
   if (bytes > MAX_NAME_BYTES)
     add('name-too-long', `this name is ${bytes} bytes long, and Linux allows ${MAX_NAME_BYTES}`);
-  return faults;
+  return findings;
 }
 
 function windowsObjection(name: string): string | undefined {

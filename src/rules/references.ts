@@ -1,16 +1,16 @@
-import type { Folded, Misspelled, Reference, Resolution } from '../toolkit/language.js';
-import { withForwardSlashes } from '../toolkit/notation.js';
-import type { Fault } from './finding.js';
+import type { Folded, Misspelled, Reference, Resolution } from '../language/language.js';
+import { withForwardSlashes } from '../language/notation.js';
+import type { RawFinding } from './finding.js';
 
 /** A fault of a reference, until `located` says where it is. */
-export type Unplaced = Omit<Fault, 'path' | 'line' | 'column' | 'written'>;
+export type Unplaced = Omit<RawFinding, 'path' | 'line' | 'column' | 'written'>;
 
-export function located(path: string, { line, column, written }: Reference, fault: Unplaced): Fault {
-  return { path, line, column, written, ...fault };
+export function located(path: string, { line, column, written }: Reference, finding: Unplaced): RawFinding {
+  return { path, line, column, written, ...finding };
 }
 
 /** The rules that need only the snapshot. At most one fires for a reference. */
-export function referenceFault(reference: Reference, resolution: Resolution, where: string): Unplaced | undefined {
+export function referenceFinding(reference: Reference, resolution: Resolution, where: string): Unplaced | undefined {
   if (resolution.status === 'folded') return wrongCase(reference, resolution, where);
   if (resolution.status === 'misspelled') return misspelling(reference, resolution);
   if (!reference.backslash) return undefined;
@@ -49,11 +49,11 @@ export function misspelling({ written }: Reference, { rule, expected, where, dou
   return { rule, weak: true, message: `${message}, but ${doubt}`, advice };
 }
 
-export function unreadable(path: string, problem: string): Fault {
+export function unreadable(path: string, problem: string): RawFinding {
   return {
     rule: 'file-unreadable',
     path,
     message: `this file could not be checked in full: ${problem}`,
-    advice: 'Mend it, or list it under "ignore" in .casegate.json.',
+    advice: 'Fix it, or list it under "ignore" in .casegate.json.',
   };
 }

@@ -2,7 +2,7 @@ import { once, words } from '../collections.js';
 import type { Entry } from '../tree/entry.js';
 import { nameKey } from '../tree/fold.js';
 import { joinPath, parentOf } from '../tree/paths.js';
-import type { Fault } from './finding.js';
+import type { RawFinding } from './finding.js';
 
 const META = '.meta';
 
@@ -63,17 +63,17 @@ interface Sought {
 }
 
 /** The fault of an entry that a tool finds by its name, if that is in another case. */
-export function toolNameFault(entry: Entry, folder: Entry): Fault | undefined {
+export function toolNameFinding(entry: Entry, folder: Entry): RawFinding | undefined {
   const sought = fixedName(entry) ?? workflowFolder(entry) ?? unityTwin(entry, folder);
   // With another spelling beside it, the fault is a collision.
   if (!sought || sought.name === entry.name || folder.childrenLike(entry.name).length > 1) return undefined;
   const { tool, name, isSure } = sought;
   const { path } = entry;
   const message = `${tool} looks for "${name}", and on Linux does not find "${entry.name}"`;
-  const mend = isSure
+  const fix = isSure
     ? { rename: { from: path, to: joinPath(folder.path, name) } }
     : { weak: true, advice: `Rename it, unless ${tool} is not meant to find it by itself.` };
-  return { rule: 'tool-name-case', path, message, ...mend };
+  return { rule: 'tool-name-case', path, message, ...fix };
 }
 
 function fixedName({ key, name, kind, path }: Entry): Sought | undefined {
@@ -81,9 +81,9 @@ function fixedName({ key, name, kind, path }: Entry): Sought | undefined {
   if (!known || known.spellings.includes(name) || known.isFolder !== (kind === 'folder')) return undefined;
   const { tool, sure, spellings } = known;
   if (spellings[0]!.toLowerCase() !== name.toLowerCase()) return undefined;
-  const isAtTop = parentOf(path) === '';
+  const isAtRoot = parentOf(path) === '';
   // A MAKEFILE further down is for DOS or nmake, in a library that has other ways to be built.
-  const isSure = sure !== 'nowhere' && (isAtTop || (sure === 'anywhere' && name !== 'MAKEFILE'));
+  const isSure = sure !== 'nowhere' && (isAtRoot || (sure === 'anywhere' && name !== 'MAKEFILE'));
   return { tool, name: spellings[0]!, isSure };
 }
 

@@ -1,6 +1,6 @@
-import { GIT_P4_REFS, listRefs } from '../git/history.js';
-import { gitLines } from '../git/process.js';
-import type { Repository } from '../git/repository.js';
+import { GIT_P4_REFS, listRefs } from '../sources/git/history.js';
+import { gitLines } from '../sources/git/process.js';
+import type { Repository } from '../sources/git/repository.js';
 import type { Finding } from '../rules/finding.js';
 
 const ADVICE =
@@ -9,7 +9,7 @@ const ADVICE =
 const mayBlockAnAmend = ({ rule, severity }: Finding): boolean => rule === 'case-only-rename' && severity === 'error';
 
 /**
- * Git does not tell a hook about `--amend`, which is how a name is mended before Perforce sees it. So a change of case
+ * Git does not tell a hook about `--amend`, which is how a name is fixed before Perforce sees it. So a change of case
  * only warns where an amend would leave none. If it becomes a commit of its own, the push and the submit still stop it.
  */
 export async function allowingAmend(repository: Repository, findings: Finding[]): Promise<Finding[]> {

@@ -2,20 +2,20 @@ import { join } from 'node:path';
 import { once } from '../collections.js';
 import { statIfThere } from '../disk/files.js';
 import { CasegateError } from '../errors.js';
-import type { Keeper } from '../fix/keeper.js';
+import type { VersionControl } from '../fix/version-control.js';
 import type { Job } from '../fix/plan.js';
 import { WorkFiles } from '../fix/work-files.js';
-import { isUnderGit } from '../folder/top.js';
-import { commitsBetween, isAncestor, mergeBases, newestOf } from '../git/history.js';
-import { Origins } from '../git/rebases.js';
-import type { Repository } from '../git/repository.js';
-import { stagedSource } from '../git/sources.js';
-import { indexRows } from '../git/work-tree.js';
-import { openForEdit } from '../perforce/edit.js';
+import { isUnderGit } from '../sources/folder/root.js';
+import { commitsBetween, isAncestor, mergeBases, newestOf } from '../sources/git/history.js';
+import { Origins } from '../sources/git/rebases.js';
+import type { Repository } from '../sources/git/repository.js';
+import { stagedSource } from '../sources/git/sources.js';
+import { indexRows } from '../sources/git/work-tree.js';
+import { openForEdit } from '../sources/perforce/edit.js';
 import { isWithin } from '../tree/paths.js';
 import type { Change, Snapshot } from '../tree/snapshot.js';
-import type { Source } from '../tree/source.js';
-import { indexKeeper } from './index-keeper.js';
+import type { Source } from '../sources/source.js';
+import { indexAdapter } from './index-adapter.js';
 import { loadConfig } from './load-config.js';
 import type { Session } from './session.js';
 
@@ -28,10 +28,20 @@ export interface IndexChoice {
   attempt?: string;
 }
 
-async function jobFor(session: Session, source: Source, keeperOf: (files: WorkFiles) => Keeper): Promise<Job> {
-  const files = new WorkFiles((await source.top())!);
+async function jobFor(
+  session: Session,
+  source: Source,
+  versionControlOf: (files: WorkFiles) => VersionControl,
+): Promise<Job> {
+  const files = new WorkFiles((await source.rootDir())!);
   const config = await loadConfig((await source.change()).tip, session.options);
-  return { source, config, files, keeper: keeperOf(files), checkerOf: (read) => session.checker({ ...source, read }) };
+  return {
+    source,
+    config,
+    files,
+    versionControl: versionControlOf(files),
+    checkerOf: (read) => session.checker({ ...source, read }),
+  };
 }
 
 export async function indexJob(session: Session, { since = [], attempt }: IndexChoice = {}): Promise<Job> {
@@ -39,7 +49,7 @@ export async function indexJob(session: Session, { since = [], attempt }: IndexC
   const { cwd } = session.options;
   if (statIfThere(cwd) && !isUnderGit(cwd))
     throw new CasegateError(`${cwd} is not in a Git repository. Give fix the option --worktree, or --changelist`);
-  await repository.top();
+  await repository.rootDir();
   const staged = await stagedSource(repository);
   const index = await staged.change();
   const change = once(async (): Promise<Change> => {
@@ -49,7 +59,7 @@ export async function indexJob(session: Session, { since = [], attempt }: IndexC
     if (tree?.type !== 'tree') throw new CasegateError(`"${attempt}" is no tree of this repository. Commit again`);
     return { ...index, tip: await repository.commit(tree.id) };
   });
-  const job = await jobFor(session, { ...staged, change }, (files) => indexKeeper(repository, files, index.tip.tree));
+  const job = await jobFor(session, { ...staged, change }, (files) => indexAdapter(repository, files, index.tip.tree));
   return { ...job, hookBases: index.bases };
 }
 
@@ -66,11 +76,11 @@ async function historySince(repository: Repository, revisions: readonly string[]
   }
   const load = (ids: string[]): Promise<Snapshot[]> => Promise.all(ids.map((id) => repository.commit(id)));
   const baseIds = await newestOf(repository, bases);
-  const forerunners = once(async () => {
+  const earlierBases = once(async () => {
     const own = await commitsBetween(repository, baseIds, [head]);
-    return own.size > 0 ? load(await (await Origins.of(repository, head, [...own.keys()])).forerunners(baseIds)) : [];
+    return own.size > 0 ? load(await (await Origins.of(repository, head, [...own.keys()])).earlierBases(baseIds)) : [];
   });
-  return { bases: await load(baseIds), replaced: await load(replaced), forerunners };
+  return { bases: await load(baseIds), replaced: await load(replaced), earlierBases };
 }
 
 /** It needs no Git, and writes nothing of Git's. */
@@ -87,26 +97,26 @@ export async function diskJob(session: Session): Promise<Job> {
   }));
 }
 
-/** One for each project that a pending changelist touches. The files that they mend join that changelist. */
+/** One for each project that a pending changelist touches. The files that they fix join that changelist. */
 export async function changelistJobs(session: Session, changelist: string): Promise<Job[]> {
-  const { changelistSources } = await import('../perforce/changelist.js');
-  const keeperOf = (files: WorkFiles): Keeper => ({
+  const { changelistSources } = await import('../sources/perforce/changelist.js');
+  const versionControlOf = (files: WorkFiles): VersionControl => ({
     open: (paths) => openIn(files, paths, changelist),
     obstacleToMove: async (_, to) => `Rename it to ${to} with p4 move.`,
   });
   const sources = await changelistSources(session.options.cwd, changelist);
-  return Promise.all(sources.map((source) => jobFor(session, source, keeperOf)));
+  return Promise.all(sources.map((source) => jobFor(session, source, versionControlOf)));
 }
 
 /** Has the job open its read-only files in Perforce. */
 export function withP4Edit(job: Job): Job {
   const { files } = job;
-  const open: Keeper['open'] = (paths) =>
+  const open: VersionControl['open'] = (paths) =>
     openIn(
       files,
       paths.filter((path) => files.isReadOnly(path)),
     );
-  return { ...job, keeper: { ...job.keeper, open } };
+  return { ...job, versionControl: { ...job.versionControl, open } };
 }
 
 async function openIn(

@@ -1,6 +1,6 @@
 import { CasegateError } from '../errors.js';
 import type { Job } from '../fix/plan.js';
-import { isUnderGit } from '../folder/top.js';
+import { isUnderGit } from '../sources/folder/root.js';
 import type { Rename } from '../rules/finding.js';
 import type { Entry } from '../tree/entry.js';
 import { fold } from '../tree/fold.js';
@@ -26,11 +26,11 @@ export async function moveJobs(session: Session, givenFrom: string, givenTo: str
   for (const job of staged ? [staged, onDisk] : [onDisk]) {
     const tree = await treeOf(job);
     const entry = entryAt(tree, from);
-    if (!entry || entry.isForeign) continue;
+    if (!entry || entry.isInSubmodule) continue;
     const move = renameOf(tree, entry, from, to, /[\\/]$/.test(givenTo));
     const jobs: Job[] = [{ ...job, move, hookBases: undefined }];
     if (job !== onDisk && (await treeOf(onDisk)).get(move.from))
-      jobs.push({ ...onDisk, move, keeper: { filtersOf: job.keeper.filtersOf } });
+      jobs.push({ ...onDisk, move, versionControl: { filtersOf: job.versionControl.filtersOf } });
     return jobs;
   }
   throw new CasegateError(`${givenFrom} does not exist, is ignored, or lies in a submodule`);

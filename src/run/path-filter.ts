@@ -12,19 +12,19 @@ import { walk, withoutLinks } from '../tree/walk.js';
 export function repositoryPath(given: string, cwd: string, workTree: string): string | undefined {
   const isLiteral = sep !== '/' || statIfThere(resolve(cwd, given));
   const absolute = withLongNames(resolve(cwd, isLiteral ? given : given.replaceAll('\\', '/')));
-  const inside = (top: string, path: string): string | undefined => {
-    const result = relative(top, path);
+  const inside = (rootDir: string, path: string): string | undefined => {
+    const result = relative(rootDir, path);
     return result.split(sep)[0] === '..' || isAbsolute(result) ? undefined : result.split(sep).join('/');
   };
-  const top = realLocation(workTree);
+  const rootDir = realLocation(workTree);
   return (
     inside(workTree, absolute) ??
-    inside(top, join(realLocation(dirname(absolute)), basename(absolute))) ??
-    inside(top, realLocation(absolute))
+    inside(rootDir, join(realLocation(dirname(absolute)), basename(absolute))) ??
+    inside(rootDir, realLocation(absolute))
   );
 }
 
-interface Place {
+interface FilterContext {
   cwd: string;
   workTree: string;
   trees: readonly Tree[];
@@ -33,7 +33,7 @@ interface Place {
 }
 
 /** A path that names nothing under check must not look like a pass. */
-function pathMeant(text: string, { cwd, workTree, trees, notice }: Place): string {
+function pathMeant(text: string, { cwd, workTree, trees, notice }: FilterContext): string {
   if (text === '') throw new CasegateError('a PATH is empty');
   const path = repositoryPath(text, cwd, workTree);
   if (path === undefined) throw new CasegateError(`${text} is outside the repository`);
@@ -51,7 +51,7 @@ function pathMeant(text: string, { cwd, workTree, trees, notice }: Place): strin
 export function findingsAbout<Item extends Finding>(
   findings: readonly Item[],
   given: readonly string[],
-  place: Place,
+  place: FilterContext,
 ): Item[] {
   const paths = given.map((text) => fold(pathMeant(text, place)));
   const wanted = new Set(paths);

@@ -1,24 +1,24 @@
-import { CacheFiles } from '../cache/files.js';
-import { NameCache } from '../cache/name-cache.js';
-import { changesNoReference } from '../change/unchanged.js';
+import { CacheFiles } from '../incremental/cache-files.js';
+import { NameCache } from '../incremental/name-cache.js';
+import { changesNoReference } from '../incremental/unchanged.js';
 import { Checker } from '../check/checker.js';
-import { differenceOnDisk } from '../check/disk-faults.js';
+import { differenceOnDisk } from '../check/disk-findings.js';
 import { once, remember } from '../collections.js';
 import { CONFIG_NAME } from '../config/config.js';
 import { allowingAmend } from './amend.js';
 import { loadConfig, type ConfigChoice } from './load-config.js';
 import { statIfThere } from '../disk/files.js';
 import { CasegateError } from '../errors.js';
-import { folderSource } from '../folder/source.js';
-import { isUnderGit, topOfFolder } from '../folder/top.js';
-import { Repository } from '../git/repository.js';
-import { workTreeSpellings } from '../git/spellings.js';
-import { quickWorkTreeSource, revisionSource, stagedSource, workTreeSource } from '../git/sources.js';
+import { folderSource } from '../sources/folder/source.js';
+import { isUnderGit, rootOfFolder } from '../sources/folder/root.js';
+import { Repository } from '../sources/git/repository.js';
+import { workTreeSpellings } from '../sources/git/spellings.js';
+import { quickWorkTreeSource, revisionSource, stagedSource, workTreeSource } from '../sources/git/sources.js';
 import { languageOf } from '../languages/index.js';
 import type { Finding } from '../rules/finding.js';
 import { Entry, FILE_MODE } from '../tree/entry.js';
 import type { ReadFiles, Snapshot } from '../tree/snapshot.js';
-import type { KnownEdit, ShelfIn, Source, Store } from '../tree/source.js';
+import type { KnownEdit, CacheStoreIn, Source, Store } from '../sources/source.js';
 import { Tree } from '../tree/tree.js';
 import { findingsAbout } from './path-filter.js';
 
@@ -34,7 +34,7 @@ export interface Outcome {
   /** Where the findings are. */
   tip: Snapshot;
   /** The folder on disk that their paths start from. */
-  top?: Source['top'];
+  rootDir?: Source['rootDir'];
   /** For a push, a commit or a range: the commits of its Change. */
   tipId?: string;
   baseIds?: readonly string[];
@@ -53,13 +53,13 @@ export class Session {
     /** It starts no Git until it is asked something, so a folder with no Git will do. */
     readonly repository: Repository,
     readonly options: SessionOptions,
-    readonly shelfIn?: ShelfIn,
+    readonly cacheStoreIn?: CacheStoreIn,
   ) {}
 
   static use<Result>(options: SessionOptions, job: (session: Session) => Promise<Result>): Promise<Result> {
-    const shelfIn = options.cache === false ? undefined : (folder: string) => new CacheFiles(folder);
-    return Repository.use({ cwd: options.cwd, shelfIn }, async (repository) => {
-      const session = new Session(repository, options, shelfIn);
+    const cacheStoreIn = options.cache === false ? undefined : (folder: string) => new CacheFiles(folder);
+    return Repository.use({ cwd: options.cwd, cacheStoreIn }, async (repository) => {
+      const session = new Session(repository, options, cacheStoreIn);
       const result = await job(session);
       for (const cache of session.caches.values()) cache.save();
       // A run that had no use for the cache is a quick one, and writing would be a good part of it.
@@ -69,8 +69,8 @@ export class Session {
   }
 
   private async cacheOf(store: Store): Promise<NameCache> {
-    const folder = this.shelfIn && (await store.cacheFolder());
-    return remember(this.caches, folder, () => new NameCache(folder ? this.shelfIn!(folder) : undefined));
+    const folder = this.cacheStoreIn && (await store.cacheFolder());
+    return remember(this.caches, folder, () => new NameCache(folder ? this.cacheStoreIn!(folder) : undefined));
   }
 
   checker(store: Store = this.repository): Checker {
@@ -83,12 +83,12 @@ export class Session {
     const change = await source.change();
     const { tip } = change;
     const config = await loadConfig(tip, choice);
-    const { landmarks } = source;
-    const shelf = landmarks && (await this.cacheOf(source)).files;
-    const findings = await (shelf
-      ? this.checker(source).audit({ tree: tip.tree, config, landmarks, shelf })
+    const { checkpoints } = source;
+    const cacheStore = checkpoints && (await this.cacheOf(source)).files;
+    const findings = await (cacheStore
+      ? this.checker(source).fullResult({ tree: tip.tree, config, checkpoints, cacheStore })
       : this.checker(source).judge(change, config, { all, disk: source.disk?.(tip.tree) }));
-    return { findings, tip, top: source.top };
+    return { findings, tip, rootDir: source.rootDir };
   }
 
   async staged(all = false, paths: readonly string[] = []): Promise<Outcome> {
@@ -99,7 +99,7 @@ export class Session {
     const checked = await this.check(source, { all });
     const outcome = { ...checked, findings: await allowingAmend(this.repository, checked.findings), isEmpty };
     if (paths.length === 0) return outcome;
-    const { cwd: workTree } = await this.repository.top();
+    const { cwd: workTree } = await this.repository.rootDir();
     const trees = [outcome.tip, ...(await source.change()).bases].map(({ tree }) => tree);
     const findings = findingsAbout(outcome.findings, paths, { ...this.options, workTree, trees });
     return { ...outcome, findings, isFiltered: findings.length < outcome.findings.length };
@@ -130,7 +130,7 @@ export class Session {
   async diskSource(): Promise<Source> {
     const { cwd } = this.options;
     if (!statIfThere(cwd)) throw new CasegateError(`the folder ${cwd} does not exist`);
-    return isUnderGit(cwd) ? workTreeSource(this.repository) : folderSource(topOfFolder(cwd));
+    return isUnderGit(cwd) ? workTreeSource(this.repository) : folderSource(rootOfFolder(cwd));
   }
 
   async workTree(): Promise<Outcome> {

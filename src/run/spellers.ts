@@ -1,6 +1,6 @@
 import { repositoryPath } from './path-filter.js';
-import { Repository } from '../git/repository.js';
-import { indexRows } from '../git/work-tree.js';
+import { Repository } from '../sources/git/repository.js';
+import { indexRows } from '../sources/git/work-tree.js';
 import { Tree } from '../tree/tree.js';
 import { walk, withoutLinks } from '../tree/walk.js';
 import { realLocation } from '../disk/files.js';
@@ -10,7 +10,7 @@ import { realDisk, Speller } from '../disk/true-path.js';
 export async function spellerFor(cwd: string, tracked: boolean): Promise<Speller> {
   if (!tracked) return new Speller(cwd);
   const { workTree, tree } = await Repository.use({ cwd }, async (repository) => ({
-    workTree: (await repository.top()).cwd,
+    workTree: (await repository.rootDir()).cwd,
     tree: Tree.empty().edited(await indexRows(repository)),
   }));
   return new Speller(realLocation(cwd), {

@@ -4,7 +4,7 @@ import { decodePath, encodePath, isAscii } from './path-bytes.js';
 /** `bytes` stands for every legacy code page: one character for each byte, so that nothing is lost on the way back. */
 export type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'bytes';
 
-export interface Source {
+export interface DecodedText {
   /** The content without its byte order mark. */
   text: string;
   encoding: Encoding;
@@ -29,7 +29,7 @@ export function utf16Order(bytes: Buffer): 'utf16le' | 'utf16be' | undefined {
   return odd > even ? 'utf16le' : 'utf16be';
 }
 
-export function decode(bytes: Buffer): Source {
+export function decode(bytes: Buffer): DecodedText {
   const order = utf16Order(bytes);
   if (order) {
     const units = bytes.subarray(0, bytes.length & ~1);

@@ -47,7 +47,7 @@ export class Entry {
   }
 
   /** It lies in a submodule: references may reach it, but its content is never read and its faults are not ours. */
-  get isForeign(): boolean {
+  get isInSubmodule(): boolean {
     return false;
   }
 
@@ -120,8 +120,8 @@ export function isStamped({ kind, id }: Entry): boolean {
   return id.length === 24 && kind !== 'folder';
 }
 
-export class ForeignEntry extends Entry {
-  override get isForeign(): boolean {
+export class SubmoduleEntry extends Entry {
+  override get isInSubmodule(): boolean {
     return true;
   }
 
@@ -152,5 +152,5 @@ export class ListedSubmodule extends Entry {
 
 /** What a path into an opaque entry is taken to name. */
 export function unseenEntry(path: string): Entry {
-  return new ForeignEntry(path, SUBMODULE_MODE, '');
+  return new SubmoduleEntry(path, SUBMODULE_MODE, '');
 }

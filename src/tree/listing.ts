@@ -1,5 +1,5 @@
 import { decodePath } from '../text/path-bytes.js';
-import { Entry, FILE_MODE, FOLDER_MODE, ForeignEntry, ListedSubmodule, type LazyChildren } from './entry.js';
+import { Entry, FILE_MODE, FOLDER_MODE, SubmoduleEntry, ListedSubmodule, type LazyChildren } from './entry.js';
 import { KEY_SEED, finishKey, mixKey, nameKey } from './fold.js';
 import { checkDepth } from './limits.js';
 import { nameIndex, type Finder } from './name-index.js';
@@ -134,23 +134,25 @@ export class Listing {
   }
 
   toTree(makeLeaf: MakeLeaf = ({ path, mode, id }) => new Entry(path, mode, id)): Tree {
-    const { top, finder } = this.entries(Entry, '', makeLeaf);
-    return Tree.of(new Entry('', FOLDER_MODE, '', top, this.count), finder);
+    const { topEntries, finder } = this.entries(Entry, '', makeLeaf);
+    return Tree.of(new Entry('', FOLDER_MODE, '', topEntries, this.count), finder);
   }
 
   /** This listing as the submodule at `path`. `nested` are those of its own submodules that are listed too. */
   toSubmodule(path: string, id: string, nested: readonly ListedSubmodule[]): ListedSubmodule {
     const makeLeaf: MakeLeaf = (item) =>
-      nested.find((other) => other.path === item.path) ?? new ForeignEntry(item.path, item.mode, item.id);
-    const { top, finder } = this.entries(ForeignEntry, `${path}/`, makeLeaf);
-    return new ListedSubmodule(path, id, top, nested, (key) => [finder, ...nested].flatMap((one) => one.withKey(key)));
+      nested.find((other) => other.path === item.path) ?? new SubmoduleEntry(item.path, item.mode, item.id);
+    const { topEntries, finder } = this.entries(SubmoduleEntry, `${path}/`, makeLeaf);
+    return new ListedSubmodule(path, id, topEntries, nested, (key) =>
+      [finder, ...nested].flatMap((one) => one.withKey(key)),
+    );
   }
 
   gitlinks(): ListedItem[] {
     return this.gitlinkNumbers.map((number) => this.record(number, ''));
   }
 
-  private entries(Folder: typeof Entry, prefix: string, makeLeaf: MakeLeaf): { top: Entry[]; finder: Finder } {
+  private entries(Folder: typeof Entry, prefix: string, makeLeaf: MakeLeaf): { topEntries: Entry[]; finder: Finder } {
     const { keys, ends, count } = this;
     const made = new Map<number, Entry>();
     const childrenIn = (from: number, to: number, key?: number): Entry[] => {
@@ -176,7 +178,7 @@ export class Listing {
       return entry;
     };
     const finder = nameIndex(keys.subarray(0, count), entryAt, () => this.gitlinkNumbers.map(entryAt));
-    return { top: childrenIn(0, count), finder };
+    return { topEntries: childrenIn(0, count), finder };
   }
 
   private record(number: number, prefix: string): ListedItem {

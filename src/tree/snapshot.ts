@@ -21,7 +21,7 @@ export interface Change {
   /** Snapshots whose faults count as old although the tip does not descend from them, as after a forced push. */
   replaced?: Snapshot[];
   /** What the change may have been written against before a rebase. They excuse nothing. */
-  forerunners?(): Promise<Snapshot[]>;
+  earlierBases?(): Promise<Snapshot[]>;
 }
 
 export async function readOne(snapshot: Pick<Snapshot, 'read'>, file: Entry): Promise<Content> {
@@ -29,3 +29,14 @@ export async function readOne(snapshot: Pick<Snapshot, 'read'>, file: Entry): Pr
   await snapshot.read([file], (_, content) => (result = content));
   return result;
 }
+
+/** What a staged check asks of the work tree. None of it reads a file's content. */
+export interface Disk {
+  uncommittedFiles(): Promise<string[]>;
+  spellings(): Promise<SpellingOf>;
+  /** Whether a checkout may have put this very path there. */
+  everHad(path: string): Promise<boolean>;
+}
+
+/** How a path of the tip is spelled on disk. */
+export type SpellingOf = (path: string) => { path: string } | undefined;

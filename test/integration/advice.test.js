@@ -39,8 +39,8 @@ const FAULTS = [
 ];
 
 /** Linux cannot hold a name that is too long, so that one is as if it were left out of a sparse checkout. */
-function stage(repo, faults) {
-  const files = Object.entries(within(Object.assign({}, ...faults.map((fault) => fault.files))));
+function stage(repo, findings) {
+  const files = Object.entries(within(Object.assign({}, ...findings.map((finding) => finding.files))));
   const isLong = ([name]) => name.length > 130;
   repo.stage(Object.fromEntries(files.filter((file) => !isLong(file)))).write(within({ 'new.h': '' }));
   for (const [name] of files.filter(isLong)) {
@@ -62,83 +62,83 @@ function pushing(guard) {
 
 /** Each leaves the faults ready, and gives the arguments of the Git command that they block. */
 const GATES = {
-  commit: (faults) => [stage(guarded(), faults), ['commit', '-m', 'x']],
-  'commit -a'(faults) {
-    const repo = stage(guarded(), faults);
+  commit: (findings) => [stage(guarded(), findings), ['commit', '-m', 'x']],
+  'commit -a'(findings) {
+    const repo = stage(guarded(), findings);
     repo.git('reset', '-q', '--', ...EDITED.map((name) => `${HERE}/${name}`));
     return [repo, ['commit', '-am', 'x']];
   },
-  'commit of a merge'(faults) {
+  'commit of a merge'(findings) {
     const repo = guarded();
     repo.git('checkout', '-qb', 'side');
     repo.commit(within({ 'side.c': BAD })).git('checkout', '-q', 'main');
     repo.git('merge', '-q', '--no-ff', '--no-commit', 'side');
-    return [stage(repo, faults), ['commit', '-m', 'x']];
+    return [stage(repo, findings), ['commit', '-m', 'x']];
   },
-  'pre-push': (faults) => [
+  'pre-push': (findings) => [
     stage(
       pushing((_, repo) => repo.install()),
-      faults,
+      findings,
     ).commit(),
     ['push'],
   ],
-  'pre-receive': (faults) => [
+  'pre-receive': (findings) => [
     stage(
       pushing((server) => server.install('--server')),
-      faults,
+      findings,
     ).commit(),
     ['push'],
   ],
-  update(faults) {
+  update(findings) {
     const hook = { 'hooks/update': '#!/bin/sh\nexec casegate hook update "$@"\n' };
     return [
       stage(
         pushing((server) => server.write(hook, 0o755)),
-        faults,
+        findings,
       ).commit(),
       ['push'],
     ];
   },
 };
 
-function walk(gate, faults) {
+function walk(gate, findings) {
   needs('twins', 'any-name');
-  const [repo, args] = GATES[gate](faults);
+  const [repo, args] = GATES[gate](findings);
   const options = { cwd: repo.path(HERE), env: /receive|update/.test(gate) ? onPath() : {} };
   const blocked = repo.tryGit(args, options);
-  for (const { rule } of faults) expect(blocked.output).toMatch(RegExp(`  error  .*  ${rule}`));
+  for (const { rule } of findings) expect(blocked.output).toMatch(RegExp(`  error  .*  ${rule}`));
   expect(blocked.status).toBe(1);
   follow(blocked, options);
-  for (const again of args[0] === 'push' ? [['commit', '-m', 'mend'], args] : [args]) {
+  for (const again of args[0] === 'push' ? [['commit', '-m', 'fix'], args] : [args]) {
     const { status, output } = repo.tryGit(again, options);
     expect(status, output).toBe(0);
   }
   expect([repo.read(`${HERE}/old.c`), repo.git('status', '--porcelain', '-uno')]).toEqual([BAD, '']);
 }
 
-const faultsAt = (gate) => FAULTS.filter(({ only }) => only?.test(gate) ?? true);
-const gatesOf = (fault) => Object.keys(GATES).filter((gate) => faultsAt(gate).includes(fault));
+const findingsAt = (gate) => FAULTS.filter(({ only }) => only?.test(gate) ?? true);
+const gatesOf = (finding) => Object.keys(GATES).filter((gate) => findingsAt(gate).includes(finding));
 
 test('every rule that can block is walked', () => {
   const blocking = Object.keys(RULES).filter((rule) => defaultLevel(rule, true) === 'error');
   expect(new Set(FAULTS.map(({ rule }) => rule))).toEqual(new Set(blocking));
 });
 
-test.each(Object.keys(GATES))('every rule at once, at %s', (gate) => walk(gate, faultsAt(gate)));
+test.each(Object.keys(GATES))('every rule at once, at %s', (gate) => walk(gate, findingsAt(gate)));
 
 // Alone, a fault may get another command. CASEGATE_RUNS takes each through every gate.
 test.each(
-  FAULTS.flatMap((fault, index) =>
-    gatesOf(fault)
+  FAULTS.flatMap((finding, index) =>
+    gatesOf(finding)
       .filter((_, at, gates) => process.env.CASEGATE_RUNS || at === index % gates.length)
-      .map((gate) => [fault.rule, gate, fault]),
+      .map((gate) => [finding.rule, gate, finding]),
   ),
-)('%s alone, at %s', (_, gate, fault) => walk(gate, [fault]));
+)('%s alone, at %s', (_, gate, finding) => walk(gate, [finding]));
 
 describe('a commit with paths', () => {
   const start = () => Repo.create({ 'Gauge.h': HEADER, 'a.c': GOOD, 'b.c': GOOD }).install();
 
-  test('is mended, and what it does not name is left', () => {
+  test('is fixed, and what it does not name is left', () => {
     const repo = start()
       .stage({ 'b.c': BAD })
       .write({ 'a.c': `${BAD}int more;\n` });
@@ -147,7 +147,7 @@ describe('a commit with paths', () => {
     expect([commit().status, repo.git('show', 'HEAD:a.c'), repo.read('b.c')]).toEqual([0, `${GOOD}int more;`, BAD]);
   });
 
-  test('is promised nothing if the mend lies in other files', () => {
+  test('is promised nothing if the fix lies in other files', () => {
     const repo = start().stage({ 'Gauge.h': null, 'Meter.h': HEADER });
     const blocked = repo.tryGit(['commit', '-m', 'x', 'Gauge.h', 'Meter.h']);
     expect([adviceIn(blocked), blocked.output]).toEqual([undefined, expect.stringContaining('commit without paths')]);

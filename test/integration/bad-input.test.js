@@ -49,7 +49,7 @@ test('every command has help with an example', () => {
     });
 });
 
-test('a broken configuration stops even a commit that changes no reference, but not one that mends it', () => {
+test('a broken configuration stops even a commit that changes no reference, but not one that fixes it', () => {
   const repo = Repo.create({ ...BASE, '.casegate.json': '{\n"perfroce": true }' }).stage({
     'app.c': `${GOOD}int a;\n`,
   });
@@ -116,7 +116,7 @@ test('a file that is too large or absent is named, and the rest is checked', () 
   ]);
 });
 
-test('names that are not UTF-8 or hold a newline stay apart, and can be mended', () => {
+test('names that are not UTF-8 or hold a newline stay apart, and can be fixed', () => {
   const repo = Repo.create(BASE);
   const id = repo.pipe(BAD, 'hash-object', '-w', '--stdin');
   const rows = ['caf\xe9.c', 'caf\xe8.c', 'a\nb.c'].map((name) => `100644 ${id}\t${name}\0`);

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { BUILD_CASES, findingsOf, mended } from '../support/build-cases.js';
+import { BUILD_CASES, findingsOf, fixed } from '../support/build-cases.js';
 import { needs, runLine, tempFolder } from '../support/repo.js';
 
 const WINDRES = 'x86_64-w64-mingw32-windres';
@@ -37,5 +37,5 @@ test.each(BUILD_CASES)('$tool, $verdict: $title', async (row) => {
   };
   if (base) expectBuilds(base, true);
   expectBuilds(files, verdict === 'builds' || verdict === 'passes');
-  if (verdict === 'mended') expectBuilds(mended(files, await findingsOf(row)), true);
+  if (verdict === 'fixed') expectBuilds(fixed(files, await findingsOf(row)), true);
 });

@@ -43,7 +43,7 @@ test('with it, files that have nothing to do with the change are not read', () =
   expect(reads()).toBeLessThan(reads('--no-cache') - 99);
 });
 
-test('damage never changes the answer, and is mended', () => {
+test('damage never changes the answer, and is fixed', () => {
   const repo = renamed();
   const flip = (at) => (bytes) =>
     bytes.map((byte, index) => (index === (at < 0 ? bytes.length + at : at) ? ~byte : byte));

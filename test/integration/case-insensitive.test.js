@@ -36,7 +36,7 @@ test('a day on a case-insensitive disk', async ({ skip }) => {
   expect(repo.read('Parts/old.c')).toBe(BAD);
   expectCommitted('Parts/app.c', 'Parts/gauge.h', 'Parts/old.c');
 
-  // The same for a folder, mended by pasting the advice.
+  // The same for a folder, fixed by pasting the advice.
   renameSync(repo.path('Parts'), repo.path('parts'));
   repo.stage({ 'main.c': '#include "parts/gauge.h"\n' });
   // For a second, FUSE would still find the folder by its other spelling after the first move.

@@ -4,7 +4,7 @@ import { projects, subtract } from '../support/projects.js';
 import { BAD, brief, expectCouldNotCheck, GOOD, HEADER, Repo, symlink } from '../support/repo.js';
 
 const BASE = { 'src/Gauge.h': HEADER, 'src/app.c': GOOD };
-const fault = (path) => `error reference-case ${path} -> Gauge.h`;
+const seeded = (path) => `error reference-case ${path} -> Gauge.h`;
 
 test('a finding has the fields of the contract', () => {
   const { stdout } = Repo.create(BASE)
@@ -63,8 +63,8 @@ test('a check changes neither the index nor the work tree', () => {
 
 test('PATHs keep the findings in, or pointing at, those files', () => {
   const repo = Repo.create({ ...BASE, 'other.txt': '' }).stage({ 'src/a.c': BAD, 'src/b.c': BAD });
-  expect(repo.briefs('-C', 'src', 'check-staged', 'a.c')).toEqual([fault('src/a.c')]);
-  expect(repo.briefs('check-staged', 'SRC\\b.c')).toEqual([fault('src/b.c')]);
+  expect(repo.briefs('-C', 'src', 'check-staged', 'a.c')).toEqual([seeded('src/a.c')]);
+  expect(repo.briefs('check-staged', 'SRC\\b.c')).toEqual([seeded('src/b.c')]);
   expect(repo.briefs('check-staged', repo.path('src/Gauge.h'))).toHaveLength(2);
   expect(repo.briefs('check-staged', '.')).toHaveLength(2);
   expect(repo.briefs('check-staged', 'other.txt')).toEqual([]);
@@ -76,7 +76,7 @@ test('a PATH may lead through a link', () => {
   const repo = Repo.create(BASE)
     .stage({ 'src/a.c': BAD })
     .write({ link: symlink('src') });
-  for (const path of ['link', 'link/a.c']) expect(repo.briefs('check-staged', path)).toEqual([fault('src/a.c')]);
+  for (const path of ['link', 'link/a.c']) expect(repo.briefs('check-staged', path)).toEqual([seeded('src/a.c')]);
 });
 
 test('a range is judged over its merge base, in a bare repository too', () => {
@@ -85,26 +85,26 @@ test('a range is judged over its merge base, in a bare repository too', () => {
   repo.commit({ 'src/old.c': GOOD }).git('checkout', '-q', 'topic');
   const bare = repo.commit({ 'src/new.c': BAD }).clone('--bare');
   for (const range of ['main..topic', 'main...topic', 'main..'])
-    expect(bare.briefs('check', range)).toEqual([fault('src/new.c')]);
-  expect(bare.briefs('check', 'topic')).toEqual([fault('src/new.c'), fault('src/old.c')]);
+    expect(bare.briefs('check', range)).toEqual([seeded('src/new.c')]);
+  expect(bare.briefs('check', 'topic')).toEqual([seeded('src/new.c'), seeded('src/old.c')]);
   expectCouldNotCheck(bare.casegate('check-staged'), /needs a work tree/);
 
   const shallow = repo.clone('--depth=1', '--no-single-branch');
   expectCouldNotCheck(shallow.casegate(['check', 'origin/main..HEAD']), /git fetch --unshallow/);
   shallow.git('fetch', '-q', '--unshallow');
-  expect(shallow.briefs('check', 'origin/main..HEAD')).toEqual([fault('src/new.c')]);
+  expect(shallow.briefs('check', 'origin/main..HEAD')).toEqual([seeded('src/new.c')]);
 });
 
 test('--worktree reads the disk, without what is ignored or gone', () => {
   const repo = Repo.create({ ...BASE, '.gitignore': 'out/', 'src/gone.c': BAD });
   repo.write({ 'src/app.c': BAD, 'src/new.c': BAD, 'out/x.c': BAD, 'src/gone.c': null });
-  expect(repo.briefs('-C', 'src', 'check', '--worktree')).toEqual([fault('src/app.c'), fault('src/new.c')]);
+  expect(repo.briefs('-C', 'src', 'check', '--worktree')).toEqual([seeded('src/app.c'), seeded('src/new.c')]);
 });
 
 test('the configuration comes from the snapshot, or from --config', () => {
   const off = '{ "rules": { "reference-case": "off" } }';
   const repo = Repo.create(BASE).stage({ 'src/app.c': BAD, 'a@b': '' }).write({ '.casegate.json': off });
-  expect(repo.briefs()).toEqual([fault('src/app.c')]);
+  expect(repo.briefs()).toEqual([seeded('src/app.c')]);
   expect(repo.briefs('check-staged', '--config', '.casegate.json', '--perforce')).toEqual([
     'warning perforce-wildcard a@b',
   ]);

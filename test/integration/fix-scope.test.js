@@ -9,11 +9,11 @@ test('PATHs limit what is rewritten, from any folder', () => {
   const repo = withOldFault().commit({ 'src/a.c': up, 'src/b.c': up });
   expect(repo.casegate(['fix', '--all', 'a.c'], { cwd: repo.path('src') }).status).toBe(0);
   expect(changed(repo)).toEqual(['M  src/a.c']);
-  expect(repo.casegate(['fix', '--all', 'Gauge.h']).stdout).toBe('Nothing to mend.\n');
+  expect(repo.casegate(['fix', '--all', 'Gauge.h']).stdout).toBe('Nothing to fix.\n');
   expectCouldNotCheck(repo.casegate(['fix', 'typo.c']), /typo\.c/);
 });
 
-test('--since mends what the commits introduced, and no older fault', () => {
+test('--since fixes what the commits introduced, and no older fault', () => {
   const repo = withOldFault().commit({ 'Dial.h': 'int dial;\n', 'user.c': '#include "Dial.h"\n' });
   const base = repo.head();
   repo.git('mv', 'Dial.h', 'Knob.h');
@@ -22,7 +22,7 @@ test('--since mends what the commits introduced, and no older fault', () => {
   expect([changed(repo), repo.read('user.c')]).toEqual([['M  new.c', 'M  user.c'], '#include "Knob.h"\n']);
 });
 
-test('--worktree mends the disk, untracked files too, and leaves the index', () => {
+test('--worktree fixes the disk, untracked files too, and leaves the index', () => {
   const repo = withOldFault().write({ 'new.c': BAD });
   expect(repo.casegate(['fix', '--worktree']).status).toBe(0);
   expect([repo.read('old.c'), repo.read('new.c'), repo.git('diff', '--cached')]).toEqual([GOOD, GOOD, '']);

@@ -1,4 +1,4 @@
-// Exit status 0 means that the index and the disk both hold the whole mend.
+// Exit status 0 means that the index and the disk both hold the whole fix.
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { BAD, GOOD, HEADER, needs, Repo } from '../support/repo.js';
@@ -72,7 +72,7 @@ test('ignored and announced files move with their folder, unless their place is 
   expect(blocked.read('Lib/out/gen.h')).toBe('made');
 });
 
-test('it does not stage a rename that the hook would block, and mends the reference instead', () => {
+test('it does not stage a rename that the hook would block, and fixes the reference instead', () => {
   const repo = Repo.create({ ...BASE, '.casegate.json': '{"perforce":true}' }).stage({ 'a.c': BAD });
   fs.renameSync(repo.path('Gauge.h'), repo.path('gauge.h'));
   expect([fix(repo).status, repo.git('diff', '--cached', '--name-only'), repo.read('a.c')]).toEqual([0, 'a.c', GOOD]);

@@ -166,7 +166,7 @@ test.each([1, 2, 3, 4])('killed at rename %i, every file is whole and a second r
 });
 
 test('after fix no mendable finding is left, none is new, and a second run changes nothing', () => {
-  let mended = 0;
+  let fixed = 0;
   const holds = ({ base, change }, args) => {
     const repo = Repo.create(base);
     if (Object.keys(change).length > 0) repo.stage(change);
@@ -178,7 +178,7 @@ test('after fix no mendable finding is left, none is new, and a second run chang
     const once = state(repo);
     repo.casegate(['fix', ...args]);
     expect([state(repo), unstaged(repo)]).toEqual([once, '']);
-    mended += before.length - after.length;
+    fixed += before.length - after.length;
   };
   const numRuns = Number(process.env.CASEGATE_RUNS ?? 20);
   fc.assert(fc.property(projects({ twins: false }), fc.constantFrom([], ['--all']), holds), {
@@ -186,5 +186,5 @@ test('after fix no mendable finding is left, none is new, and a second run chang
     numRuns,
     endOnFailure: true,
   });
-  expect(mended).toBeGreaterThan(10);
+  expect(fixed).toBeGreaterThan(10);
 });

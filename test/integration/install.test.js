@@ -111,7 +111,7 @@ describe('core.hooksPath', () => {
     expectCouldNotCheck(repo.casegate('install'), /hooks are switched off/);
   });
 
-  test('hooks that are committed from a disk with no run bit guard a clone that has one', () => {
+  test('hooks that are committed from a disk with no executable bit guard a clone that has one', () => {
     const repo = Repo.create(BASE);
     repo.git('config', 'core.hooksPath', '.githooks');
     repo.git('config', 'core.fileMode', 'false');
@@ -171,7 +171,7 @@ describe('status', () => {
     [/not executable/, (repo) => (needs('modes'), fs.chmodSync(repo.path('.git/hooks/pre-commit'), 0o644))],
     [/hook.sh is missing/, (repo) => repo.write({ '.git/hooks/casegate/hook.sh': null })],
     [/runtime +cannot run/, (repo) => repo.write({ '.git/hooks/casegate/casegate.cjs': '(' })],
-  ])('sees %s, and install mends it', (message, damage) => {
+  ])('sees %s, and install fixes it', (message, damage) => {
     const repo = Repo.create(BASE).install();
     damage(repo);
     expect(repo.casegate('status')).toMatchObject({ status: 1, stdout: expect.stringMatching(message) });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { commitStream } from '../../scripts/lib/sandbox.js';
-import { Repository } from '../../src/git/repository.ts';
+import { Repository } from '../../src/sources/git/repository.ts';
 import { diffFolders } from '../../src/tree/diff.ts';
 import { Repo } from '../support/repo.js';
 

@@ -15,7 +15,7 @@ test('references follow, staged or not, and stay as they were staged', () => {
   expect(status(repo)).toEqual(['D  inc/Gauge.h', 'A  lib/Meter.h', 'M  src/a.c', ' M src/b.c', '?? src/new.c']);
 });
 
-test('a folder goes into another with what is ignored, and its own references are mended', () => {
+test('a folder goes into another with what is ignored, and its own references are fixed', () => {
   const repo = start().write({ 'src/a.o': 'built' });
   expect(repo.casegate(['mv', 'src', 'inc']).status).toBe(0);
   expect([repo.read('inc/src/a.o'), repo.read('inc/src/a.c'), repo.briefs()]).toEqual([
@@ -32,7 +32,7 @@ test('a rename that the disk has already is recorded', () => {
   expect(status(repo)).toEqual(['D  inc/Gauge.h', 'A  inc/Meter.h', 'M  src/a.c']);
 });
 
-test('it names a reference that it could not mend', () => {
+test('it names a reference that it could not fix', () => {
   const repo = start().write({ 'src/new.c': UP });
   fs.chmodSync(repo.path('src/new.c'), 0o444);
   const result = repo.casegate(['mv', 'inc/Gauge.h', 'inc/Meter.h']);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { RecordReader } from '../../src/perforce/marshal.ts';
+import { RecordReader } from '../../src/sources/perforce/marshal.ts';
 import { Workspace } from '../support/p4.js';
 import { BAD, GOOD, HEADER, needs, Repo, symlink } from '../support/repo.js';
 

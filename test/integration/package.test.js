@@ -122,7 +122,7 @@ test.each([
   succeed('git', ['commit', '-qm', 'x'], repo.root, env);
 });
 
-test('the demo is blocked, mends, and passes', () => {
+test('the demo is blocked, fixes, and passes', () => {
   expect(succeed(process.execPath, ['scripts/demo.js'], PROJECT)).toMatch(
     /reference-case[^]*casegate fix[^]*1 file changed/,
   );

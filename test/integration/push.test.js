@@ -90,7 +90,7 @@ test('a name that left the tree before a commit was written may mean a library',
   expect(push(repo, 'main')).toMatchObject({ status: 0, output: '' });
 });
 
-test('everyCommit refuses a fault that a later commit mends, and names its commit', () => {
+test('everyCommit refuses a fault that a later commit fixes, and names its commit', () => {
   const { server, repo } = setUp({ 'old.c': BAD });
   server.install('--server').git('config', 'casegate.everyCommit', 'true');
   expect(verdict(push(repo.commit({ a: '' }).commit({ b: '' }), 'main'))).toBe('accepted');

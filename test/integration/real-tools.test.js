@@ -26,13 +26,13 @@ function stage(repo, files) {
 
 const isError = ({ severity }) => severity === 'error';
 /** A change of case is always remarked on, whether or not it breaks anything. */
-const faultsIn = (repo) => repo.findings().filter(({ rule }) => rule !== 'case-only-rename');
+const findingsIn = (repo) => repo.findings().filter(({ rule }) => rule !== 'case-only-rename');
 const listed = (findings) => findings.map((finding) => `${brief(finding)}: ${finding.message}`).join('\n');
 
 /** What became of the staged change, or else the first promise that casegate breaks over it, with the evidence. */
 function judge(tool, repo) {
   const { builds, output } = build(tool, repo);
-  const findings = faultsIn(repo);
+  const findings = findingsIn(repo);
   const said = listed(findings);
   if (builds && findings.some(isError)) return { broken: `It builds, but is blocked:\n${said}` };
   if (findings.length === 0)
@@ -42,13 +42,13 @@ function judge(tool, repo) {
   if (status > 1) return { broken: `fix failed:\n${report}` };
   const damage = repo.tryGit(['fsck', '--no-dangling']).output + repo.git('diff');
   if (damage) return { broken: `fix left damage:\n${damage}` };
-  const left = faultsIn(repo);
+  const left = findingsIn(repo);
   if (status === 0 && left.some(isError)) return { broken: `fix exits 0, but leaves:\n${listed(left)}` };
   const isWhole = status === 0 && left.length === 0;
-  const mended = (builds || isWhole) && build(tool, repo);
-  if (mended && !mended.builds) return { broken: `It does not build after fix:\n${said}\n${report}\n${mended.output}` };
+  const fixed = (builds || isWhole) && build(tool, repo);
+  if (fixed && !fixed.builds) return { broken: `It does not build after fix:\n${said}\n${report}\n${fixed.output}` };
   return {
-    outcome: builds ? 'builds, warned of' : isWhole ? 'mended' : findings.some(isError) ? 'blocked' : 'warned of',
+    outcome: builds ? 'builds, warned of' : isWhole ? 'fixed' : findings.some(isError) ? 'blocked' : 'warned of',
   };
 }
 

@@ -12,7 +12,7 @@ test('text', () => {
     '   2 | #include "gauge.h"',
     '     |           ^^^^^^^ Gauge.h',
     '',
-    '1 error. Run `casegate fix` to mend it.',
+    '1 error. Run `casegate fix` to fix it.',
     '',
   ]);
 });
@@ -83,18 +83,18 @@ test('no path can start a line or a workflow command of its own', () => {
   for (const format of ['gcc', 'msvc', 'github']) expect(as(repo, format).trim().split('\n')).toHaveLength(3);
 });
 
-test('sarif gives mends as fixes, and none for a guess', () => {
+test('sarif gives fixes as fixes, and none for a guess', () => {
   const { version, runs } = JSON.parse(as(faulty({ 'src/a b.c': `${BAD}#include "Math.h"\n` }), 'sarif'));
-  const [mend, guess] = runs[0].results;
+  const [fix, guess] = runs[0].results;
   const region = { startLine: 1, startColumn: 11, endLine: 1, endColumn: 18 };
-  expect([version, runs[0].tool.driver.rules[mend.ruleIndex].id, guess.level, guess.fixes]).toEqual([
+  expect([version, runs[0].tool.driver.rules[fix.ruleIndex].id, guess.level, guess.fixes]).toEqual([
     '2.1.0',
     'reference-case',
     'warning',
     undefined,
   ]);
-  expect(mend.locations[0].physicalLocation).toMatchObject({ artifactLocation: { uri: 'src/a%20b.c' }, region });
-  expect(mend.fixes[0].artifactChanges[0].replacements).toEqual([
+  expect(fix.locations[0].physicalLocation).toMatchObject({ artifactLocation: { uri: 'src/a%20b.c' }, region });
+  expect(fix.fixes[0].artifactChanges[0].replacements).toEqual([
     { deletedRegion: region, insertedContent: { text: 'Gauge.h' } },
   ]);
 });

@@ -22,7 +22,7 @@ function expectRefused(result, ...texts) {
 }
 
 describe.each(['sha1', 'sha256'])('in %s', (format) => {
-  test('a fault is refused with its ref and commit, until a later commit mends it', () => {
+  test('a fault is refused with its ref and commit, until a later commit fixes it', () => {
     const { repo, push } = setUp({ format });
     const culprit = repo
       .commit({ a: '' })
@@ -128,7 +128,7 @@ test('blame goes into a merged branch, or stays at the merge that made the fault
   );
 });
 
-test('with perforce, a later commit cannot mend a path', () => {
+test('with perforce, a later commit cannot fix a path', () => {
   const { repo, push } = setUp();
   repo.commit({ 'a...b': '' }).commit({ 'a...b': null });
   expectAccepted(push());

@@ -1,8 +1,8 @@
 // Small builds and what is due for each. A unit test holds casegate to these verdicts, and another the real tools.
 //   builds:  it builds on Linux, and nothing is reported
 //   passes:  it builds on Linux, and there is a warning
-//   mended:  it fails and is blocked, and builds once the mends are made
-//   blocked: it fails and is blocked, and no edit of a path is sure to mend it
+//   fixed:  it fails and is blocked, and builds once the fixes are made
+//   blocked: it fails and is blocked, and no edit of a path is sure to fix it
 //   warned:  it fails, and there is a warning
 // A row is a title, the main build file, the other files, and perhaps a change: `old>new`.
 import { introduced, treeOf } from './memory.js';
@@ -40,7 +40,7 @@ const make = {
     ['a source that Git ignores', `$(shell cp kiln.c Kiln.c)\n${link('Kiln.c')}`, { 'kiln.c': undefined, '.gitignore': '/Kiln.c\n' }],
     ['a list that an included file gives a prefix', 'S = Kiln.c\ninclude rules.mk\n', { 'kiln.c': '', 'src/Kiln.c': undefined, 'rules.mk': link('$(addprefix src/,$(S))') }],
   ],
-  mended: [
+  fixed: [
     ['a source', link('Src/kiln.c'), 'src/kiln.c'],
     ['a source whose name another folder has', link('Kiln.c'), 'kiln.c tests/Kiln.c'],
     ['a source in a recipe', 'app:\n\t$(CC) Kiln.c -o app\n', 'kiln.c'],
@@ -107,7 +107,7 @@ const cmake = {
     ['a Windows library', `${app('kiln.c')}\nif(WIN32)\ntarget_link_libraries(app Ws2_32)\nendif()`, 'kiln.c'],
     ['a package that may be absent', 'find_package(threads)', ''],
   ],
-  mended: [
+  fixed: [
     ['a variable set in each branch', `if(UNIX)\nset(S Posix.c)\nelse()\nset(S win.c)\nendif()\n${app('${S}')}`, 'posix.c win.c'],
     ['a loop', `foreach(f IN ITEMS a.c B.c)\nlist(APPEND S src/\${f})\nendforeach()\n${app('${S}')}`, 'src/a.c src/b.c'],
     ['the argument of a function', `function(demo f)\n${app('${f}')}\nendfunction()\ndemo(Kiln.c)`, 'kiln.c'],
@@ -160,7 +160,7 @@ const qmake = {
     ['a file that is only shown', 'SOURCES = kiln.c\nDISTFILES = Notes.txt', 'kiln.c notes.txt'],
     ['a Windows library', 'SOURCES = kiln.c\nwin32: LIBS += -lWs2_32', 'kiln.c'],
   ],
-  mended: [
+  fixed: [
     ['a source in a scope', 'unix {\n  SOURCES += ./Kiln.c\n} else { SOURCES += win.c }', 'kiln.c win.c'],
     ['a source in a variable', 'D = $$PWD/src\nS = $$D/Usb/kiln.c\nSOURCES = $$S', 'src/usb/kiln.c'],
     ['a backslash', 'SOURCES = src\\kiln.c', 'src/kiln.c'],
@@ -180,7 +180,7 @@ const qmake = {
 // prettier-ignore
 const windres = {
   builds: [['a string', 'STRINGTABLE\nBEGIN\n1 "Logo.bin"\nEND', 'logo.bin']],
-  mended: [
+  fixed: [
     ['a file', '1 RCDATA "res/Logo.bin"', 'res/logo.bin'],
     ['a move into a folder', '1 RCDATA "logo.bin"', 'logo.bin', 'logo.bin>res/logo.bin'],
     ['a path in an included script', '#include "res/a.rc2"', { 'res/a.rc2': '1 RCDATA "res/Logo.bin"\n', 'res/logo.bin': 'x' }],
@@ -219,8 +219,8 @@ export async function findingsOf({ base, files }) {
   return findings.filter(({ rule }) => rule !== 'case-only-rename');
 }
 
-/** The files with every mend in its place. */
-export function mended(files, findings) {
+/** The files with every fix in its place. */
+export function fixed(files, findings) {
   const result = { ...files };
   for (const { path, line, column, written, expected } of findings.toReversed()) {
     if (expected === undefined) continue;
@@ -236,5 +236,5 @@ export async function verdictOn({ base, files }) {
   const findings = await findingsOf({ base, files });
   const blocks = (list) => list.some(({ severity }) => severity === 'error');
   if (!blocks(findings)) return findings.length > 0 ? 'warns' : 'silent';
-  return blocks(await findingsOf({ base, files: mended(files, findings) })) ? 'blocked' : 'mended';
+  return blocks(await findingsOf({ base, files: fixed(files, findings) })) ? 'blocked' : 'fixed';
 }

@@ -1,9 +1,9 @@
 // Checks with no Git behind them, for the tests that need thousands of trees.
-import { NameCache } from '../../src/cache/name-cache.ts';
+import { NameCache } from '../../src/incremental/name-cache.ts';
 import { Checker } from '../../src/check/checker.ts';
 import { Config } from '../../src/config/config.ts';
 import { Listing } from '../../src/tree/listing.ts';
-import { blobId } from '../../src/git/write-index.ts';
+import { blobId } from '../../src/sources/git/write-index.ts';
 import { Tree } from '../../src/tree/tree.ts';
 import { brief } from './repo.js';
 
@@ -40,12 +40,12 @@ export function introduced(base, tip, config) {
 }
 
 /** Every finding in these files, in short form. */
-export async function faultsOf(files, config) {
+export async function findingsOf(files, config) {
   return (await introduced(undefined, treeOf(files), config)).map(brief);
 }
 
 /** What `change` introduces over `files`, in short form. */
-export async function faultsAfter(files, change, config) {
+export async function findingsAfter(files, change, config) {
   const base = treeOf(files);
   return (await introduced(base, treeOf(change, base), config)).map(brief);
 }

@@ -38,7 +38,7 @@ const ABILITIES = {
   posix: ['a POSIX system', () => !IS_WINDOWS],
   'linux-x64': ['Linux on x64', () => process.platform === 'linux' && process.arch === 'x64'],
   modes: [
-    'run bits and file modes',
+    'executable bits and file modes',
     () => onDisk((file) => (fs.chmodSync(file, 0o750), (fs.statSync(file).mode & 0o777) === 0o750)),
   ],
   'any-name': [

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { NameCache } from '../../src/cache/name-cache.ts';
+import { NameCache } from '../../src/incremental/name-cache.ts';
 import { Checker } from '../../src/check/checker.ts';
 import { Config } from '../../src/config/config.ts';
-import { faultsAfter, faultsOf, read, treeOf } from '../support/memory.js';
+import { findingsAfter, findingsOf, read, treeOf } from '../support/memory.js';
 
 const TREE = Object.fromEntries(
   [
@@ -21,21 +21,21 @@ const TREE = Object.fromEntries(
 );
 const project = (body) => `<Project>${body}</Project>`;
 
-/** Rows of a file's text and its mends, where `?` marks a guess, `~` a warning with a mend, and `!` a fault with no mend. */
-function mendsIn(name, rows) {
+/** Rows of a file's text and its fixes, where `?` marks a guess, `~` a warning with a fix, and `!` a fault with no fix. */
+function fixesIn(name, rows) {
   describe(name, () => {
-    test.each(rows)('%j', async (text, mends) => {
-      const wanted = mends.map((mend) => {
-        if (mend === '!') return `error reference-case ${name}`;
-        if (mend[0] === '~') return `warning reference-case ${name} -> ${mend.slice(1)}`;
-        return mend[0] === '?' ? `warning reference-ambiguous ${name}` : `error reference-case ${name} -> ${mend}`;
+    test.each(rows)('%j', async (text, fixes) => {
+      const wanted = fixes.map((fix) => {
+        if (fix === '!') return `error reference-case ${name}`;
+        if (fix[0] === '~') return `warning reference-case ${name} -> ${fix.slice(1)}`;
+        return fix[0] === '?' ? `warning reference-ambiguous ${name}` : `error reference-case ${name} -> ${fix}`;
       });
-      expect(await faultsOf({ ...TREE, 'All.sln': '', 'CMakeLists.txt': '', [name]: text })).toEqual(wanted);
+      expect(await findingsOf({ ...TREE, 'All.sln': '', 'CMakeLists.txt': '', [name]: text })).toEqual(wanted);
     });
   });
 }
 
-mendsIn('app.vcxproj', [
+fixesIn('app.vcxproj', [
   [project('<ClCompile Include="src\\main.c; Inc\\led.h"/>'), ['Src\\Main.c', 'Inc\\Led.h']],
   [
     project('<ClCompile Include="src%5Cr&amp;d%3B1.c"/><Text Include="src\\r&#38;d%3b1.c"/>'),
@@ -54,7 +54,7 @@ mendsIn('app.vcxproj', [
   ],
   [project('<None Include="src\\main.c"/> <!-- casegate-ignore -->'), []],
 ]);
-mendsIn('app.csproj', [
+fixesIn('app.csproj', [
   [project('<None Update="src\\main.c"/><Compile Remove="src\\main.c"/>'), []],
   [project('<None Include="src\\main.c"/>'), ['~Src\\Main.c']],
   [project('<None Include="src\\main.c" Pack="true"/>'), ['Src\\Main.c']],
@@ -63,29 +63,29 @@ mendsIn('app.csproj', [
     ['Src\\Main.c'],
   ],
 ]);
-mendsIn('x.targets', [
+fixesIn('x.targets', [
   [
     project('<Compile Include="src\\main.c;$(MSBuildThisFileDirectory)inc\\Led.h"/>'),
     ['?Src\\Main.c', '$(MSBuildThisFileDirectory)Inc\\Led.h'],
   ],
 ]);
-mendsIn('old.vcproj', [
+fixesIn('old.vcproj', [
   [
     '<V><Tool AdditionalIncludeDirectories="&quot;inc&quot;,src"/><File RelativePath=".\\src\\Main.c"/></V>',
     ['Inc', 'Src', '.\\Src\\Main.c'],
   ],
 ]);
-mendsIn('x.slnx', [
+fixesIn('x.slnx', [
   ['<Solution><Folder Name="/src/"><Project Path="lib/Lib.csproj"/></Folder></Solution>', ['Lib/Lib.csproj']],
   ['<Solution><Folder Name="/items/"><File Path="rules.mk"/></Folder></Solution>', ['~Rules.mk']],
 ]);
-mendsIn('x.sln', [
+fixesIn('x.sln', [
   [
     'Project("{2150E333-8FDC-42A3-9474-1A3956D46DE8}") = "src", "src", "{1}"\nProjectSection(SolutionItems) = preProject\n\trules.mk = rules.mk\nEndProjectSection',
     ['~Rules.mk', '~Rules.mk'],
   ],
 ]);
-mendsIn('CMakeLists.txt', [
+fixesIn('CMakeLists.txt', [
   [
     'set(FILES src/main.c)\nlist(APPEND FILES inc/Led.h)\nadd_library(a ${FILES})\nadd_library(b ${FILES})',
     ['Src/Main.c', 'Inc/Led.h'],
@@ -105,18 +105,18 @@ mendsIn('CMakeLists.txt', [
   ['set(D Src)\nforeach(D a b)\nadd_library(a ${D}/main.c)\nendforeach()', []],
   ['function(f)\nadd_library(a src/main.c)\nendfunction()', ['?Src/Main.c']],
 ]);
-mendsIn('Makefile', [
+fixesIn('Makefile', [
   ['DIR := Src\nSRC = $(DIR)/main.c \\\n  inc/led.h # src/main.c\n', ['$(DIR)/Main.c', 'Inc/Led.h']],
   ['include rules.mk\napp: src/Main.c\n\tcc -Iinc src/main.c\n', ['Rules.mk', 'Src/Main.c', 'Inc', 'Src/Main.c']],
   ['src/main.c: gen\n\tgen\nSRC = src/main.c Src/Start.s $(wildcard inc/led.h)\n', []],
 ]);
-mendsIn('app.pro', [
+fixesIn('app.pro', [
   [
     'win32:SOURCES += $$PWD/src/main.c \\\n# src/main.c \\\n  "inc/led.h"\ninclude(lib.pri)\nSUBDIRS = sub\nTARGET = src',
     ['$$PWD/Src/Main.c', 'Inc/Led.h', 'Lib.pri'],
   ],
 ]);
-mendsIn('app.rc', [
+fixesIn('app.rc', [
   [
     '#include "inc\\led.h"\n1 ICON DISCARDABLE "res\\\\app.ico" // x\n2 24 res/app.ico',
     ['Inc\\Led.h', 'Res\\\\App.ico', 'Res/App.ico'],
@@ -134,20 +134,20 @@ describe.each([
   ['all.sln', 'a.vcxproj', '<Project><IncludePath>$(SolutionDir)api</IncludePath></Project>'],
 ])('a root that starts from the folder of %s', (marker, buildFile, text) => {
   const files = { 'top/api/Led.h': '', [`top/lib/${buildFile}`]: text, 'top/lib/a.c': '#include <led.h>\n' };
-  const fault = 'error reference-case top/lib/a.c -> Led.h';
+  const finding = 'error reference-case top/lib/a.c -> Led.h';
 
   test('is declared', async () => {
-    expect(await faultsOf({ ...files, [`top/${marker}`]: '' })).toEqual([fault]);
+    expect(await findingsOf({ ...files, [`top/${marker}`]: '' })).toEqual([finding]);
   });
 
   test('reaches untouched sources when that file arrives', async () => {
-    expect(await faultsAfter(files, { [`top/${marker}`]: '' })).toEqual([fault]);
+    expect(await findingsAfter(files, { [`top/${marker}`]: '' })).toEqual([finding]);
   });
 });
 
 test('Kbuild names its own folder from the top', async () => {
   const files = { 'lib/Makefile': 'ccflags-y += -I$(srctree)/$(src)/HAL', 'lib/hal/a.h': '' };
-  expect(await faultsOf(files)).toEqual(['error reference-case lib/Makefile -> $(srctree)/$(src)/hal']);
+  expect(await findingsOf(files)).toEqual(['error reference-case lib/Makefile -> $(srctree)/$(src)/hal']);
 });
 
 test.each([
@@ -163,7 +163,7 @@ test.each([
   ['a.vue', '<script>import a from "./a"'],
   ['tsconfig.json', '{ "compilerOptions": { "paths": '],
 ])('a malformed %s is unreadable', async (name, text) => {
-  expect(await faultsOf({ [name]: text })).toEqual([`warning file-unreadable ${name}`]);
+  expect(await findingsOf({ [name]: text })).toEqual([`warning file-unreadable ${name}`]);
 });
 
 test.each([
@@ -174,8 +174,8 @@ test.each([
   ['app.rc', '1 RCDATA "Src\\\\Main.c"', 'Core\\\\App.c'],
 ])('a move breaks an untouched %s', async (name, text, expected) => {
   const files = { 'Src/Main.c': 'int main;\n', [name]: text };
-  const faults = await faultsAfter(files, { 'Src/Main.c': null, 'Core/App.c': 'int main;\n' });
-  expect(faults).toEqual([`error reference-broken ${name}${expected ? ` -> ${expected}` : ''}`]);
+  const findings = await findingsAfter(files, { 'Src/Main.c': null, 'Core/App.c': 'int main;\n' });
+  expect(findings).toEqual([`error reference-broken ${name}${expected ? ` -> ${expected}` : ''}`]);
 });
 
 test.each([
@@ -184,8 +184,8 @@ test.each([
   ['app.csproj', '<None Include="Inc\\Led.h"/>'],
 ])('a move only warns where %s shows a file that the build does not open', async (name, item) => {
   const files = { 'Inc/Led.h': 'int led;\n', [name]: project(item) };
-  const faults = await faultsAfter(files, { 'Inc/Led.h': null, 'Api/Led.h': 'int led;\n' });
-  expect(faults).toEqual([`warning reference-broken ${name} -> Api\\Led.h`]);
+  const findings = await findingsAfter(files, { 'Inc/Led.h': null, 'Api/Led.h': 'int led;\n' });
+  expect(findings).toEqual([`warning reference-broken ${name} -> Api\\Led.h`]);
 });
 
 const ENCODINGS = {
@@ -211,11 +211,11 @@ const SAMPLES = {
 
 test.each(Object.keys(ENCODINGS))('every format reads the same in %s', async (encoding) => {
   const saved = Object.fromEntries(Object.entries(SAMPLES).map(([name, text]) => [name, ENCODINGS[encoding](text)]));
-  const plain = await faultsOf({ ...TREE, ...SAMPLES });
-  expect(plain.filter((fault) => /^error reference-case .*Src\/Main\.c$/.test(fault))).toHaveLength(
+  const plain = await findingsOf({ ...TREE, ...SAMPLES });
+  expect(plain.filter((finding) => /^error reference-case .*Src\/Main\.c$/.test(finding))).toHaveLength(
     Object.keys(SAMPLES).length,
   );
-  expect(await faultsOf({ ...TREE, ...saved })).toEqual(plain);
+  expect(await findingsOf({ ...TREE, ...saved })).toEqual(plain);
 });
 
 test('the build files above a source are read in one batch', async () => {

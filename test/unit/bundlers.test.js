@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { faultsAfter, faultsOf } from '../support/memory.js';
+import { findingsAfter, findingsOf } from '../support/memory.js';
 
 const TREE = { 'web/package.json': '{}', 'web/src/parts/Valve.vue': '<template/>' };
 const vite = (alias) => ({ 'web/vite.config.ts': `export default defineConfig({ resolve: { alias: ${alias} } });` });
@@ -18,7 +18,7 @@ test.each([
   },
   { 'web/vue.config.js': "const top = process.cwd(); c.resolve.alias.set('a', 'b').set('@', path.join(top, 'src'));" },
 ])('%j', async (config) =>
-  expect(await faultsOf({ ...TREE, ...config, ...importing('@/parts/valve') })).toEqual(BLOCKED),
+  expect(await findingsOf({ ...TREE, ...config, ...importing('@/parts/valve') })).toEqual(BLOCKED),
 );
 
 test.each([
@@ -28,17 +28,17 @@ test.each([
   { 'web/options.js': "parse({ alias: { '@': './Src' } });" },
   { 'vite.config.js': "export default { alias: { '@': './web/src' } };" },
 ])('no alias of ours: %j', async (config) =>
-  expect(await faultsOf({ ...TREE, ...config, ...importing('@/parts/valve') })).toEqual([]),
+  expect(await findingsOf({ ...TREE, ...config, ...importing('@/parts/valve') })).toEqual([]),
 );
 
 test('a new alias brings out a fault in an untouched file', async () =>
-  expect(await faultsAfter({ ...TREE, ...vite('{}'), ...importing('@/parts/valve') }, vite("{ '@': '/src' }"))).toEqual(
-    BLOCKED,
-  ));
+  expect(
+    await findingsAfter({ ...TREE, ...vite('{}'), ...importing('@/parts/valve') }, vite("{ '@': '/src' }")),
+  ).toEqual(BLOCKED));
 
 test('an import follows its file, and an alias its folder', async () => {
   const tree = { ...TREE, ...vite("{ '@': resolve(__dirname, 'src') }"), ...importing('@/parts/Valve.vue') };
-  const moved = (to) => faultsAfter(tree, { 'web/src/parts/Valve.vue': null, [to]: '<template/>' });
+  const moved = (to) => findingsAfter(tree, { 'web/src/parts/Valve.vue': null, [to]: '<template/>' });
   expect(await moved('web/src/Tap.vue')).toEqual(['error reference-broken web/main.js -> @/Tap.vue']);
   expect(await moved('web/app/parts/Valve.vue')).toEqual([
     'error reference-broken web/main.js',
@@ -52,8 +52,8 @@ test.each([
 ])('%s needs no configuration to call %s %s', async (name, folder, alias) => {
   const tree = { [`web/${folder}/Tap.js`]: '', 'web/package.json': '{}', ...importing(`${alias}/tap`) };
   const change = { 'web/package.json': JSON.stringify({ devDependencies: { [name]: '*' } }) };
-  expect(await faultsOf(tree)).toEqual([]);
-  expect(await faultsAfter(tree, change)).toEqual([`error reference-case web/main.js -> ${alias}/Tap`]);
+  expect(await findingsOf(tree)).toEqual([]);
+  expect(await findingsAfter(tree, change)).toEqual([`error reference-case web/main.js -> ${alias}/Tap`]);
 });
 
 const withPage = (text) => ({
@@ -70,13 +70,13 @@ test.each([
   ["<style>a { background: url('~@/logo.svg') } /* url(@/logo.svg) */</style>", ['@/Logo.svg']],
   ['<script src="@/parts/valve.vue"></script>', ['@/parts/Valve.vue']],
   [`<template><!-- <img src="@/logo.svg"> --><p title="require('@/logo.svg')"/></template>`, []],
-])('%s', async (text, mends) =>
-  expect(await faultsOf(withPage(text))).toEqual(mends.map((mend) => `error reference-case web/Page.vue -> ${mend}`)),
+])('%s', async (text, fixes) =>
+  expect(await findingsOf(withPage(text))).toEqual(fixes.map((fix) => `error reference-case web/Page.vue -> ${fix}`)),
 );
 
 test('a picture in a template is followed through its alias', async () => {
   const change = { 'web/src/Logo.svg': null, 'web/src/art/Mark.svg': '<svg/>' };
-  expect(await faultsAfter(withPage('<img src="~@/Logo.svg">'), change)).toEqual([
+  expect(await findingsAfter(withPage('<img src="~@/Logo.svg">'), change)).toEqual([
     'error reference-broken web/Page.vue -> @/art/Mark.svg',
   ]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { faultsAfter, faultsOf, introduced, treeOf } from '../support/memory.js';
+import { findingsAfter, findingsOf, introduced, treeOf } from '../support/memory.js';
 
 test.each([
   ['\ufe0f', false],
@@ -9,7 +9,7 @@ test.each([
   ['\u200d', true],
   ['\ufeff', true],
 ])('a name with %j in it is the name without: %s', async (mark, alike) => {
-  expect(await faultsOf({ 'flag.svg': 'a', [`flag${mark}.svg`]: 'b' })).toHaveLength(+alike);
+  expect(await findingsOf({ 'flag.svg': 'a', [`flag${mark}.svg`]: 'b' })).toHaveLength(+alike);
 });
 
 const BODY = 'int first;\nint second;\nint third;\n';
@@ -29,12 +29,12 @@ test.each([
     ['error reference-broken a.c -> gen/Rows.h'],
   ],
 ])('a file that goes: %s', async (_, base, change, found) => {
-  expect(await faultsAfter({ ...USED, ...base }, { 'gen/Table.h': null, ...change })).toEqual(found);
+  expect(await findingsAfter({ ...USED, ...base }, { 'gen/Table.h': null, ...change })).toEqual(found);
 });
 
 test('a renamed header is followed, although another now folds onto its old name', async () => {
   const files = { 'Dial.h': BODY, 'dial.h': '', 'a.c': '#include "Dial.h"\n' };
-  expect(await faultsAfter(files, { 'Dial.h': null, 'Knob.h': BODY })).toEqual([
+  expect(await findingsAfter(files, { 'Dial.h': null, 'Knob.h': BODY })).toEqual([
     'error reference-broken a.c -> Knob.h',
   ]);
 });
@@ -50,5 +50,5 @@ test.each([
 
 test('a new include of a header that the same change renames is broken too', async () => {
   const change = { 'Dial.h': null, 'Knob.h': BODY, 'a.c': '#include "Dial.h"\n', 'b.c': '#include "Other.h"\n' };
-  expect(await faultsAfter({ 'Dial.h': BODY, 'a.c': '' }, change)).toEqual(['error reference-broken a.c -> Knob.h']);
+  expect(await findingsAfter({ 'Dial.h': BODY, 'a.c': '' }, change)).toEqual(['error reference-broken a.c -> Knob.h']);
 });

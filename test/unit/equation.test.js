@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Base } from '../../src/change/base.ts';
-import { asReadableAs } from '../../src/change/submodules.ts';
+import { Base } from '../../src/check/base.ts';
+import { asReadableAs } from '../../src/check/submodules.ts';
 import { introduced, read, treeOf } from '../support/memory.js';
 import { projects, subtract } from '../support/projects.js';
 

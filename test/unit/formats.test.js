@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SAMPLES, TARGETS } from '../../scripts/lib/format-samples.js';
 import { languageOf } from '../../src/languages/index.ts';
-import { faultsAfter, faultsOf, introduced, treeOf } from '../support/memory.js';
+import { findingsAfter, findingsOf, introduced, treeOf } from '../support/memory.js';
 
 const filesNamed = (word) =>
   Object.fromEntries(TARGETS.map((path) => [path.replace('Kiln', word), `# ${path.replace('Kiln', '')}\n`]));
@@ -21,7 +21,7 @@ const ENCODINGS = {
 };
 
 /** The text with each finding's `expected` in its place. */
-function mended(text, findings) {
+function fixed(text, findings) {
   const lines = text.split('\n');
   for (const { line, column, written, expected } of findings.toReversed()) {
     const old = lines[line - 1];
@@ -34,13 +34,13 @@ describe.each(SAMPLES)('%s', (name, levels, text) => {
   const wrong = text.replaceAll('Kiln', 'kiln');
 
   test('passes when it is right', async () => {
-    expect(await faultsOf({ ...TREE, [name]: text })).toEqual([]);
+    expect(await findingsOf({ ...TREE, [name]: text })).toEqual([]);
   });
 
-  test('has each wrong case found and mended, however it was saved', async () => {
+  test('has each wrong case found and fixed, however it was saved', async () => {
     for (const [encoding, saved] of Object.entries(ENCODINGS)) {
       const findings = await introduced(undefined, treeOf({ ...TREE, [name]: saved(wrong) }));
-      expect(mended(wrong, findings), encoding).toBe(text);
+      expect(fixed(wrong, findings), encoding).toBe(text);
       expect(findings.map(({ severity, rule }) => `${severity} ${rule}`)).toEqual(
         [...levels].map((key) => LEVELS[key]),
       );
@@ -52,33 +52,33 @@ describe.each(SAMPLES)('%s', (name, levels, text) => {
   test(isFollowed ? 'follows a rename' : 'is left alone by a rename', async () => {
     const base = treeOf({ ...TREE, [name]: text });
     const tip = treeOf({ ...filesNamed('Oven'), [name]: text });
-    expect(mended(text, await introduced(base, tip))).toBe(isFollowed ? text.replaceAll('Kiln', 'Oven') : text);
+    expect(fixed(text, await introduced(base, tip))).toBe(isFollowed ? text.replaceAll('Kiln', 'Oven') : text);
   });
 });
 
-test('a moved file has its own paths mended', async () => {
+test('a moved file has its own paths fixed', async () => {
   const page = '<link href="style/Kiln.css">\n';
-  expect(await faultsAfter({ ...TREE, 'a.html': page }, { 'a.html': null, 'docs/a.html': page })).toEqual([
+  expect(await findingsAfter({ ...TREE, 'a.html': page }, { 'a.html': null, 'docs/a.html': page })).toEqual([
     'warning reference-broken docs/a.html -> ../style/Kiln.css',
   ]);
 });
 
-test("a pattern's folder is mended, and not its namesake in the pattern", async () => {
+test("a pattern's folder is fixed, and not its namesake in the pattern", async () => {
   const text = 'files { "kiln/kiln*.c" }';
   const findings = await introduced(undefined, treeOf({ ...TREE, 'premake5.lua': text }));
-  expect(mended(text, findings)).toBe('files { "Kiln/kiln*.c" }');
+  expect(fixed(text, findings)).toBe('files { "Kiln/kiln*.c" }');
 });
 
 test('res:// starts from the nearest project, also when that is new', async () => {
   const files = { 'game/art/A.png': '', 'game/x/a.gd': 'preload("res://art/a.png")' };
-  expect(await faultsOf(files)).toEqual([]);
-  expect(await faultsAfter(files, { 'game/project.godot': '' })).toEqual([
+  expect(await findingsOf(files)).toEqual([]);
+  expect(await findingsAfter(files, { 'game/project.godot': '' })).toEqual([
     'error reference-case game/x/a.gd -> res://art/A.png',
   ]);
 });
 
 test('in a page with a base, a URL is a string like any other', async () => {
-  expect(await faultsOf({ ...TREE, 'a.html': '<base href="/x/"><img src="art/kiln.png">' })).toEqual([
+  expect(await findingsOf({ ...TREE, 'a.html': '<base href="/x/"><img src="art/kiln.png">' })).toEqual([
     'warning string-path-case a.html -> art/Kiln.png',
   ]);
 });
@@ -95,7 +95,7 @@ test.each([
   ['data is in Git LFS', { 'a.svg': 'version https://git-lfs.github.com/spec/v1\n' }],
   ['XML is not well-formed', { 'a.xml': '<a b="' }],
 ])('nothing is said if %s', async (_, files) => {
-  expect(await faultsOf({ ...TREE, ...files })).toEqual([]);
+  expect(await findingsOf({ ...TREE, ...files })).toEqual([]);
 });
 
 describe('what the build may make', () => {
@@ -105,13 +105,15 @@ describe('what the build may make', () => {
     ['a.qrc', '<RCC><file>de.qm</file></RCC>', 'DE.qm', '**/de.qm'],
   ])('%s may mean an ignored file', async (name, text, target, pattern) => {
     const files = { [name]: text, [target]: '', '.gitignore': `${pattern}\n` };
-    expect(await faultsOf(files)).toEqual([`warning reference-ambiguous ${name}`]);
-    expect(await faultsAfter(files, { '.gitignore': '*.o\n' })).toEqual([`error reference-case ${name} -> ${target}`]);
+    expect(await findingsOf(files)).toEqual([`warning reference-ambiguous ${name}`]);
+    expect(await findingsAfter(files, { '.gitignore': '*.o\n' })).toEqual([
+      `error reference-case ${name} -> ${target}`,
+    ]);
   });
 
   test('a sheet that becomes a source is still imported by its old name', async () => {
     const files = { 'a.css': '@import "b.css";', 'b.css': 'b { c: d }' };
-    const renamed = (name) => faultsAfter(files, { 'b.css': null, [name]: files['b.css'] });
+    const renamed = (name) => findingsAfter(files, { 'b.css': null, [name]: files['b.css'] });
     expect(await renamed('b.scss')).toEqual(['warning reference-broken a.css']);
     expect(await renamed('c.css')).toEqual(['error reference-broken a.css -> c.css']);
   });
@@ -120,8 +122,8 @@ describe('what the build may make', () => {
     'Bazel has %s',
     async (rule) => {
       const files = { 'Version.h': '', BUILD: 'cc_library(hdrs = [":version.h"])\n' };
-      expect(await faultsOf(files)).toEqual(['error reference-case BUILD -> Version.h']);
-      expect(await faultsOf({ ...files, BUILD: files.BUILD + rule })).toEqual([]);
+      expect(await findingsOf(files)).toEqual(['error reference-case BUILD -> Version.h']);
+      expect(await findingsOf({ ...files, BUILD: files.BUILD + rule })).toEqual([]);
     },
   );
 });
@@ -133,7 +135,7 @@ test.each([
   ['the first Compose file', 'prod.yml', 'services:\n  a:\n    env_file: ./src/a.py', 'prod.yml', 'deploy/prod.yml'],
 ])('a move only warns where %s may make up for it: %s, %j, %s', async (_, name, text, from, to) => {
   const files = { 'src/a.py': 'a()', 's/_vars.scss': '$a: 1;', [name]: text };
-  expect(await faultsAfter(files, { [from]: null, [to]: files[from] })).toEqual([
+  expect(await findingsAfter(files, { [from]: null, [to]: files[from] })).toEqual([
     `warning reference-broken ${from === name ? to : name}`,
   ]);
 });

@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../scripts/lib/sandbox.js';
 import { TARGETS } from '../../scripts/lib/format-samples.js';
 import { FRAGMENTS, SEEDS } from '../../scripts/lib/hostile.js';
-import { MAX_ITEMS } from '../../src/toolkit/bounds.ts';
+import { MAX_ITEMS } from '../../src/language/limits.ts';
 import { languageOf, LANGUAGES } from '../../src/languages/index.ts';
-import { contentPrint, scanContent, scanSource } from '../../src/toolkit/scan.ts';
+import { contentPrint, scanContent, scanSource } from '../../src/language/scan.ts';
 import { decode } from '../../src/text/decode.ts';
 import { introduced, treeOf } from '../support/memory.js';
 
@@ -48,7 +48,7 @@ describe.each(SEEDS.map((seed, index) => [...seed, index]))('%s', (name, text, s
     }
   });
 
-  test('is judged without a throw, and no mend leaves the text as it is', async () => {
+  test('is judged without a throw, and no fix leaves the text as it is', async () => {
     for (const bytes of inputs(text.replaceAll('Kiln', 'kiln'), seed, ROUNDS / 10)) {
       const findings = await introduced(undefined, treeOf({ [name]: bytes }, TREE));
       expect(findings.filter(({ written, expected }) => expected && expected === written)).toEqual([]);

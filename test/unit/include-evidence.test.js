@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { faultsAfter, faultsOf } from '../support/memory.js';
+import { findingsAfter, findingsOf } from '../support/memory.js';
 import { HEADER } from '../support/repo.js';
 
 const UNREAD = { submodule: '1'.repeat(40) };
@@ -16,10 +16,10 @@ describe('a wrong case is only a guess if something else can supply the name', (
     ['not a pattern that takes both', { '.gitignore': '*.h\n!stamp.h\n' }, ERROR],
     ['a root in an unread submodule', { kit: UNREAD, Makefile: 'CFLAGS = -Ikit/include\n' }, GUESS],
     ['not a submodule that no build file uses', { kit: UNREAD }, ERROR],
-  ])('%s', async (_, more, faults) => expect(await faultsOf({ ...files, ...more })).toEqual(faults));
+  ])('%s', async (_, more, findings) => expect(await findingsOf({ ...files, ...more })).toEqual(findings));
 
   test('to stop ignoring the name makes it an error, in a file that is not touched', async () => {
-    expect(await faultsAfter({ ...files, '.gitignore': 'stamp.h\n' }, { '.gitignore': 'out\n' })).toEqual(ERROR);
+    expect(await findingsAfter({ ...files, '.gitignore': 'stamp.h\n' }, { '.gitignore': 'out\n' })).toEqual(ERROR);
   });
 
   test.each([
@@ -27,13 +27,13 @@ describe('a wrong case is only a guess if something else can supply the name', (
     ['a known library', { 'src/gl/glew.h': '' }, '#include <GL/glew.h>'],
     ['another platform', { 'include/path.h': '', Makefile: 'CFLAGS=-Iinclude' }, '#if __HAIKU__\n#include <Path.h>'],
   ])('%s', async (_, more, source) => {
-    expect(await faultsOf({ ...more, 'src/a.c': source })).toEqual(GUESS);
+    expect(await findingsOf({ ...more, 'src/a.c': source })).toEqual(GUESS);
   });
 
   test("the SDK that the file's other includes come from", async () => {
     const tree = { 'other/Inc/usb_stdReq.h': '', 'src/a.c': '#include "usb_host.h"\n#include "usb_stdreq.h"\n' };
-    expect(await faultsOf(tree)).toEqual(GUESS);
-    expect(await faultsOf({ ...tree, 'other/usb_host.h': '' })).toEqual([
+    expect(await findingsOf(tree)).toEqual(GUESS);
+    expect(await findingsOf({ ...tree, 'other/usb_host.h': '' })).toEqual([
       'error reference-case src/a.c -> usb_stdReq.h',
     ]);
   });
@@ -58,26 +58,26 @@ describe('a header and its includer part', () => {
       { 'CMakeLists.txt': '', 'src/detail/CMakeLists.txt': 'target_include_directories(d PUBLIC .)\n' },
       [],
     ],
-  ])('%s', async (_, build, faults) => expect(await faultsAfter({ ...files, ...build }, moved)).toEqual(faults));
+  ])('%s', async (_, build, findings) => expect(await findingsAfter({ ...files, ...build }, moved)).toEqual(findings));
 
   test('the includer moves', async () => {
     const change = { 'src/a.c': null, 'tools/a.c': SOURCE };
-    expect(await faultsAfter(files, change)).toEqual(['warning reference-broken tools/a.c']);
-    expect(await faultsAfter({ ...files, Makefile: 'all:\n' }, change)).toEqual([
+    expect(await findingsAfter(files, change)).toEqual(['warning reference-broken tools/a.c']);
+    expect(await findingsAfter({ ...files, Makefile: 'all:\n' }, change)).toEqual([
       'error reference-broken tools/a.c -> ../src/util.h',
     ]);
   });
 
   test('a copy of a library gives way to a submodule that cannot be read', async () => {
     const base = { 'kit/inc/hal.h': HEADER, 'src/a.c': '#include "hal.h"\n' };
-    expect(await faultsAfter(base, { 'kit/inc/hal.h': null, kit: UNREAD })).toEqual([]);
+    expect(await findingsAfter(base, { 'kit/inc/hal.h': null, kit: UNREAD })).toEqual([]);
     const elsewhere = { 'kit/inc/hal.h': null, 'test/fake_hal.h': HEADER, 'deps/kit': UNREAD };
-    expect(await faultsAfter(base, elsewhere)).toEqual(UNSURE);
+    expect(await findingsAfter(base, elsewhere)).toEqual(UNSURE);
   });
 
   test('both move together', async () => {
     const change = { 'src/util.h': null, 'src/a.c': null, 'lib/util.h': HEADER, 'lib/a.c': SOURCE };
-    expect(await faultsAfter({ ...files, Makefile: 'all:\n' }, change)).toEqual([]);
+    expect(await findingsAfter({ ...files, Makefile: 'all:\n' }, change)).toEqual([]);
   });
 
   test('a path that climbs may start from an include folder', async () => {
@@ -85,10 +85,10 @@ describe('a header and its includer part', () => {
     const base = { 'src/board/board.h': '', 'src/drivers/irq.h': '', 'src/usb/port.c': source };
     const change = { 'src/usb/port.c': null, 'src/chip/usb/port.c': source };
     const Makefile = 'DIRS := src src/board\nCFLAGS = $(addprefix -I,$(wildcard $(DIRS)))\n';
-    expect(await faultsAfter(base, change)).toEqual([
+    expect(await findingsAfter(base, change)).toEqual([
       'error reference-broken src/chip/usb/port.c -> ../../drivers/irq.h',
     ]);
-    expect(await faultsAfter({ ...base, Makefile }, change)).not.toContainEqual(expect.stringMatching(/^error/));
+    expect(await findingsAfter({ ...base, Makefile }, change)).not.toContainEqual(expect.stringMatching(/^error/));
   });
 });
 
@@ -97,18 +97,18 @@ test.each([
   [{ 'CMakeLists.txt': 'include(cmake/Flags.cmake)\n' }, 'cmake/Flags.cmake', 'include_directories(deps/kit)\n'],
 ])('a root that an included build file declares holds for its includer: %j', async (main, part, text) => {
   const files = { ...main, [part]: '', 'deps/kit/Dial.h': '', 'app/a.c': '#include <dial.h>\n' };
-  expect(await faultsOf(files)).toEqual([]);
-  expect(await faultsAfter(files, { [part]: text })).toEqual(['error reference-case app/a.c -> Dial.h']);
+  expect(await findingsOf(files)).toEqual([]);
+  expect(await findingsAfter(files, { [part]: text })).toEqual(['error reference-case app/a.c -> Dial.h']);
 });
 
-test('a header that leaves the declared roots gets no mend through a folder that only looks like one', async () => {
+test('a header that leaves the declared roots gets no fix through a folder that only looks like one', async () => {
   const files = {
     Makefile: 'CFLAGS = -Iinclude\n',
     'include/x.h': '',
     'include/net/Slag.h': HEADER,
     'lib/a.c': '#include <net/Slag.h>\n',
   };
-  const found = await faultsAfter(files, { 'include/net/Slag.h': null, 'src/ui/Slag.h': HEADER });
+  const found = await findingsAfter(files, { 'include/net/Slag.h': null, 'src/ui/Slag.h': HEADER });
   expect(found).toEqual(['error reference-broken lib/a.c']);
 });
 
@@ -117,12 +117,12 @@ test.each([
   ['from a distant folder to one inside it', 'deps/kit/Dial.h', 'deps/kit/dial/Dial.h', 'Dial.h'],
 ])('a header that moves %s is warned of', async (_, from, to, written) => {
   const files = { [from]: HEADER, 'deps/kit/other.h': '', 'app/a.c': `#include "${written}"\n` };
-  expect(await faultsAfter(files, { [from]: null, [to]: HEADER })).toEqual(['warning reference-broken app/a.c']);
+  expect(await findingsAfter(files, { [from]: null, [to]: HEADER })).toEqual(['warning reference-broken app/a.c']);
 });
 
 test('a new include in the wrong case, of a header that the same change moves, is warned of', async () => {
   const change = { 'src/Dial.h': null, 'core/Dial.h': HEADER, 'lib/a.c': '#include "../src/dial.h"\n' };
-  expect(await faultsAfter({ 'src/Dial.h': HEADER, 'lib/a.c': '' }, change)).toEqual([
+  expect(await findingsAfter({ 'src/Dial.h': HEADER, 'lib/a.c': '' }, change)).toEqual([
     'warning reference-broken lib/a.c',
   ]);
 });

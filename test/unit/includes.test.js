@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { faultsAfter, faultsOf, introduced, treeOf } from '../support/memory.js';
+import { findingsAfter, findingsOf, introduced, treeOf } from '../support/memory.js';
 import { BAD, GOOD, HEADER, symlink } from '../support/repo.js';
 
 const linesFlagged = async (source) =>
@@ -34,7 +34,7 @@ describe('what counts as a directive', () => {
   test.each(['m', 'mm', 'cu', 'ino', 'S', 'hlsl', 'glsl', 'metal', 'shader', 'usf', 'CPP'])(
     'in a .%s file',
     async (extension) => {
-      expect(await faultsOf({ 'Gauge.h': '', [`a.${extension}`]: BAD })).toEqual([
+      expect(await findingsOf({ 'Gauge.h': '', [`a.${extension}`]: BAD })).toEqual([
         `error reference-case a.${extension} -> Gauge.h`,
       ]);
     },
@@ -68,8 +68,8 @@ describe('resolution', () => {
     ["Arduino's names outside Arduino", '<spi.h>', [], undefined],
   ])('%s', async (_, written, paths, verdict) => {
     const files = { ...Object.fromEntries(paths.map((path) => [path, ''])), 'app/main.c': `#include ${written}\n` };
-    const [level, rule, mend] = verdict?.split(' ') ?? [];
-    expect(await faultsOf(files)).toEqual(level ? [`${level} ${rule} app/main.c${mend ? ` -> ${mend}` : ''}`] : []);
+    const [level, rule, fix] = verdict?.split(' ') ?? [];
+    expect(await findingsOf(files)).toEqual(level ? [`${level} ${rule} app/main.c${fix ? ` -> ${fix}` : ''}`] : []);
   });
 
   test("a root is proved by the file's other includes", async () => {
@@ -78,7 +78,7 @@ describe('resolution', () => {
       'deps/kit/net/B.h': '',
       'app/main.c': '#include <net/a.h>\n#include <net/b.h>\n',
     };
-    expect(await faultsOf(files)).toEqual([`${CASE} app/main.c -> net/B.h`]);
+    expect(await findingsOf(files)).toEqual([`${CASE} app/main.c -> net/B.h`]);
   });
 
   test('.. applies after a symlink, and a loop of links leads nowhere', async () => {
@@ -89,24 +89,24 @@ describe('resolution', () => {
       'app/loop': symlink('loop'),
     };
     const source = '#include "link/../up.h"\n#include "loop/../../Real/up.h"\n';
-    expect(await faultsOf({ ...files, 'app/main.c': source })).toEqual([`${CASE} app/main.c -> link/../Up.h`]);
+    expect(await findingsOf({ ...files, 'app/main.c': source })).toEqual([`${CASE} app/main.c -> link/../Up.h`]);
   });
 
   test('a submodule hides its headers, but not its own name', async () => {
     const files = { glfw: { submodule: '1'.repeat(40) }, 'deps/Fmt': { submodule: '2'.repeat(40) } };
     const source = '#include "GLFW/glfw3.h"\n#include "deps/fmt/core.h"\n';
-    expect(await faultsOf({ ...files, 'main.c': source })).toEqual([`${CASE} main.c -> deps/Fmt/core.h`]);
+    expect(await findingsOf({ ...files, 'main.c': source })).toEqual([`${CASE} main.c -> deps/Fmt/core.h`]);
   });
 
   test('includeDirs, external, ignore and rules', async () => {
     const files = { 'libs/a/hdr/Led.h': '', 'a (x86)/.b/main.c': '#include <led.h>\n' };
     const includeDirs = ['libs\\*\\hdr/'];
-    expect(await faultsOf(files, { includeDirs })).toEqual([`${CASE} a (x86)/.b/main.c -> Led.h`]);
-    expect(await faultsOf(files, { includeDirs, external: ['led.*'] })).toEqual([]);
-    expect(await faultsOf(files, { includeDirs, ignore: ['a (x86)/**'] })).toEqual([]);
-    expect(await faultsOf(files, { includeDirs, ignore: ['!libs/**'] })).toHaveLength(1);
-    expect(await faultsOf(files, { includeDirs, ignore: ['a*', '!**/main.c'] })).toHaveLength(1);
-    expect(await faultsOf(files, { includeDirs, rules: { 'reference-case': 'warning' } })).toEqual([
+    expect(await findingsOf(files, { includeDirs })).toEqual([`${CASE} a (x86)/.b/main.c -> Led.h`]);
+    expect(await findingsOf(files, { includeDirs, external: ['led.*'] })).toEqual([]);
+    expect(await findingsOf(files, { includeDirs, ignore: ['a (x86)/**'] })).toEqual([]);
+    expect(await findingsOf(files, { includeDirs, ignore: ['!libs/**'] })).toHaveLength(1);
+    expect(await findingsOf(files, { includeDirs, ignore: ['a*', '!**/main.c'] })).toHaveLength(1);
+    expect(await findingsOf(files, { includeDirs, rules: { 'reference-case': 'warning' } })).toEqual([
       'warning reference-case a (x86)/.b/main.c -> Led.h',
     ]);
   });
@@ -129,11 +129,11 @@ describe('what a change introduces', () => {
       { 'Gauge.h': null, 'gauge.h': '' },
       ['error reference-case app.c -> gauge.h', 'warning case-only-rename gauge.h'],
     ],
-  ])('%s', async (_, change, faults) => expect(await faultsAfter(base, change)).toEqual(faults));
+  ])('%s', async (_, change, findings) => expect(await findingsAfter(base, change)).toEqual(findings));
 
   test('a renamed header is not taken for the system header that it resembles', async () => {
     const files = { 'ByteSwap.h': HEADER, 'app.c': '#include "ByteSwap.h"\n' };
-    expect(await faultsAfter(files, { 'ByteSwap.h': null, 'Swapper.h': HEADER })).toEqual([
+    expect(await findingsAfter(files, { 'ByteSwap.h': null, 'Swapper.h': HEADER })).toEqual([
       'error reference-broken app.c -> Swapper.h',
     ]);
   });
@@ -142,17 +142,17 @@ describe('what a change introduces', () => {
     const wrapper = `#include <quic.h>\n${HEADER}`;
     const files = { 'net/quic.h': wrapper, 'net/app.c': '#include <quic.h>\n' };
     const change = { 'net/quic.h': null, 'net/our_quic.h': wrapper };
-    expect(await faultsAfter(files, change)).toEqual(['warning reference-broken net/app.c']);
-    expect(await faultsAfter(files, change, { includeDirs: ['net'] })).toContain(
+    expect(await findingsAfter(files, change)).toEqual(['warning reference-broken net/app.c']);
+    expect(await findingsAfter(files, change, { includeDirs: ['net'] })).toContain(
       'error reference-broken net/app.c -> our_quic.h',
     );
   });
 
   test('old faults are counted, and follow their file', async () => {
     const old = { 'Gauge.h': HEADER, 'app.c': BAD + HEADER };
-    expect(await faultsAfter(old, { 'app.c': null, 'main.c': `// moved\n${BAD}${HEADER}` })).toEqual([]);
-    expect(await faultsAfter(old, { 'app.c': BAD + BAD })).toEqual(['error reference-case app.c -> Gauge.h']);
-    expect(await faultsAfter(old, { 'copy.c': BAD + HEADER })).toEqual(['error reference-case copy.c -> Gauge.h']);
+    expect(await findingsAfter(old, { 'app.c': null, 'main.c': `// moved\n${BAD}${HEADER}` })).toEqual([]);
+    expect(await findingsAfter(old, { 'app.c': BAD + BAD })).toEqual(['error reference-case app.c -> Gauge.h']);
+    expect(await findingsAfter(old, { 'copy.c': BAD + HEADER })).toEqual(['error reference-case copy.c -> Gauge.h']);
   });
 
   test("old faults stay old past Git's rename limit, with every file edited", async () => {
@@ -162,14 +162,14 @@ describe('what a change introduces', () => {
         more === null ? null : `${BAD}int unit_${index};\n${more}`,
       ]);
     const change = Object.fromEntries([...files('old', null), ...files('new', 'int b;\n')]);
-    expect(await faultsAfter({ 'Gauge.h': '', ...Object.fromEntries(files('old', '')) }, change)).toEqual([]);
+    expect(await findingsAfter({ 'Gauge.h': '', ...Object.fromEntries(files('old', '')) }, change)).toEqual([]);
   });
 
   test('a new include root turns a guess into an error, in a file that is not touched', async () => {
     const files = { 'deps/led/Led.h': '', 'app/main.c': '#include <led.h>\n' };
-    expect(await faultsAfter(files, { Makefile: 'CFLAGS = -I deps/led\n' })).toEqual([
+    expect(await findingsAfter(files, { Makefile: 'CFLAGS = -I deps/led\n' })).toEqual([
       'error reference-case app/main.c -> Led.h',
     ]);
-    expect(await faultsAfter(files, { 'other/Makefile': 'CFLAGS = -I../deps/led\n' })).toEqual([]);
+    expect(await findingsAfter(files, { 'other/Makefile': 'CFLAGS = -I../deps/led\n' })).toEqual([]);
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { faultsAfter, faultsOf, introduced, treeOf } from '../support/memory.js';
+import { findingsAfter, findingsOf, introduced, treeOf } from '../support/memory.js';
 import { HEADER } from '../support/repo.js';
 
 const including = (...names) => names.map((name) => `#include ${name}\n`).join('');
@@ -32,8 +32,8 @@ describe('the tables of real names', () => {
     'freertos/task.h',
     'avr/pgmspace.h',
   ])('%s', async (name) => {
-    expect(await faultsOf({ 'a.cpp': including(`<${name}>`) })).toEqual([]);
-    expect(await faultsOf({ 'a.cpp': including(`<${name.toUpperCase()}>`) })).toEqual([
+    expect(await findingsOf({ 'a.cpp': including(`<${name}>`) })).toEqual([]);
+    expect(await findingsOf({ 'a.cpp': including(`<${name.toUpperCase()}>`) })).toEqual([
       `error ${LIBRARY} a.cpp -> ${name}`,
     ]);
   });
@@ -47,8 +47,8 @@ describe('the tables of real names', () => {
     ['a branch for Haiku', 'a.c', '#if defined(__HAIKU__) && A\n#include <String.h>\n#endif'],
     ['a file for Haiku', 'video/haiku/box.cc', '#include <String.h>'],
     ['one spelling for each system', 'a.c', '#if _WIN32\n#include <gl/GL.h>\n#else\n#include <GL/gl.h>\n#endif'],
-  ])('%s', async (_, path, source, fault) => {
-    expect(await faultsOf({ [path]: source })).toEqual(fault ? [`${fault} ${path} -> SDL2/SDL.h`] : []);
+  ])('%s', async (_, path, source, finding) => {
+    expect(await findingsOf({ [path]: source })).toEqual(finding ? [`${finding} ${path} -> SDL2/SDL.h`] : []);
   });
 
   test.each([
@@ -57,8 +57,8 @@ describe('the tables of real names', () => {
     ['<vendor\\hal.h>', 'warning reference-backslash a.c -> vendor/hal.h'],
     ['"esp_log.h "', `error ${LIBRARY} a.c -> esp_log.h`],
     ['"own.h."', 'error reference-case a.c -> Own.h'],
-  ])('what else Windows forgives: %s', async (name, fault) => {
-    expect(await faultsOf({ 'Own.h': '', 'a.c': including(name) })).toEqual([fault]);
+  ])('what else Windows forgives: %s', async (name, finding) => {
+    expect(await findingsOf({ 'Own.h': '', 'a.c': including(name) })).toEqual([finding]);
   });
 
   test.each([
@@ -67,8 +67,8 @@ describe('the tables of real names', () => {
     ['a header that it includes', { 'src/link.h': including('<Arduino.h>') }],
   ])("a source is Arduino's by %s", async (_, sign) => {
     const files = { 'src/link.h': '', 'src/link.cpp': including('"link.h"', '<spi.h>') };
-    expect(await faultsOf(files)).toEqual([]);
-    expect(await faultsAfter(files, sign)).toEqual(['error system-header-case src/link.cpp -> SPI.h']);
+    expect(await findingsOf(files)).toEqual([]);
+    expect(await findingsAfter(files, sign)).toEqual(['error system-header-case src/link.cpp -> SPI.h']);
   });
 });
 
@@ -79,22 +79,22 @@ describe('what else may supply a name that a table has in another case', () => {
     ['a submodule that cannot be read', { engine: UNREAD }, [`warning ${LIBRARY} app/a.cpp`]],
     ['a template', { 'ImGui.h.in': '' }, []],
     ['an ignored file', { '.gitignore': '/made/ImGui.h\n' }, []],
-  ])('%s', async (_, files, faults) => expect(await faultsOf({ ...source, ...files })).toEqual(faults));
+  ])('%s', async (_, files, findings) => expect(await findingsOf({ ...source, ...files })).toEqual(findings));
 
   test.each([
     ['ImGui', [`warning ${LIBRARY} a.cpp`]],
     ['imgui', [`error ${LIBRARY} a.cpp -> imgui/imgui.h`]],
-  ])('a submodule named %s', async (name, faults) => {
-    expect(await faultsOf({ [`vendor/${name}`]: UNREAD, 'a.cpp': including('<ImGui/imgui.h>') })).toEqual(faults);
+  ])('a submodule named %s', async (name, findings) => {
+    expect(await findingsOf({ [`vendor/${name}`]: UNREAD, 'a.cpp': including('<ImGui/imgui.h>') })).toEqual(findings);
   });
 
   test("one of Arduino's many libraries", async () => {
-    expect(await faultsOf({ 'a.ino': including('<QList.h>') })).toEqual([`warning ${LIBRARY} a.ino`]);
-    expect(await faultsOf({ 'a.ino': including('<freertos.h>') })).toEqual([`error ${LIBRARY} a.ino -> FreeRTOS.h`]);
+    expect(await findingsOf({ 'a.ino': including('<QList.h>') })).toEqual([`warning ${LIBRARY} a.ino`]);
+    expect(await findingsOf({ 'a.ino': including('<freertos.h>') })).toEqual([`error ${LIBRARY} a.ino -> FreeRTOS.h`]);
   });
 
   test("an Arduino library's port to another SDK", async () => {
-    expect(await faultsOf({ 'library.properties': '', 'ports/stm32/main.c': including('"spi.h"') })).toEqual([]);
+    expect(await findingsOf({ 'library.properties': '', 'ports/stm32/main.c': including('"spi.h"') })).toEqual([]);
   });
 });
 
@@ -112,16 +112,16 @@ describe('the rest of the tree', () => {
       [`warning ${LIBRARY} new.c`],
     ],
     ['to respell is how a port begins', { ...users(3, 'Forge/Actor.h'), 'new.c': including('<Forge/Actor.h>') }, []],
-  ])('%s', async (_, files, faults) => expect(await faultsAfter(files, added)).toEqual(faults));
+  ])('%s', async (_, files, findings) => expect(await findingsAfter(files, added)).toEqual(findings));
 
   test.each([
     ['Trace.h', {}, [`error ${LIBRARY} new.c -> trace.h`]],
     ['Trace.h', { kit: UNREAD }, [`warning ${LIBRARY} new.c`]],
     ['Trace.h', { 'Trace.h.in': '' }, []],
     ['Config.h', {}, [`warning ${LIBRARY} new.c`]],
-  ])('a bare name may be another file: %s beside %j', async (name, files, faults) => {
+  ])('a bare name may be another file: %s beside %j', async (name, files, findings) => {
     const base = { ...users(3, name.toLowerCase()), ...files };
-    expect(await faultsAfter(base, { 'new.c': including(`<${name}>`) })).toEqual(faults);
+    expect(await findingsAfter(base, { 'new.c': including(`<${name}>`) })).toEqual(findings);
   });
 
   test.each([
@@ -135,20 +135,20 @@ describe('the rest of the tree', () => {
 
   test("a file's own includes have no vote", async () => {
     const source = including('<Forge/actor.h>', '<forge/actor.h>', '<Forge/Actor.h>');
-    const fault = `error ${LIBRARY} new.c -> Forge/Actor.h`;
-    expect(await faultsAfter(users(3, 'Forge/Actor.h'), { 'new.c': source })).toEqual([fault, fault]);
+    const finding = `error ${LIBRARY} new.c -> Forge/Actor.h`;
+    expect(await findingsAfter(users(3, 'Forge/Actor.h'), { 'new.c': source })).toEqual([finding, finding]);
   });
 
   test('20,000 files that disagree cost little more than if they agreed', async () => {
     const spelled = (bits) =>
       'forgeactorstates'.replace(/./g, (letter, at) => ((bits >> at) & 1 ? letter.toUpperCase() : letter));
-    const costOf = async (bitsOf, faults) => {
+    const costOf = async (bitsOf, findings) => {
       const files = Array.from({ length: 20_000 }, (_, at) => [
         `${at % 200}/${at}.c`,
         including(`<${spelled(bitsOf(at))}.h>`),
       ]);
       const start = process.cpuUsage();
-      expect(await faultsOf(Object.fromEntries(files))).toHaveLength(faults);
+      expect(await findingsOf(Object.fromEntries(files))).toHaveLength(findings);
       return process.cpuUsage(start).user;
     };
     const agreed = await costOf(() => 0, 0);
@@ -157,12 +157,12 @@ describe('the rest of the tree', () => {
   });
 
   test('a table beats the habit of the tree', async () => {
-    expect(await faultsAfter(users(4, 'sdl2/sdl.h'), { 'new.c': including('<SDL2/SDL.h>') })).toEqual([]);
+    expect(await findingsAfter(users(4, 'sdl2/sdl.h'), { 'new.c': including('<SDL2/SDL.h>') })).toEqual([]);
   });
 
   test('two versions of an SDK may differ', async () => {
     const source = '#if V5\n#include <Forge/Actor.h>\n#else\n#include <Forge/actor.h>\n#endif\n';
-    expect(await faultsAfter(users(4, 'Forge/Actor.h'), { 'new.c': source })).toEqual([]);
+    expect(await findingsAfter(users(4, 'Forge/Actor.h'), { 'new.c': source })).toEqual([]);
   });
 });
 
@@ -175,18 +175,18 @@ describe('generated headers', () => {
     ['proto/Kiln/Heat.proto', 'a.cpp', 'Kiln/Heat.pb.h'],
     ['proto/Heat.proto', 'a.cpp', 'Heat.grpc.pb.h'],
   ])('from %s', async (source, includer, name) => {
-    expect(await faultsOf({ [source]: '', [includer]: including(`"${name}"`) })).toEqual([]);
-    expect(await faultsOf({ [source]: '', [includer]: including(`"${name.toLowerCase()}"`) })).toEqual([
+    expect(await findingsOf({ [source]: '', [includer]: including(`"${name}"`) })).toEqual([]);
+    expect(await findingsOf({ [source]: '', [includer]: including(`"${name.toLowerCase()}"`) })).toEqual([
       `error reference-case ${includer} -> ${name}`,
     ]);
   });
 
   test('a rename of the source reaches the includers, and a move does not', async () => {
     const files = { 'src/pane.ui': HEADER, 'src/a.cpp': including('"ui_pane.h"') };
-    expect(await faultsAfter(files, { 'src/pane.ui': null, 'src/view.ui': HEADER })).toEqual([
+    expect(await findingsAfter(files, { 'src/pane.ui': null, 'src/view.ui': HEADER })).toEqual([
       'error reference-broken src/a.cpp -> ui_view.h',
     ]);
-    expect(await faultsAfter(files, { 'src/pane.ui': null, 'forms/pane.ui': HEADER })).toEqual([]);
+    expect(await findingsAfter(files, { 'src/pane.ui': null, 'forms/pane.ui': HEADER })).toEqual([]);
   });
 });
 
@@ -202,7 +202,9 @@ describe('the includes of other languages', () => {
     ['a.proto', 'syntax = "proto3";\nimport public "gauge.inc";'],
     ['a.ui', '<ui><customwidget><header>gauge.inc</header></customwidget></ui>'],
   ])('%s: %j', async (path, source) => {
-    expect(await faultsOf({ 'Gauge.inc': '', [path]: source })).toEqual([`error reference-case ${path} -> Gauge.inc`]);
+    expect(await findingsOf({ 'Gauge.inc': '', [path]: source })).toEqual([
+      `error reference-case ${path} -> Gauge.inc`,
+    ]);
   });
 
   test.each([
@@ -213,6 +215,6 @@ describe('the includes of other languages', () => {
     ['a.proto', '/*\nimport "gauge.inc";\n*/'],
     ['a.ui', '<!-- <header>gauge.inc</header> -->'],
   ])('not in a comment of %s', async (path, source) => {
-    expect(await faultsOf({ 'Gauge.inc': '', [path]: source })).toEqual([]);
+    expect(await findingsOf({ 'Gauge.inc': '', [path]: source })).toEqual([]);
   });
 });

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { faultsAfter, faultsOf } from '../support/memory.js';
+import { findingsAfter, findingsOf } from '../support/memory.js';
 
 const TREE = { 'lib/valve.js': 'valve();\n', 'lib/valve.d.ts': 'type A = 1;\n', 'index.js': 'start();\n' };
 const withPackage = (json) => ({ ...TREE, 'package.json': JSON.stringify(json) });
-const short = (faults) => faults.map((fault) => fault.replace(/reference-\w+ package.json /, ''));
+const short = (findings) => findings.map((finding) => finding.replace(/reference-\w+ package.json /, ''));
 
 test.each([
   [{ name: 'Lib', description: 'Index', main: 'lib/Valve' }, ['error -> lib/valve']],
@@ -16,7 +16,7 @@ test.each([
     ['error -> ./lib/valve.js', 'error -> ./lib'],
   ],
   [{ dependencies: { a: 'file:./Lib', b: 'Lib' }, workspaces: ['LIB/*'] }, ['error -> ./lib', 'warning -> lib']],
-])('%j', async (json, expected) => expect(short(await faultsOf(withPackage(json)))).toEqual(expected));
+])('%j', async (json, expected) => expect(short(await findingsOf(withPackage(json)))).toEqual(expected));
 
 test.each([
   [{ main: 'lib/valve' }, 'lib/valve.js', 'src/tap.js', ['error -> src/tap']],
@@ -26,5 +26,5 @@ test.each([
   [{ main: 'index.js', private: true }, 'index.js', 'app.js', ['warning -> app.js']],
   [{ main: 'index.js', scripts: { 'start:web': 'node app.js' } }, 'index.js', 'app.js', ['warning -> app.js']],
 ])('%j, when %s becomes %s', async (json, from, to, expected) =>
-  expect(short(await faultsAfter(withPackage(json), { [from]: null, [to]: TREE[from] }))).toEqual(expected),
+  expect(short(await findingsAfter(withPackage(json), { [from]: null, [to]: TREE[from] }))).toEqual(expected),
 );

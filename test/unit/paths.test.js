@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodePath, encodePath } from '../../src/text/path-bytes.ts';
 import { fold, nameKey } from '../../src/tree/fold.ts';
-import { faultsAfter, faultsOf } from '../support/memory.js';
+import { findingsAfter, findingsOf } from '../support/memory.js';
 
 const files = (...paths) => Object.fromEntries(paths.map((path) => [path, path]));
 
@@ -49,7 +49,8 @@ test.each([
   [`${'x'.repeat(255)}/a`, []],
   ['\u8a9e'.repeat(86), ['name-too-long']],
 ])('the name %j', async (name, rules, withPerforce = rules) => {
-  const rulesOf = async (config) => (await faultsOf(files(`docs/${name}`), config)).map((fault) => fault.split(' ')[1]);
+  const rulesOf = async (config) =>
+    (await findingsOf(files(`docs/${name}`), config)).map((finding) => finding.split(' ')[1]);
   expect(await rulesOf({})).toEqual(rules);
   expect(await rulesOf({ perforce: true })).toEqual(withPerforce);
 });
@@ -57,41 +58,41 @@ test.each([
 test('with perforce, what git-p4 and the server cannot take', async () => {
   const deep = `${'x'.repeat(200)}/`.repeat(5);
   const tree = files('-a.txt', '-b/c.txt', `${deep}11-bytes.ok`, `${deep}12-bytes.bad/a`);
-  expect(await faultsOf(tree)).toEqual([]);
-  expect(await faultsOf(tree, { perforce: true })).toEqual(
+  expect(await findingsOf(tree)).toEqual([]);
+  expect(await findingsOf(tree, { perforce: true })).toEqual(
     ['-a.txt', '-b', `${deep}12-bytes.bad`].map((path) => `error perforce-name ${path}`),
   );
 });
 
 test('a bad folder is one finding, and an old one excuses what is added to it', async () => {
-  expect(await faultsOf(files('aux/a.txt', 'aux/b/c.txt'))).toEqual(['error windows-name aux']);
-  expect(await faultsAfter(files('aux/a.txt'), files('aux/b.txt'))).toEqual([]);
+  expect(await findingsOf(files('aux/a.txt', 'aux/b/c.txt'))).toEqual(['error windows-name aux']);
+  expect(await findingsAfter(files('aux/a.txt'), files('aux/b.txt'))).toEqual([]);
 });
 
 test('a collision is reported at its top, and against the newcomer', async () => {
-  expect(await faultsAfter(files('Src/a/x.txt'), files('src/a/x.txt', 'src/b.txt'))).toEqual([
+  expect(await findingsAfter(files('Src/a/x.txt'), files('src/a/x.txt', 'src/b.txt'))).toEqual([
     'error path-collision src',
   ]);
-  expect(await faultsAfter(files('src/x.txt'), files('SRC'))).toEqual(['error path-collision SRC']);
-  expect(await faultsAfter(files('a', 'A'), files('\uff41', 'b'))).toEqual([]);
+  expect(await findingsAfter(files('src/x.txt'), files('SRC'))).toEqual(['error path-collision SRC']);
+  expect(await findingsAfter(files('a', 'A'), files('\uff41', 'b'))).toEqual([]);
 });
 
 test('an old collision may move', async () => {
   const move = { 'old/a': null, 'old/A': null, 'new/a': 'old/a', 'new/A': 'old/A' };
-  expect(await faultsAfter(files('old/a', 'old/A'), move)).toEqual([]);
+  expect(await findingsAfter(files('old/a', 'old/A'), move)).toEqual([]);
 });
 
 test('a folder that changes its case is one finding', async () => {
   const move = { 'Docs/A.txt': null, 'Docs/b.txt': null, 'docs/a.txt': '1', 'docs/b.txt': '2' };
-  expect(await faultsAfter(files('Docs/A.txt', 'Docs/b.txt'), move, { perforce: true })).toEqual([
+  expect(await findingsAfter(files('Docs/A.txt', 'Docs/b.txt'), move, { perforce: true })).toEqual([
     'error case-only-rename docs',
   ]);
 });
 
 test('a bad name that leaves an ignored folder is new', async () => {
   const move = { 'vendor/aux.txt': null, 'aux.txt': 'vendor/aux.txt' };
-  expect(await faultsAfter(files('vendor/aux.txt'), move)).toEqual([]);
-  expect(await faultsAfter(files('vendor/aux.txt'), move, { ignore: ['vendor'] })).toEqual([
+  expect(await findingsAfter(files('vendor/aux.txt'), move)).toEqual([]);
+  expect(await findingsAfter(files('vendor/aux.txt'), move, { ignore: ['vendor'] })).toEqual([
     'error windows-name aux.txt',
   ]);
 });

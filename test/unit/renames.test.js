@@ -1,20 +1,20 @@
 import { expect, test } from 'vitest';
-import { faultsAfter } from '../support/memory.js';
+import { findingsAfter } from '../support/memory.js';
 
 const lines = (word, count) => Array.from({ length: count }, (_, at) => `int ${word}_${at}(void);\n`).join('');
 const NOTICE = Array.from({ length: 12 }, (_, at) => `Clause ${at} of this licence holds for every copy.`);
 const USER = { 'a.c': '#include "old/dial.h"\n' };
-const NO_MEND = ['warning reference-broken a.c'];
-const mendedTo = (path) => [`error reference-broken a.c -> ${path}`];
+const NO_FIX = ['warning reference-broken a.c'];
+const fixedTo = (path) => [`error reference-broken a.c -> ${path}`];
 
 test.each([
   ['a block', `/*\n${NOTICE.join('\n')}\n*/\n`],
   ['line comments', NOTICE.map((line) => `// ${line}\r\n`).join('')],
 ])('a licence in %s is no likeness, and hides none', async (_, licence) => {
   const base = { ...USER, 'old/dial.h': licence + lines('dial', 3) };
-  const becomes = (content) => faultsAfter(base, { 'old/dial.h': null, 'old/pump.h': content });
-  expect(await becomes(licence + lines('pump', 3))).toEqual(NO_MEND);
-  expect(await becomes(lines('dial', 4))).toEqual(mendedTo('old/pump.h'));
+  const becomes = (content) => findingsAfter(base, { 'old/dial.h': null, 'old/pump.h': content });
+  expect(await becomes(licence + lines('pump', 3))).toEqual(NO_FIX);
+  expect(await becomes(lines('dial', 4))).toEqual(fixedTo('old/pump.h'));
 });
 
 test('a file follows its neighbours, though it is rewritten and another looks more like it', async () => {
@@ -26,7 +26,7 @@ test('a file follows its neighbours, though it is rewritten and another looks mo
     'new/dial.h': lines('fresh', 2),
     'test/dial.h': lines('dial', 8),
   };
-  expect(await faultsAfter(base, change)).toEqual(mendedTo('new/dial.h'));
+  expect(await findingsAfter(base, change)).toEqual(fixedTo('new/dial.h'));
 });
 
 test('of two equal files, each is followed to where its neighbours went', async () => {
@@ -39,7 +39,7 @@ test('of two equal files, each is followed to where its neighbours went', async 
   };
   const gone = { 'old/dial.h': null, 'old/n.h': null, 'two/dial.h': null, 'two/m.h': null };
   const come = { 'b/dial.h': 'int x;\n', 'b/m.h': 'int m;\n', 'z/dial.h': 'int x;\n', 'z/n.h': 'int n;\n' };
-  expect(await faultsAfter(base, { ...gone, ...come })).toEqual(mendedTo('z/dial.h'));
+  expect(await findingsAfter(base, { ...gone, ...come })).toEqual(fixedTo('z/dial.h'));
 });
 
 const ROUTINE = '#pragma once\n#include <stdint.h>\n#include <stdbool.h>\n';
@@ -58,12 +58,12 @@ test.each([
   ],
   ['it went into a source file', lines('dial', 9), { 'old/dial.c': lines('dial', 10) }],
   ['its namesake is another file', lines('dial', 9), { 'old/x.h': lines('dial', 8), 'far/dial.h': 'int far;\n' }],
-])('it is a guess, with no mend, where %s', async (_, content, come) => {
-  expect(await faultsAfter({ ...USER, 'old/dial.h': content }, { 'old/dial.h': null, ...come })).toEqual(NO_MEND);
+])('it is a guess, with no fix, where %s', async (_, content, come) => {
+  expect(await findingsAfter({ ...USER, 'old/dial.h': content }, { 'old/dial.h': null, ...come })).toEqual(NO_FIX);
 });
 
 test('a file that keeps its name is followed, though a part of it is split off', async () => {
   const base = { ...USER, 'old/dial.h': lines('dial', 9) + lines('knob', 4) };
   const change = { 'old/dial.h': null, 'new/dial.h': lines('dial', 9), 'new/knob.h': lines('knob', 4) };
-  expect(await faultsAfter(base, change)).toEqual(mendedTo('new/dial.h'));
+  expect(await findingsAfter(base, change)).toEqual(fixedTo('new/dial.h'));
 });

@@ -1,35 +1,35 @@
 import { expect, test } from 'vitest';
-import { gistOf } from '../../src/change/notes.ts';
+import { scanHashOf } from '../../src/incremental/cache-records.ts';
 import { c } from '../../src/languages/c/index.ts';
 import { languageOf } from '../../src/languages/index.ts';
-import { contentPrint, scanContent } from '../../src/toolkit/scan.ts';
+import { contentPrint, scanContent } from '../../src/language/scan.ts';
 import { Entry, FILE_MODE } from '../../src/tree/entry.ts';
-import { faultsOf } from '../support/memory.js';
+import { findingsOf } from '../support/memory.js';
 
 test('a stray zero byte does not make a source binary', async () => {
-  const withComment = (text) => faultsOf({ 'Pump.h': '', 'main.c': `/* ${text} */\n#include "pump.h"\n` });
+  const withComment = (text) => findingsOf({ 'Pump.h': '', 'main.c': `/* ${text} */\n#include "pump.h"\n` });
   expect(await withComment('\0')).toEqual([expect.stringContaining('reference-case')]);
   expect(await withComment('\0\x01\x02\0\x03')).toEqual([expect.stringContaining('file-unreadable')]);
 });
 
 test('a casegate-ignore comment counts unless the configuration forbids it', async () => {
   const files = { 'Pump.h': '', 'main.c': '#include "pump.h" // casegate-ignore\n' };
-  expect(await faultsOf(files)).toEqual([]);
-  expect(await faultsOf(files, { ignoreComments: false })).toEqual([expect.stringContaining('reference-case')]);
+  expect(await findingsOf(files)).toEqual([]);
+  expect(await findingsOf(files, { ignoreComments: false })).toEqual([expect.stringContaining('reference-case')]);
 });
 
 test("a scan's gist tells every field but the positions, also after a trip through JSON", () => {
   const scan = scanContent(c, Buffer.from('#include "a.h" // casegate-ignore\n'));
   const reference = { ...scan.references[0], excused: false };
-  const gistWith = (change) => gistOf({ references: [{ ...reference, ...change }] });
+  const scanHashWith = (change) => scanHashOf({ references: [{ ...reference, ...change }] });
   const positions = ['start', 'end', 'line', 'column'];
   const texts = ['path', 'written', 'form', 'wanted', 'implied', 'detail'];
   const fields = Object.keys(reference).filter((field) => !positions.includes(field));
-  const gists = fields.map((field) => gistWith({ [field]: texts.includes(field) ? 'other' : true }));
-  expect(new Set([gistWith({}), ...gists]).size).toBe(fields.length + 1);
-  for (const field of positions) expect(gistWith({ [field]: 99 })).toBe(gistWith({}));
+  const scanHashes = fields.map((field) => scanHashWith({ [field]: texts.includes(field) ? 'other' : true }));
+  expect(new Set([scanHashWith({}), ...scanHashes]).size).toBe(fields.length + 1);
+  for (const field of positions) expect(scanHashWith({ [field]: 99 })).toBe(scanHashWith({}));
   const flagged = { references: [{ ...reference, silenced: true }] };
-  expect(gistOf(JSON.parse(JSON.stringify(flagged)))).toEqual(gistOf(flagged));
+  expect(scanHashOf(JSON.parse(JSON.stringify(flagged)))).toEqual(scanHashOf(flagged));
 });
 
 test('a print is of the bytes that can hold references, and of no others', () => {

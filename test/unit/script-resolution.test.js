@@ -1,14 +1,14 @@
 import { createRequire } from 'node:module';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { faultsAfter, faultsOf } from '../support/memory.js';
+import { findingsAfter, findingsOf } from '../support/memory.js';
 import { needs, Repo, tempFolder } from '../support/repo.js';
 
 const CODE = 'export const valve = 1;\n';
 const files = (...names) => Object.fromEntries(names.map((name) => [name, `${CODE}// ${name}\n`]));
 const tsconfig = (compilerOptions, more) => JSON.stringify({ compilerOptions, ...more });
-const blocks = async (tree) => (await faultsOf(tree)).some((fault) => fault.startsWith('error'));
-const moved = (tree, from, to) => faultsAfter(tree, { [from]: null, [to]: tree[from] });
+const blocks = async (tree) => (await findingsOf(tree)).some((finding) => finding.startsWith('error'));
+const moved = (tree, from, to) => findingsAfter(tree, { [from]: null, [to]: tree[from] });
 
 test.each([
   ['./valve', ['Valve.js', 'valve.cjs']],
@@ -83,8 +83,8 @@ test('a move among rootDirs is written as if they were one folder', async () => 
 
 test('a declaration is enough for types, but leaves a doubt about what runs', async () => {
   const tree = files('Valve.js', 'valve.d.ts');
-  expect(await faultsOf({ ...tree, 'a.ts': "import type { A } from './valve';" })).toEqual([]);
-  expect(await faultsOf({ ...tree, 'a.ts': "import { a } from './valve';" })).toEqual([
+  expect(await findingsOf({ ...tree, 'a.ts': "import type { A } from './valve';" })).toEqual([]);
+  expect(await findingsOf({ ...tree, 'a.ts': "import { a } from './valve';" })).toEqual([
     'warning reference-ambiguous a.ts',
   ]);
 });
@@ -92,7 +92,7 @@ test('a declaration is enough for types, but leaves a doubt about what runs', as
 test('a triple-slash reference counts only before the code', async () => {
   const line = "/// <reference path='Valve.ts' />\r\n";
   const tree = { ...files('valve.ts'), 'a.ts': `/* a */\n${line}`, 'b.ts': `let b;\n${line}`, 'c.js': line };
-  expect(await faultsOf(tree)).toEqual(['error reference-case a.ts -> valve.ts', 'warning reference-ambiguous c.js']);
+  expect(await findingsOf(tree)).toEqual(['error reference-case a.ts -> valve.ts', 'warning reference-ambiguous c.js']);
 });
 
 test.each([
@@ -113,7 +113,7 @@ test.each([
   ['data.json', { title: 'a', extends: 'Core', references: [{ path: 'Core' }] }, []],
 ])('%s: %j', async (name, json, expected) => {
   const tree = { ...files('core/valve.ts'), 'conf/base.json': '{}', 'core/tsconfig.json': '{}' };
-  expect(await faultsOf({ ...tree, [name]: JSON.stringify(json) })).toEqual(expected);
+  expect(await findingsOf({ ...tree, [name]: JSON.stringify(json) })).toEqual(expected);
 });
 
 test('a project that is referred to lends its aliases only to what it includes', async () => {
@@ -124,7 +124,7 @@ test('a project that is referred to lends its aliases only to what it includes',
     'src/a.ts': "import '@/Valve';",
     'tools/a.ts': "import '@/Valve';",
   };
-  expect(await faultsOf(tree)).toEqual(['error reference-case src/a.ts -> @/valve']);
+  expect(await findingsOf(tree)).toEqual(['error reference-case src/a.ts -> @/valve']);
 });
 
 test.each(['base.jsonc', 'base', 'shared.conf'])(
@@ -132,13 +132,13 @@ test.each(['base.jsonc', 'base', 'shared.conf'])(
   async (base) => {
     const tree = { ...files('src/valve.ts'), 'tsconfig.json': tsconfig({}, { extends: `./${base}` }), [base]: '{}' };
     const change = { [base]: tsconfig({ paths: { '@/*': ['./src/*'] } }) };
-    expect(await faultsAfter({ ...tree, 'a.ts': "import '@/Valve';" }, change)).toEqual([
+    expect(await findingsAfter({ ...tree, 'a.ts': "import '@/Valve';" }, change)).toEqual([
       'error reference-case a.ts -> @/valve',
     ]);
   },
 );
 
-test('when the folder of an alias moves, the alias has the mend', async () => {
+test('when the folder of an alias moves, the alias has the fix', async () => {
   const tree = { ...files('lib/valve.ts'), 'tsconfig.json': tsconfig({ paths: { '@/*': ['./lib/*'] } }) };
   expect(await moved({ ...tree, 'a.ts': "import '@/valve';" }, 'lib/valve.ts', 'core/valve.ts')).toEqual([
     'error reference-broken a.ts',
@@ -155,14 +155,14 @@ test('a package of the same name may supply what an alias does not', async () =>
   const depending = (version) => ({ ...tree, 'package.json': JSON.stringify({ devDependencies: { kit: version } }) });
   expect(await moved(depending('^1.0.0'), 'src/valve.ts', 'src/tap.ts')).toEqual(['warning reference-broken a.ts']);
   const misspelled = { 'a.ts': "import 'kit/Valve';" };
-  expect(await faultsAfter(depending('^1.0.0'), misspelled)).toEqual(['warning reference-ambiguous a.ts']);
-  expect(await faultsAfter(depending('workspace:*'), misspelled)).toEqual(['error reference-case a.ts -> kit/valve']);
+  expect(await findingsAfter(depending('^1.0.0'), misspelled)).toEqual(['warning reference-ambiguous a.ts']);
+  expect(await findingsAfter(depending('workspace:*'), misspelled)).toEqual(['error reference-case a.ts -> kit/valve']);
 });
 
 test('a module that .gitignore names may be the one that is meant', async () => {
   const tree = { ...files('src/Config.vue'), 'src/a.js': "import './config';", '.gitignore': '/src/config.js\r\n' };
-  expect(await faultsOf(tree)).toEqual(['warning reference-ambiguous src/a.js']);
-  expect(await faultsAfter(tree, { '.gitignore': '*.js\n# src/config.js\n' })).toEqual([
+  expect(await findingsOf(tree)).toEqual(['warning reference-ambiguous src/a.js']);
+  expect(await findingsAfter(tree, { '.gitignore': '*.js\n# src/config.js\n' })).toEqual([
     'error reference-case src/a.js -> ./Config',
   ]);
 });
@@ -173,5 +173,5 @@ test('a backslash is a fault only in what is left to run', async () => {
     'a.ts': "import type A from '.\\\\valve';",
     'b.ts': "import B from '.\\\\valve';",
   };
-  expect(await faultsOf(tree)).toEqual(['error reference-backslash b.ts -> ./valve']);
+  expect(await findingsOf(tree)).toEqual(['error reference-backslash b.ts -> ./valve']);
 });

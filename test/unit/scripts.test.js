@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { faultsAfter, faultsOf } from '../support/memory.js';
+import { findingsAfter, findingsOf } from '../support/memory.js';
 
 const MODULE = 'export default 1;\n';
 const TREE = { 'src/NavBar.tsx': MODULE, 'src/Deck/index.js': '', 'src/Logo.svg': '', 'src/lib/Util.mts': '' };
-const mends = async (name, text, more) =>
-  (await faultsOf({ ...TREE, ...more, [`src/${name}`]: text })).map((fault) =>
-    fault.replace(`error reference-case src/${name} -> `, ''),
+const fixes = async (name, text, more) =>
+  (await findingsOf({ ...TREE, ...more, [`src/${name}`]: text })).map((finding) =>
+    finding.replace(`error reference-case src/${name} -> `, ''),
   );
 
 test.each([
@@ -36,7 +36,7 @@ test.each([
   ['a.astro', "---\nimport './navbar';\n---\n<p>it's</p><script>import './deck'</script>", ['./NavBar', './Deck']],
   ['a.vue', '<script src="./navbar.tsx"></script>', ['./NavBar.tsx']],
   ['a.ts', '<?xml version="1.0"?><TS>it\'s from "./navbar"</TS>', []],
-])('%s: %s', async (name, text, expected) => expect(await mends(name, text)).toEqual(expected));
+])('%s: %s', async (name, text, expected) => expect(await fixes(name, text)).toEqual(expected));
 
 const tsconfig = (compilerOptions, more) => JSON.stringify({ compilerOptions, ...more });
 
@@ -90,7 +90,7 @@ test.each([
     ['error reference-case src/a.ts', 'warning reference-case tsconfig.json -> src'],
   ],
 ])('%s', async (_, files, specifier, expected) =>
-  expect(await mends('a.ts', `import '${specifier}';`, files)).toEqual(expected),
+  expect(await fixes('a.ts', `import '${specifier}';`, files)).toEqual(expected),
 );
 
 test.each([
@@ -105,7 +105,7 @@ test.each([
     'tsconfig.json': tsconfig({ paths: { '@/*': ['src/*'] } }),
     'src/a.ts': `import '${specifier}';`,
   };
-  expect(await faultsAfter(files, { 'src/NavBar.tsx': null, [path]: MODULE })).toEqual([
+  expect(await findingsAfter(files, { 'src/NavBar.tsx': null, [path]: MODULE })).toEqual([
     `error reference-broken src/a.ts -> ${expected}`,
   ]);
 });
@@ -118,5 +118,5 @@ test('a new alias brings out a fault in an untouched file', async () => {
     'src/a.ts': "import '@/navbar';",
   };
   const change = { 'base.json': tsconfig({ paths: { '@/*': ['src/*'] } }) };
-  expect(await faultsAfter(files, change)).toEqual(['error reference-case src/a.ts -> @/NavBar']);
+  expect(await findingsAfter(files, change)).toEqual(['error reference-case src/a.ts -> @/NavBar']);
 });

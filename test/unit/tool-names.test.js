@@ -17,7 +17,7 @@ test.each([
   ['Package.json', 'package.json'],
   ['crates/pump/cargo.toml', 'crates/pump/Cargo.toml'],
   ['src/Directory.build.props', 'src/Directory.Build.props'],
-])('%s is an error, mended by a rename', async (path, right) => {
+])('%s is an error, fixed by a rename', async (path, right) => {
   expect(await found([], [path])).toEqual([`error ${path} ${right}`]);
 });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { unsharedRows } from '../../src/git/tree-rows.ts';
+import { unsharedRows } from '../../src/sources/git/tree-rows.ts';
 
 // Ids that hold zeros and spaces, as the rest of a row does.
 const IDS = ['00'.repeat(20), '20'.repeat(20), `${'00'.repeat(19)}01`, `${'3130'.repeat(9)}2000`];

@@ -97,7 +97,7 @@ test('fix waits for a file that is held for a moment', async () => {
   expect([repo.read('app.c'), written()]).toEqual([GOOD, []]);
 });
 
-test('fix names a file that stays held, or is read-only, and a second run mends it', () => {
+test('fix names a file that stays held, or is read-only, and a second run fixes it', () => {
   const repo = Repo.create(BASE).stage({ 'app.c': BAD });
   const held = fs.openSync(repo.path('app.c'));
   const whileHeld = repo.casegate('fix');

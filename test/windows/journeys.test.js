@@ -78,7 +78,7 @@ describe.each([
     expect(user.git(repo, 'diff', '--exit-code')).toMatchObject(PASSED);
   });
 
-  test('a guarded bare repository refuses a push, and takes the mended one', () => {
+  test('a guarded bare repository refuses a push, and takes the fixed one', () => {
     const user = newUser();
     const repo = Repo.create(BASE);
     const server = repo.clone('--bare');

@@ -23,7 +23,7 @@ export const command: Command = {
       throw new CasegateError('--changelist goes with neither a revision nor --worktree');
     return Session.use(sessionOptions(invocation), async (session) => {
       if (changelist !== undefined) {
-        const { checkPending } = await import('../../hooks/perforce.js');
+        const { checkPending } = await import('../../run/hooks/perforce.js');
         return report(invocation, await checkPending(session, changelist), 'changelist');
       }
       const outcome = await (onDisk ? session.workTree() : session.revision(revision ?? 'HEAD'));

@@ -5,7 +5,7 @@ import { findingsAbout } from '../../run/path-filter.js';
 import { Session } from '../../run/session.js';
 import { sessionOptions } from '../checking.js';
 import { EXIT, type Command, type Invocation } from '../command.js';
-import { carryOut, MEND_OPTIONS, planFor } from '../mending.js';
+import { carryOut, FIX_OPTIONS, planFor } from '../fixing.js';
 import { say } from '../output.js';
 
 const SCOPES = ['all', 'since', 'worktree', 'changelist', 'attempt'];
@@ -13,17 +13,17 @@ const SCOPES = ['all', 'since', 'worktree', 'changelist', 'attempt'];
 export const command: Command = {
   usage: '[PATH...] [--all | --since BASE | --worktree | --changelist N]',
   description:
-    'Mends the staged findings, in the index and on disk. Unstaged work stays, and stays unstaged.\n' +
+    'Fixes the staged findings, in the index and on disk. Unstaged work stays, and stays unstaged.\n' +
     'PATHs limit what is rewritten.',
   example: 'fix --dry-run',
   options: {
-    all: { help: 'mend every finding in the index, old ones too' },
-    since: { value: 'BASE', help: 'mend what BASE..HEAD introduced, as after a refused push' },
-    worktree: { help: 'mend every finding on disk, and leave the index alone' },
-    changelist: { value: 'N', help: 'mend what this pending Perforce changelist introduces, and open files in it' },
-    attempt: { value: 'TREE', help: 'mend a refused `git commit -a` or `git commit PATH`. Its report names the TREE' },
+    all: { help: 'fix every finding in the index, old ones too' },
+    since: { value: 'BASE', help: 'fix what BASE..HEAD introduced, as after a refused push' },
+    worktree: { help: 'fix every finding on disk, and leave the index alone' },
+    changelist: { value: 'N', help: 'fix what this pending Perforce changelist introduces, and open files in it' },
+    attempt: { value: 'TREE', help: 'fix a refused `git commit -a` or `git commit PATH`. Its report names the TREE' },
     accept: { help: 'also add the untracked files that references name, and give refused names new ones' },
-    ...MEND_OPTIONS,
+    ...FIX_OPTIONS,
   },
   maxOperands: Infinity,
   async run(invocation) {
@@ -32,7 +32,7 @@ export const command: Command = {
     if (other) throw new CasegateError(`give --${scope} or --${other}, not both`);
     return Session.use(sessionOptions(invocation), async (session) => {
       const jobs = await jobsFor(invocation, session);
-      if (jobs.length === 0) await say('Nothing to mend.');
+      if (jobs.length === 0) await say('Nothing to fix.');
       let status: number = EXIT.passed;
       for (const plain of jobs) {
         const job = { ...plain, all: has('all'), accept: has('accept'), limit: await limitOf(invocation, plain) };

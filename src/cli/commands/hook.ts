@@ -1,7 +1,7 @@
 import { Session } from '../../run/session.js';
 import { CasegateError, messageOf } from '../../errors.js';
-import { prePush } from '../../hooks/client.js';
-import { asksForBypass, BYPASS_OPTION, readPolicy, receive } from '../../hooks/server.js';
+import { prePush } from '../../run/hooks/client.js';
+import { asksForBypass, BYPASS_OPTION, readPolicy, receive } from '../../run/hooks/server.js';
 import { decodePath } from '../../text/path-bytes.js';
 import { CHECK_OPTIONS, formatOf, report, sessionOptions } from '../checking.js';
 import { EXIT, oneOf, type Command, type Invocation } from '../command.js';
@@ -24,18 +24,18 @@ const HOOKS = {
   // Perforce's code is loaded on demand, so that a commit does not pay for it.
   async 'p4-changelist'(session, invocation, [form]) {
     if (form === undefined) throw new CasegateError('the p4-changelist hook needs the file that git-p4 gives it');
-    const { p4Changelist } = await import('../../hooks/git-p4.js');
+    const { p4Changelist } = await import('../../run/hooks/git-p4.js');
     return report(invocation, await p4Changelist(session, form), 'git-p4');
   },
   async 'p4-pre-submit'(session, invocation) {
-    const { p4PreSubmit } = await import('../../hooks/git-p4.js');
+    const { p4PreSubmit } = await import('../../run/hooks/git-p4.js');
     return report(invocation, await p4PreSubmit(session), 'git-p4');
   },
   'p4-change-content': (session, invocation, [change, root, extra]) =>
     enforce(invocation.has('report-only'), 'submit', async () => {
       if (root === undefined || extra !== undefined)
         throw new CasegateError('the trigger needs %change% and one folder of the depot, such as //depot/main');
-      const { checkSubmit } = await import('../../hooks/perforce.js');
+      const { checkSubmit } = await import('../../run/hooks/perforce.js');
       return report(invocation, await checkSubmit(session, change!, root), 'submit');
     }),
 } satisfies Record<string, Hook>;

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { CONFIG_NAME } from '../../config/config.js';
 import { messageOf } from '../../errors.js';
-import { perforceSigns } from '../../git/perforce-signs.js';
+import { perforceSigns } from '../../sources/git/perforce-signs.js';
 import { readIfThere } from '../../install/files.js';
 import { install } from '../../install/install.js';
 import { SESSION_OPTIONS } from '../checking.js';
 import { EXIT, type Command } from '../command.js';
 import { complain, say } from '../output.js';
-import { forEachSite, needWorkTree } from '../sites.js';
+import { forEachTarget, needWorkTree } from '../install-targets.js';
 
 export const command: Command = {
   usage: '[--server [REPOSITORY...]]',
@@ -18,15 +18,16 @@ export const command: Command = {
   options: { server: { help: 'install the pre-receive hook, on a server' }, 'no-cache': SESSION_OPTIONS['no-cache']! },
   maxOperands: Infinity,
   run: (invocation) =>
-    forEachSite(invocation, async (site, session) => {
-      needWorkTree(site, 'install');
+    forEachTarget(invocation, async (installTarget, session) => {
+      needWorkTree(installTarget, 'install');
       const { usesGitP4, sign } = await perforceSigns(session.repository);
-      const notes = await install(site, usesGitP4);
+      const notes = await install(installTarget, usesGitP4);
       // A build may run this each time.
       if (notes.length === 0) return EXIT.passed;
 
       for (const note of notes) await say(note);
-      const isDecided = site.workTree && readIfThere(join(site.workTree, CONFIG_NAME))?.includes('"perforce"');
+      const isDecided =
+        installTarget.workTree && readIfThere(join(installTarget.workTree, CONFIG_NAME))?.includes('"perforce"');
       if (sign && !isDecided) {
         await say(
           `Found ${sign}. If this repository is mirrored to or from Perforce, put { "perforce": true } in ${CONFIG_NAME}.`,

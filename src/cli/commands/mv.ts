@@ -6,15 +6,15 @@ import { moveJobs } from '../../run/move-jobs.js';
 import { Session } from '../../run/session.js';
 import { sessionOptions } from '../checking.js';
 import type { Command } from '../command.js';
-import { carryOut, MEND_OPTIONS, planFor } from '../mending.js';
+import { carryOut, FIX_OPTIONS, planFor } from '../fixing.js';
 
 export const command: Command = {
   usage: 'FROM TO',
   description:
-    'Renames a file or folder in Git and on disk, and mends the references to it and in it.\n' +
+    'Renames a file or folder in Git and on disk, and fixes the references to it and in it.\n' +
     'It also changes only the case, parts two colliding files, and merges two colliding folders.',
   example: 'mv src/net src/Net',
-  options: MEND_OPTIONS,
+  options: FIX_OPTIONS,
   maxOperands: 2,
   async run(invocation) {
     const [from, to] = invocation.operands;
@@ -29,11 +29,11 @@ export const command: Command = {
   },
 };
 
-/** The references that are only on disk are mended only there. */
-function addUnstaged(plan: Plan, { diskEdits, mended, left }: Plan): void {
+/** The references that are only on disk are fixed only there. */
+function addUnstaged(plan: Plan, { diskEdits, fixed, left }: Plan): void {
   for (const [path, edit] of diskEdits) plan.diskEdits.set(path, edit);
-  const known = new Set([...plan.left, ...plan.mended].map(({ path, written }) => `${path}\0${written}`));
+  const known = new Set([...plan.left, ...plan.fixed].map(({ path, written }) => `${path}\0${written}`));
   const isNew = ({ path, written }: Finding): boolean => written !== undefined && !known.has(`${path}\0${written}`);
-  plan.mended = plan.mended.concat(mended.filter(isNew));
+  plan.fixed = plan.fixed.concat(fixed.filter(isNew));
   plan.left = plan.left.concat(left.filter(isNew));
 }

@@ -1,7 +1,7 @@
 import { resolve, sep } from 'node:path';
 import { Speller } from '../../disk/true-path.js';
-import { objectionTo, open } from '../../perforce/edit.js';
-import { checkChangelist, escapeForPerforce } from '../../perforce/syntax.js';
+import { objectionTo, open } from '../../sources/perforce/edit.js';
+import { checkChangelist, escapeForPerforce } from '../../sources/perforce/syntax.js';
 import { commandLine } from '../../platform/shell.js';
 import { EXIT, type Command } from '../command.js';
 import { complain, say } from '../output.js';

@@ -2,10 +2,10 @@ import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CONFIG_NAME } from '../../config/config.js';
 import { messageOf } from '../../errors.js';
-import { perforceSigns } from '../../git/perforce-signs.js';
+import { perforceSigns } from '../../sources/git/perforce-signs.js';
 import { namesIn } from '../../install/files.js';
-import { guardsOf, tryRuntime, type Guard } from '../../install/guards.js';
-import type { Site } from '../../install/site.js';
+import { hookStatuses, tryRuntime, type HookStatus } from '../../install/hook-status.js';
+import type { InstallTarget } from '../../install/install-target.js';
 import { ownCommand } from '../../platform/self.js';
 import { commandLine } from '../../platform/shell.js';
 import { readConfigFile } from '../../run/load-config.js';
@@ -13,7 +13,7 @@ import { printable } from '../../text/printable.js';
 import { table } from '../arguments.js';
 import { EXIT, type Command } from '../command.js';
 import { print, say } from '../output.js';
-import { forEachSite, needWorkTree } from '../sites.js';
+import { forEachTarget, needWorkTree } from '../install-targets.js';
 
 const SETTINGS = ['config', 'refs', 'reportOnly', 'allowBypass', 'everyCommit', 'maxPaths', 'node'];
 
@@ -26,26 +26,32 @@ export const command: Command = {
   options: { server: { help: 'look at the pre-receive hook' } },
   maxOperands: Infinity,
   run: (invocation) =>
-    forEachSite(invocation, async (site) => {
-      needWorkTree(site, 'status');
-      const hooks = guardsOf(site, !site.onServer && (await perforceSigns(site.repository)).usesGitP4);
+    forEachTarget(invocation, async (installTarget) => {
+      needWorkTree(installTarget, 'status');
+      const hooks = hookStatuses(
+        installTarget,
+        !installTarget.onServer && (await perforceSigns(installTarget.repository)).usesGitP4,
+      );
       const folders = new Set(hooks.flatMap(({ runtime }) => runtime ?? []));
-      const guards = [...hooks, ...(await Promise.all([...folders].map((folder) => tryRuntime(site, folder))))];
-      const config = configuration(site);
-      const rows = [...guards, config, ...settingsOf(site), await cache(site)];
-      await say(site.onServer ? site.gitDir : site.workTree!);
+      const statuses = [
+        ...hooks,
+        ...(await Promise.all([...folders].map((folder) => tryRuntime(installTarget, folder)))),
+      ];
+      const config = configuration(installTarget);
+      const rows = [...statuses, config, ...settingsOf(installTarget), await cache(installTarget)];
+      await say(installTarget.onServer ? installTarget.gitDir : installTarget.workTree!);
       await print(table(rows.map(({ name, text }) => [name, printable(text)])));
-      if (guards.every(({ works }) => works)) return config.works ? EXIT.passed : EXIT.found;
+      if (statuses.every(({ works }) => works)) return config.works ? EXIT.passed : EXIT.found;
 
       const where = invocation.cwd === process.cwd() ? [] : ['-C', invocation.cwd];
-      const mend = commandLine([...ownCommand(), ...where, 'install', ...(site.onServer ? ['--server'] : [])]);
-      await say(`Not fully guarded.${mend ? ` Run \`${mend}\`.` : ''}`);
+      const fix = commandLine([...ownCommand(), ...where, 'install', ...(installTarget.onServer ? ['--server'] : [])]);
+      await say(`Not fully guarded.${fix ? ` Run \`${fix}\`.` : ''}`);
       return EXIT.found;
     }),
 };
 
-function configuration({ onServer, settings, gitDir, workTree }: Site): Guard {
-  const result = (text: string, works = true): Guard => ({ name: 'configuration', works, text });
+function configuration({ onServer, settings, gitDir, workTree }: InstallTarget): HookStatus {
+  const result = (text: string, works = true): HookStatus => ({ name: 'configuration', works, text });
   const pinned = onServer && settings.get('casegate.config');
   if (onServer && !pinned) return result(`the ${CONFIG_NAME} of each push`);
   const file = pinned ? resolve(gitDir, pinned) : join(workTree!, CONFIG_NAME);
@@ -57,10 +63,10 @@ function configuration({ onServer, settings, gitDir, workTree }: Site): Guard {
   }
 }
 
-const settingsOf = ({ settings }: Site): Pick<Guard, 'name' | 'text'>[] =>
+const settingsOf = ({ settings }: InstallTarget): Pick<HookStatus, 'name' | 'text'>[] =>
   SETTINGS.flatMap((key) => settings.all(`casegate.${key}`).map((text) => ({ name: `casegate.${key}`, text })));
 
-async function cache({ repository }: Site): Promise<Pick<Guard, 'name' | 'text'>> {
+async function cache({ repository }: InstallTarget): Promise<Pick<HookStatus, 'name' | 'text'>> {
   const folder = await repository.cacheFolder();
   const sizes = namesIn(folder).map((name) => statSync(join(folder, name), { throwIfNoEntry: false })?.size ?? 0);
   const kilobytes = Math.ceil(sizes.reduce((sum, size) => sum + size, 0) / 1024);

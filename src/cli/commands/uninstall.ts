@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { uninstall } from '../../install/uninstall.js';
 import { EXIT, type Command } from '../command.js';
 import { say } from '../output.js';
-import { forEachSite } from '../sites.js';
+import { forEachTarget } from '../install-targets.js';
 
 export const command: Command = {
   usage: '[--server [REPOSITORY...]]',
@@ -11,10 +11,10 @@ export const command: Command = {
   options: { server: { help: 'take out the pre-receive hook' } },
   maxOperands: Infinity,
   run: (invocation) =>
-    forEachSite(invocation, async (site) => {
-      const notes = await uninstall(site);
-      rmSync(await site.repository.cacheFolder(), { recursive: true, force: true });
-      for (const note of notes) await say(invocation.operands.length > 0 ? `${site.gitDir}: ${note}` : note);
+    forEachTarget(invocation, async (installTarget) => {
+      const notes = await uninstall(installTarget);
+      rmSync(await installTarget.repository.cacheFolder(), { recursive: true, force: true });
+      for (const note of notes) await say(invocation.operands.length > 0 ? `${installTarget.gitDir}: ${note}` : note);
       return EXIT.passed;
     }),
 };

@@ -1,6 +1,6 @@
 // Code that tries several spellings of a name knows about case.
 import { groupBy } from '../../collections.js';
-import type { Mention } from '../../toolkit/language.js';
+import type { Mention } from '../../language/language.js';
 import { fold } from '../../tree/fold.js';
 import { VARIED } from './platforms.js';
 

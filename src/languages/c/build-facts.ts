@@ -1,9 +1,9 @@
 // What the build files say besides their include roots.
 import { remember } from '../../collections.js';
 import { splitLines } from '../../text/lines.js';
-import { perProject, type Comparison, type Project } from '../../toolkit/language.js';
-import { hasTemplate } from '../../toolkit/generated.js';
-import { isHeader } from '../../toolkit/source-names.js';
+import { perProject, type Comparison, type Project } from '../../language/language.js';
+import { hasTemplate } from '../../language/generated.js';
+import { isHeader } from '../../language/source-names.js';
 import type { Entry } from '../../tree/entry.js';
 import { ancestorsOf, nameOf, parentOf } from '../../tree/paths.js';
 

@@ -1,12 +1,12 @@
 // The includes of languages that are not C. Most may also go through its preprocessor.
-import type { Source } from '../../text/decode.js';
-import { append } from '../../toolkit/bounds.js';
-import type { Mention, Scan } from '../../toolkit/language.js';
+import type { DecodedText } from '../../text/decode.js';
+import { append } from '../../language/limits.js';
+import type { Mention, Scan } from '../../language/language.js';
 import { ANGLED, QUOTED, ROOTED } from './forms.js';
 import { FOREIGN } from './platforms.js';
 import { codeOf, scanIncludes } from './scanner.js';
 
-type Scanner = (source: Source) => Scan<Mention>;
+type Scanner = (source: DecodedText) => Scan<Mention>;
 
 const IN_QUOTES = `"[^"\\r\\n]*"|'[^'\\r\\n]*'`;
 
@@ -49,7 +49,7 @@ export const scanProtobuf = withDirectives(
 );
 
 /** uic writes an include for each `<header>` of a custom widget, and each `<include>`, into a header in the build folder. */
-export function scanQtForm({ text }: Source): Scan<Mention> {
+export function scanQtForm({ text }: DecodedText): Scan<Mention> {
   function* headers(): Generator<Mention> {
     for (const found of text.matchAll(/<!--[^]*?(?:-->|$)|<(?:header|include)(\s[^<>]*)?>([^<>&\s]+)(?=<\/)/g)) {
       const [whole, attributes, path] = found;

@@ -6,5 +6,5 @@ export const DOUBTS = {
   platform: 'another platform may have a header with the spelling used here',
   submodule: 'a submodule that cannot be read may hold a file with the spelling used here',
   unrelated: 'no known include root leads to that file',
-  fewVotes: 'that is too little to tell which is right',
+  fewUses: 'that is too little to tell which is right',
 };

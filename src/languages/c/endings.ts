@@ -1,6 +1,6 @@
 import { remember } from '../../collections.js';
 import type { Entry } from '../../tree/entry.js';
-import { perProject, type Project } from '../../toolkit/language.js';
+import { perProject, type Project } from '../../language/language.js';
 import { isInsideIncludeFolder, looksLikeRoot } from './roots.js';
 
 export interface Ending {

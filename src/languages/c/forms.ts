@@ -1,4 +1,4 @@
-import type { Notation } from '../../toolkit/notation.js';
+import type { Notation } from '../../language/notation.js';
 
 export const INCLUDE_NOTATION: Notation = { unsafe: /["<>]/ };
 

@@ -1,7 +1,7 @@
 // Headers that are not in the tree, but whose sources are: ui_pane.h stands for pane.ui.
-import { outputName, sourcesOf, SURE_GENERATORS, type Generator } from '../../toolkit/generated.js';
-import type { Move, Project, Reference, Resolution } from '../../toolkit/language.js';
-import { respell } from '../../toolkit/notation.js';
+import { outputName, sourcesOf, SURE_GENERATORS, type Generator } from '../../language/generated.js';
+import type { Move, Project, Reference, Resolution } from '../../language/language.js';
+import { respell } from '../../language/notation.js';
 import type { Entry } from '../../tree/entry.js';
 import { fold } from '../../tree/fold.js';
 import { isWithin, joinPath, nameOf, parentOf, relativePath } from '../../tree/paths.js';

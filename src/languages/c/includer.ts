@@ -1,7 +1,7 @@
 import { once } from '../../collections.js';
-import type { Comparison, Project, Reference, Scan } from '../../toolkit/language.js';
-import { hasTemplate } from '../../toolkit/generated.js';
-import { isHeader } from '../../toolkit/source-names.js';
+import type { Comparison, Project, Reference, Scan } from '../../language/language.js';
+import { hasTemplate } from '../../language/generated.js';
+import { isHeader } from '../../language/source-names.js';
 import type { Entry } from '../../tree/entry.js';
 import { fold } from '../../tree/fold.js';
 import { ancestorsOf, isWithin, joinPath, nameOf, parentOf } from '../../tree/paths.js';
@@ -15,7 +15,8 @@ const MAX_HEADERS_READ = 64;
 
 const namesArduino = ({ references }: Scan): boolean => references.some(({ path }) => /^arduino\.h$/i.test(path));
 const familyOf = (path: string): string | undefined => /^([^_/]+_)[^/]+$/.exec(path)?.[1];
-const isReadableHeader = (entry: Entry): boolean => entry.kind === 'file' && !entry.isForeign && isHeader(entry.name);
+const isReadableHeader = (entry: Entry): boolean =>
+  entry.kind === 'file' && !entry.isInSubmodule && isHeader(entry.name);
 const namesakesIn = (header: Entry, { references }: Scan): string[] =>
   references.flatMap(({ path, form }) => (form === ANGLED && fold(nameOf(path)) === fold(header.name) ? path : []));
 
@@ -40,10 +41,14 @@ export class Includer {
     const { project, file, references } = this;
     if (namesArduino({ references })) return true;
     // Of a sketch or a library, Arduino compiles only the folder itself and what is beneath src.
-    const tops = ancestorsOf(file.path).filter(
-      (top, depth) => depth === 0 || isWithin(file.path, joinPath(top, 'src')),
+    const rootFolders = ancestorsOf(file.path).filter(
+      (rootDir, depth) => depth === 0 || isWithin(file.path, joinPath(rootDir, 'src')),
     );
-    if (tops.some((top) => project.tree.folder(top)?.children.some(({ name }) => ARDUINO_MARKER.test(name))))
+    if (
+      rootFolders.some((rootDir) =>
+        project.tree.folder(rootDir)?.children.some(({ name }) => ARDUINO_MARKER.test(name)),
+      )
+    )
       return true;
     const headers = references.flatMap(({ path }) => endingsOf(project, path).exact.map(({ entry }) => entry));
     return project.scansOf(headers.filter(isReadableHeader).slice(0, MAX_HEADERS_READ)).some(namesArduino);
@@ -56,7 +61,7 @@ export class Includer {
   ) {}
 
   /** Whether it may mean a header of a system that we do not know. */
-  isForeign({ detail, form, path }: Reference): boolean {
+  isForOtherPlatform({ detail, form, path }: Reference): boolean {
     return detail === FOREIGN || (form === ANGLED && hasCapital(path) && this.platform() === FOREIGN);
   }
 

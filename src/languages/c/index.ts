@@ -1,27 +1,27 @@
-import { generatedNames } from '../../toolkit/generated.js';
-import type { Comparison, Language } from '../../toolkit/language.js';
-import { ASSEMBLY, C_FAMILY, CXX, FORTRAN, SHADERS } from '../../toolkit/source-names.js';
+import { generatedNames } from '../../language/generated.js';
+import type { Comparison, Language } from '../../language/language.js';
+import { ASSEMBLY, C_FAMILY, CXX, FORTRAN, SHADERS } from '../../language/source-names.js';
 import { foldersWithNewOutputs, isIgnoreFile } from './build-facts.js';
-import { consult } from './consensus.js';
+import { majoritySpelling } from './majority-spelling.js';
 import { scanAssembly, scanFortran, scanProtobuf, scanQtForm } from './directives.js';
-import { fateOfInclude, redirectInclude } from './fate.js';
+import { verdictOnInclude, rewriteInclude } from './moves.js';
 import { foldersWithNewTraits } from './includer.js';
 import { relevantLength, relevantLengthWithImports } from './relevant-length.js';
 import { includeResolver } from './resolver.js';
 import { foldersWithNewRoots } from './roots.js';
 import { scanIncludes } from './scanner.js';
 
-export { redirectInclude };
+export { rewriteInclude };
 
 const alongIncludePath = {
   takesBackslash: false,
   resolver: includeResolver,
-  redirect: redirectInclude,
-  fate: fateOfInclude,
-  consult,
-  namesOffered: generatedNames,
+  rewritePath: rewriteInclude,
+  moveVerdict: verdictOnInclude,
+  majoritySpelling,
+  providedNames: generatedNames,
   mayConfigure: isIgnoreFile,
-  unsettledFolders: (comparison: Comparison) =>
+  invalidatedFolders: (comparison: Comparison) =>
     [foldersWithNewRoots, foldersWithNewOutputs, foldersWithNewTraits].flatMap((find) => find(comparison)),
 };
 

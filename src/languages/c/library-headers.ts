@@ -1,7 +1,7 @@
 import { groupBy, once, remember, words } from '../../collections.js';
 import { fold } from '../../tree/fold.js';
 import { joinPath, nameOf, parentOf } from '../../tree/paths.js';
-import { LIBRARIES } from './library-table.js';
+import { LIBRARIES } from '../data/library-headers.js';
 
 /** No package of Debian has these: FreeRTOS, also as ESP-IDF names it, and the loaders that glad generates. */
 const UNPACKAGED = `

@@ -1,6 +1,6 @@
 // Includes for which the tree holds no file.
-import { EXTERNAL, type Misspelled, type Reference, type Resolution } from '../../toolkit/language.js';
-import { withForwardSlashes } from '../../toolkit/notation.js';
+import { EXTERNAL, type Misspelled, type Reference, type Resolution } from '../../language/language.js';
+import { withForwardSlashes } from '../../language/notation.js';
 import type { Entry } from '../../tree/entry.js';
 import { nameOf } from '../../tree/paths.js';
 import { isGenerated } from './build-facts.js';
@@ -11,7 +11,7 @@ import { isLibraryHeader, libraryHeadersLike } from './library-headers.js';
 import { WINDOWS } from './platforms.js';
 import { headerLike, headerNamed, isEverydayWord } from './system-headers.js';
 
-const POLLED: Resolution = { status: 'external', polled: true };
+const POLLED: Resolution = { status: 'external', followsMajority: true };
 const ON_LINUX = 'on Linux';
 const IN_MINGW = 'in MinGW-w64, so a cross build from Linux would not find it';
 /** A library has these folders, but so has many an SDK. */
@@ -26,7 +26,7 @@ export function misspelledHeader(includer: Includer, reference: Reference): Miss
 
 function misspelledByTables(includer: Includer, reference: Reference): Misspelled | undefined {
   const { path, form, detail } = reference;
-  if (includer.isForeign(reference) || isLibraryHeader(path)) return undefined;
+  if (includer.isForOtherPlatform(reference) || isLibraryHeader(path)) return undefined;
   const status = 'misspelled';
   const quoted = form !== ANGLED;
   const bare = !path.includes('/');
@@ -59,7 +59,7 @@ export function outsideHeader(includer: Includer, reference: Reference): Resolut
   const known = headerNamed(path);
   if (known && !backslash) return { status: 'system', mayBeLocal: form !== ANGLED };
   const isKnown = known !== undefined || isLibraryHeader(path);
-  const onLinux = !includer.isForeign(reference) && !includer.isForWindows(reference);
+  const onLinux = !includer.isForOtherPlatform(reference) && !includer.isForWindows(reference);
   if (backslash && isKnown && onLinux && known?.family !== 'windows') {
     const where = 'on Linux, where a backslash separates no folders';
     return { status: 'misspelled', rule: 'reference-backslash', expected: withForwardSlashes(reference), where };
@@ -68,12 +68,12 @@ export function outsideHeader(includer: Includer, reference: Reference): Resolut
 }
 
 /** Windows opens "a.h " and "a.h." as a.h. Whatever else is right or wrong with such a name, Linux does not. */
-export function faultPadding(includer: Includer, reference: Reference, resolution: Resolution): Resolution {
+export function paddingFinding(includer: Includer, reference: Reference, resolution: Resolution): Resolution {
   const { written } = reference;
   if (withoutPadding(written) === written) return resolution;
-  const mended = 'expected' in resolution && !resolution.doubt ? resolution.expected : undefined;
-  const expected = withoutPadding(mended ?? withForwardSlashes(reference));
-  if (resolution.status === 'exact' || (resolution.status === 'folded' && mended))
+  const fixed = 'expected' in resolution && !resolution.doubt ? resolution.expected : undefined;
+  const expected = withoutPadding(fixed ?? withForwardSlashes(reference));
+  if (resolution.status === 'exact' || (resolution.status === 'folded' && fixed))
     return { status: 'folded', target: resolution.target, root: resolution.root, expected };
   const where = 'on Linux, where spaces and dots are part of a name';
   return {
@@ -81,6 +81,6 @@ export function faultPadding(includer: Includer, reference: Reference, resolutio
     rule: 'library-header-case',
     expected,
     where,
-    weak: includer.isForWindows(reference) || includer.isForeign(reference),
+    weak: includer.isForWindows(reference) || includer.isForOtherPlatform(reference),
   };
 }

@@ -1,10 +1,10 @@
 import { groupBy, once, remember } from '../../collections.js';
 import type { Entry } from '../../tree/entry.js';
 import { ancestorsOf, isAbsolutePath, nameOf, parentOf } from '../../tree/paths.js';
-import { EXTERNAL, perProject } from '../../toolkit/language.js';
-import type { Exact, Project, Reference, Resolution, Resolver } from '../../toolkit/language.js';
-import { respell } from '../../toolkit/notation.js';
-import { isUsuallyGenerated } from '../../toolkit/generated.js';
+import { EXTERNAL, perProject } from '../../language/language.js';
+import type { Exact, Project, Reference, Resolution, Resolver } from '../../language/language.js';
+import { respell } from '../../language/notation.js';
+import { isUsuallyGenerated } from '../../language/generated.js';
 import { isGenerated } from './build-facts.js';
 import { DOUBTS } from './doubts.js';
 import { endingsOf, type Ending } from './endings.js';
@@ -12,7 +12,7 @@ import { ANGLED, INCLUDE_NOTATION, ROOTED } from './forms.js';
 import { generatedHeader } from './generated-headers.js';
 import { hasCapital, Includer, wraps } from './includer.js';
 import { isLibraryHeader } from './library-headers.js';
-import { faultPadding, misspelledHeader, outsideHeader } from './outside.js';
+import { paddingFinding, misspelledHeader, outsideHeader } from './outside.js';
 import { declaredRoots, hasUnseenRoot, isInsideIncludeFolder } from './roots.js';
 import { search, searchRoots, type Found, type Search } from './search.js';
 import { headerNamed } from './system-headers.js';
@@ -48,7 +48,7 @@ export function includeResolver(project: Project, file: Entry, references: reado
     if (loose) return DOUBTS.unrelated;
     if (isGenerated(project, file, nameOf(path), match.entry.name)) return DOUBTS.generated;
     if (isLibraryHeader(path) || wraps(project, match.entry, path)) return DOUBTS.library;
-    return form === ANGLED && includer.isForeign(reference) && hasCapital(path) ? DOUBTS.platform : undefined;
+    return form === ANGLED && includer.isForOtherPlatform(reference) && hasCapital(path) ? DOUBTS.platform : undefined;
   }
 
   function folded(reference: Reference, found: Found, doubt = otherSupply(reference, found)): Resolution {
@@ -148,12 +148,13 @@ export function includeResolver(project: Project, file: Entry, references: reado
     // Step 7.
     const misspelled = misspelledHeader(includer, reference);
     if (misspelled && (!likely || misspelled.expected === likely.match.entry.name)) return misspelled;
-    if (!elsewhere || isLibraryHeader(path) || includer.isForeign(reference)) return outsideHeader(includer, reference);
+    if (!elsewhere || isLibraryHeader(path) || includer.isForOtherPlatform(reference))
+      return outsideHeader(includer, reference);
     if (likely) return folded(reference, likely, DOUBTS.library);
     // <mysql/mysql.h> has nothing to do with include/Kit/MySQL/MySQL.h.
     const isStranger = bare || (isInsideIncludeFolder(elsewhere.root) && !startsAlike(path, elsewhere));
     return isStranger ? outsideHeader(includer, reference) : folded(reference, elsewhere, DOUBTS.unrelated);
   }
 
-  return (reference) => faultPadding(includer, reference, resolve(reference));
+  return (reference) => paddingFinding(includer, reference, resolve(reference));
 }

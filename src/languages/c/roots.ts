@@ -1,7 +1,7 @@
 import { remember } from '../../collections.js';
 import type { Entry } from '../../tree/entry.js';
 import { ancestorsOf, nameOf, parentOf } from '../../tree/paths.js';
-import { perProject, type Comparison, type Project } from '../../toolkit/language.js';
+import { perProject, type Comparison, type Project } from '../../language/language.js';
 
 const INCLUDE_FOLDER = /^(includes?|incl?|headers?|src|sources?|public|private|classes)$/i;
 

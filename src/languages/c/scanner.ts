@@ -1,7 +1,7 @@
-import type { Source } from '../../text/decode.js';
+import type { DecodedText } from '../../text/decode.js';
 import { isLineBreak, lineEnd } from '../../text/lines.js';
-import { checkCount } from '../../toolkit/bounds.js';
-import type { Mention, Scan } from '../../toolkit/language.js';
+import { checkCount } from '../../language/limits.js';
+import type { Mention, Scan } from '../../language/language.js';
 import { allowForBranches, allowForProbes } from './alternatives.js';
 import { Conditions } from './conditions.js';
 import { ANGLED, QUOTED, withoutPadding } from './forms.js';
@@ -19,13 +19,13 @@ export interface Preprocessed extends Scan<Mention> {
 }
 
 /** Finds the files that the preprocessor would open. */
-export function scanIncludes(source: Source, { keepSkipped = false, headerUnits = false } = {}): Preprocessed {
-  const landmark = headerUnits ? /\/[/*]|["'#]|%:|\b(?:export[ \t]+)?import(?=[ \t]*["<])/g : /\/[/*]|["'#]|%:/g;
-  return new Scanner(spliceLines(source), keepSkipped, source.encoding === 'bytes').run(landmark);
+export function scanIncludes(source: DecodedText, { keepSkipped = false, headerUnits = false } = {}): Preprocessed {
+  const marker = headerUnits ? /\/[/*]|["'#]|%:|\b(?:export[ \t]+)?import(?=[ \t]*["<])/g : /\/[/*]|["'#]|%:/g;
+  return new Scanner(spliceLines(source), keepSkipped, source.encoding === 'bytes').run(marker);
 }
 
 /** Also gives the text that the preprocessor would pass on, with blanks in place of the rest. */
-export function codeOf(source: Source): Scan<Mention> & { code: string } {
+export function codeOf(source: DecodedText): Scan<Mention> & { code: string } {
   const { references, problem, skipped } = scanIncludes(source, { keepSkipped: true });
   let code = '';
   for (const [start, end] of skipped) code += source.text.slice(code.length, start) + ' '.repeat(end - start);
@@ -53,8 +53,8 @@ class Scanner {
     this.text = spliced.text;
   }
 
-  run(landmark: RegExp): Preprocessed {
-    for (let found; (found = landmark.exec(this.text)); landmark.lastIndex = this.at) {
+  run(marker: RegExp): Preprocessed {
+    for (let found; (found = marker.exec(this.text)); marker.lastIndex = this.at) {
       const start = found.index;
       const [token] = found;
       if (token === '"' || token === "'") this.skipLiteral(start);
@@ -186,11 +186,11 @@ class Scanner {
 
   /** Returns the line without its blanks and comments. */
   private readRestOfLine(takesProbes: boolean): string {
-    const landmark = /[\r\n"']|\/[/*]|\b__has_(include_next|include|embed)\b|$/g;
+    const marker = /[\r\n"']|\/[/*]|\b__has_(include_next|include|embed)\b|$/g;
     let line = '';
     for (;;) {
-      landmark.lastIndex = this.at;
-      const { 0: token, 1: probe, index } = landmark.exec(this.text)!;
+      marker.lastIndex = this.at;
+      const { 0: token, 1: probe, index } = marker.exec(this.text)!;
       if (line.length <= MAX_CONDITION) line += this.text.slice(this.at, index).replace(/\s+/g, '');
       if (token === '' || token === '\r' || token === '\n') {
         this.at = index;

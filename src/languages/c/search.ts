@@ -1,5 +1,5 @@
 import { remember } from '../../collections.js';
-import { perProject, type Exact, type Project } from '../../toolkit/language.js';
+import { perProject, type Exact, type Project } from '../../language/language.js';
 import type { Entry } from '../../tree/entry.js';
 import { walk, type Match } from '../../tree/walk.js';
 

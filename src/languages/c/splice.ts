@@ -1,5 +1,5 @@
 import { countUpTo } from '../../collections.js';
-import type { Source } from '../../text/decode.js';
+import type { DecodedText } from '../../text/decode.js';
 
 export interface Spliced {
   text: string;
@@ -8,7 +8,7 @@ export interface Spliced {
 }
 
 /** Joins continued lines, as the preprocessor does before anything else. */
-export function spliceLines({ text, encoding }: Source): Spliced {
+export function spliceLines({ text, encoding }: DecodedText): Spliced {
   const joins: number[] = [];
   const removed: number[] = [];
   const joined = text.replace(/\\[ \t]*(?:\r\n?|\n)/g, (found, at: number) => {

@@ -1,6 +1,6 @@
 import { once, remember, words } from '../../collections.js';
 import { fold } from '../../tree/fold.js';
-import { ARDUINO, COMPILER, LIBC, LIBSTDCXX, MINGW } from './header-tables.js';
+import { ARDUINO, COMPILER, LIBC, LIBSTDCXX, MINGW } from '../data/system-headers.js';
 
 export interface KnownHeader {
   name: string;

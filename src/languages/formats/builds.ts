@@ -1,6 +1,6 @@
 // The formats of build tools, engines and version control. A row is explained in toolkit/format.ts.
-import type { Format, Place } from '../../toolkit/format.js';
-import type { Notation } from '../../toolkit/notation.js';
+import type { Format, PathField } from './format.js';
+import type { Notation } from '../../language/notation.js';
 import {
   calls,
   C_COMMENT,
@@ -11,9 +11,9 @@ import {
   tokens,
   xml,
   type Reader,
-} from '../../toolkit/readers.js';
-import { looksLikeSource } from '../../toolkit/source-names.js';
-import { decodeEntities } from '../../toolkit/xml.js';
+} from './readers.js';
+import { looksLikeSource } from '../../language/source-names.js';
+import { decodeEntities } from '../../language/xml.js';
 
 const IN_QUOTES: Notation = { unsafe: /["'\\]/ };
 const IN_XML: Notation = { decode: decodeEntities, encode: (name) => name.replaceAll('&', '&amp;'), unsafe: /["<]/ };
@@ -21,7 +21,7 @@ const IN_XML: Notation = { decode: decodeEntities, encode: (name) => name.replac
 export const hasExtension = (path: string): boolean => /[^./\\]\.\w+$/.test(path);
 
 /** The folders before the first wildcard of a pattern. It may well match nothing. */
-export const GLOB_FOLDER: Omit<Place, 'at'> = { pick: /^([^*]*)\/[^*/]*\*/, wanted: 'folder', warns: 'both' };
+export const GLOB_FOLDER: Omit<PathField, 'at'> = { pick: /^([^*]*)\/[^*/]*\*/, wanted: 'folder', warns: 'both' };
 
 const starlarkCalls = calls(HASH_COMMENT);
 
@@ -37,11 +37,11 @@ const starlark: Reader = (text, visit) =>
   });
 
 const BAZEL_FILES = /\((srcs?|hdrs|textual_hdrs|data|main|resources|template)$|\b(load|exports_files)\(0/;
-const BAZEL_LABELS: Place[] = [
+const BAZEL_LABELS: PathField[] = [
   { at: /^package$/, from: 'top', implies: ['*/BUILD.bazel', '*/BUILD'] },
   { at: /^label$/, from: 'top', only: hasExtension, confined: true },
 ];
-const BAZEL_TOP = /^(WORKSPACE|(WORKSPACE|MODULE|REPO)\.bazel)$/;
+const BAZEL_ROOT = /^(WORKSPACE|(WORKSPACE|MODULE|REPO)\.bazel)$/;
 const RES = /^\*?res:\/\//;
 
 export const BUILD_FORMATS: readonly Format[] = [
@@ -88,7 +88,7 @@ export const BUILD_FORMATS: readonly Format[] = [
       { at: /^glob\((0|include)/, ...GLOB_FOLDER },
     ],
     notation: IN_QUOTES,
-    marker: BAZEL_TOP,
+    marker: BAZEL_ROOT,
     quiet: true,
   },
   {
@@ -98,7 +98,7 @@ export const BUILD_FORMATS: readonly Format[] = [
     // A macro's other names start from the package that calls it.
     places: [...BAZEL_LABELS, { at: /^load\(0/, confined: true }],
     notation: IN_QUOTES,
-    marker: BAZEL_TOP,
+    marker: BAZEL_ROOT,
     quiet: true,
   },
   {

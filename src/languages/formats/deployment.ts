@@ -1,6 +1,6 @@
 // The formats of containers and of continuous integration.
-import type { Format, Place } from '../../toolkit/format.js';
-import { tokens, yamlScalars } from '../../toolkit/readers.js';
+import type { Format, PathField } from './format.js';
+import { tokens, yamlScalars } from './readers.js';
 import type { Entry } from '../../tree/entry.js';
 import { ancestorsOf } from '../../tree/paths.js';
 import { GLOB_FOLDER, hasExtension } from './builds.js';
@@ -16,7 +16,7 @@ const COPIED = /(?<![^\s",[])(?:(?<=")[^",]+(?="\s*,)|[^\s",[\]\\]+(?=[\s\\]+[^\
 /** With `from`, the source is in another image. */
 const BOUND = /(?<!\S)--mount=(?!\S*from=)type=bind,(?:[^\s,]+,)*?(?:source|src)=([^\s,]+)(?=[\s,]|$)/;
 const COMMAND_WORD = /(?:^|[ \t])#.*|(?<![^\s"'=(])([^\s"'=;&|<>()]+)/;
-const VOLUME: Place = {
+const VOLUME: PathField = {
   at: /^\/services\/[^/]+\/volumes(\/source)?$/,
   pick: /^\.\.?\/[^:]+/,
   wanted: 'any',

@@ -1,8 +1,8 @@
 // The formats whose paths are URLs.
-import type { Format, Place } from '../../toolkit/format.js';
-import type { Notation } from '../../toolkit/notation.js';
-import { C_COMMENT, html, MARKUP_COMMENT, STRING, tokens } from '../../toolkit/readers.js';
-import { decodeEntities } from '../../toolkit/xml.js';
+import type { Format, PathField } from './format.js';
+import type { Notation } from '../../language/notation.js';
+import { C_COMMENT, html, MARKUP_COMMENT, STRING, tokens } from './readers.js';
+import { decodeEntities } from '../../language/xml.js';
 import type { Entry } from '../../tree/entry.js';
 import { ancestorsOf, joinPath } from '../../tree/paths.js';
 import { hasExtension } from './builds.js';
@@ -29,7 +29,7 @@ const siteRoots = ({ path }: Entry): string[] =>
   ]);
 
 /** Only the server knows where the site's root is. A template may have a tag stand for it. */
-const FROM_SITE_ROOT: Omit<Place, 'at'> = {
+const FROM_SITE_ROOT: Omit<PathField, 'at'> = {
   pick: URL_PATH,
   anchor: /^(~|%PUBLIC_URL%|\{\{[^{}]*\}\})?\//,
   from: siteRoots,
@@ -55,7 +55,7 @@ const PARTIALS = [
 ];
 const SHEET_NAME = /["']([^"']+)["']/;
 const isRelative = (path: string): boolean => /^\.\.?\//.test(path);
-const RELATIVE_SHEET: Place = { at: /sheets/, pick: SHEET_NAME, only: isRelative, implies: PARTIALS };
+const RELATIVE_SHEET: PathField = { at: /sheets/, pick: SHEET_NAME, only: isRelative, implies: PARTIALS };
 const sass = tokens(
   CSS_URL,
   /@(?:use|forward|import)\s+(?:\([\w, ]{1,40}\) *)?(?<sheets>["'][^"'\r\n]+["'](?:\s*,\s*["'][^"'\r\n]+["'])*)/,
@@ -112,7 +112,7 @@ export const WEB_FORMATS: readonly Format[] = [
   {
     name: 'html',
     files: 'html htm xhtml',
-    isForeign: isGenerated,
+    isOtherFormat: isGenerated,
     read: page,
     places: [
       { at: LOADED, pick: URL_PATH, only: hasExtension, warns: 'move' },

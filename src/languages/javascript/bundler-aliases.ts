@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
-import { append } from '../../toolkit/bounds.js';
-import type { Mention, Scan } from '../../toolkit/language.js';
+import { append } from '../../language/limits.js';
+import type { Mention, Scan } from '../../language/language.js';
 import { FROM_PROJECT, type ScannedAlias } from './bundlers.js';
 import { HERE, nameIn, pathValue } from './path-expressions.js';
 import { parseScript, type Syntax } from './tokens.js';
@@ -29,7 +29,7 @@ export function scanAliases(code: string, syntax: Syntax): Scan<Mention> {
     const { last } = value!;
     const own = last?.value.replace(/^\/+/, '') ?? '';
     const isPlain = own !== '' && code.slice(last!.start! + 1, last!.end! - 1) === last!.value && path.endsWith(own);
-    // One that cannot be mended still tells the fast path which name this file awaits.
+    // One that cannot be fixed still tells the fast path which name this file awaits.
     const [start, end] = isPlain ? [last!.end! - 1 - own.length, last!.end! - 1] : [node.start!, node.end!];
     const detail = from + (isPlain ? `/${path.slice(0, -own.length)}` : '');
     mentions.set(start, {

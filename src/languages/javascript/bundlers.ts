@@ -1,6 +1,6 @@
 import type { Entry } from '../../tree/entry.js';
 import { parentOf } from '../../tree/paths.js';
-import type { Project } from '../../toolkit/language.js';
+import type { Project } from '../../language/language.js';
 import type { Alias, Anchored } from './tsconfig.js';
 
 /** Begins a path that starts where the bundler is run. Any other starts at its configuration file. */
@@ -29,8 +29,8 @@ export function frameworkAliases(root: string, packages: ReadonlyMap<string, unk
   ]);
 }
 
-export const isBundlerConfig = ({ kind, name, isForeign }: Entry): boolean =>
-  kind === 'file' && !isForeign && BUNDLER_CONFIG.test(name);
+export const isBundlerConfig = ({ kind, name, isInSubmodule }: Entry): boolean =>
+  kind === 'file' && !isInSubmodule && BUNDLER_CONFIG.test(name);
 
 const isSideFolder = (folder: Entry): boolean => SIDE_FOLDER.test(folder.name) && !folder.child('package.json');
 

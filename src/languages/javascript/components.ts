@@ -1,6 +1,6 @@
-import { append, checkCount } from '../../toolkit/bounds.js';
-import { tokenizeMarkup } from '../../toolkit/markup.js';
-import type { Mention, Scan } from '../../toolkit/language.js';
+import { append, checkCount } from '../../language/limits.js';
+import { tokenizeMarkup } from '../../language/markup.js';
+import type { Mention, Scan } from '../../language/language.js';
 import { scanImports } from './imports.js';
 import { moduleMention } from './strings.js';
 import { templateMentions } from './templates.js';

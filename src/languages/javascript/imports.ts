@@ -1,5 +1,5 @@
-import { append } from '../../toolkit/bounds.js';
-import type { Mention, Scan } from '../../toolkit/language.js';
+import { append } from '../../language/limits.js';
+import type { Mention, Scan } from '../../language/language.js';
 import type { Loader } from './modules.js';
 import { isRelative } from './places.js';
 import { moduleMention } from './strings.js';

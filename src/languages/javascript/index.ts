@@ -1,22 +1,22 @@
-import type { Language, Mention, Scan } from '../../toolkit/language.js';
+import type { Language, Mention, Scan } from '../../language/language.js';
 import { scanAliases } from './bundler-aliases.js';
 import { scanComponent } from './components.js';
 import { scanImports } from './imports.js';
 import { MAY_BE_CONFIG, scanAnyJson, scanCompilerConfig, scanPackage } from './json-paths.js';
-import { fateOfModule, redirectModule } from './moves.js';
+import { verdictOnModule, rewriteModule } from './moves.js';
 import { moduleResolver } from './resolver.js';
 import { PACKAGE_NAME } from './settings.js';
 import type { Syntax } from './tokens.js';
 import { CONFIG_NAMES } from './tsconfig.js';
-import { mayConfigure, namesAwaited, namesOffered, unsettledFolders } from './unsettled.js';
+import { mayConfigure, referencedNames, providedNames, invalidatedFolders } from './invalidation.js';
 
 const paths = {
   resolver: moduleResolver,
-  redirect: redirectModule,
-  fate: fateOfModule,
-  namesAwaited,
-  namesOffered,
-  unsettledFolders,
+  rewritePath: rewriteModule,
+  moveVerdict: verdictOnModule,
+  referencedNames,
+  providedNames,
+  invalidatedFolders,
   mayConfigure,
 };
 const modules = { ...paths, takesBackslash: false };
@@ -48,7 +48,7 @@ export const scriptLanguages: readonly Language[] = [
     name: 'typescript',
     files: 'ts mts cts',
     // Qt's translations, and video streams with their packets of 188 bytes.
-    isForeign: (bytes) => isXml(bytes) || (bytes[0] === 0x47 && bytes.length % 188 === 0 && bytes.includes(0)),
+    isOtherFormat: (bytes) => isXml(bytes) || (bytes[0] === 0x47 && bytes.length % 188 === 0 && bytes.includes(0)),
     scan: ({ text }) => scanScript(text, { jsx: false, typescript: true }),
     ...modules,
   },
@@ -56,7 +56,7 @@ export const scriptLanguages: readonly Language[] = [
     name: 'tsx',
     files: 'tsx',
     // Tiled's tilesets.
-    isForeign: isXml,
+    isOtherFormat: isXml,
     scan: ({ text }) => scanImports(text, { jsx: true, typescript: true }),
     ...modules,
   },
@@ -80,7 +80,7 @@ export const scriptLanguages: readonly Language[] = [
     files: 'json jsonc',
     takesBackslash: true,
     // Data, which need not even be text.
-    isForeign: (bytes) => !MAY_BE_CONFIG.test(startOf(bytes, 1_000_000)),
+    isOtherFormat: (bytes) => !MAY_BE_CONFIG.test(startOf(bytes, 1_000_000)),
     scan: ({ text }) => scanAnyJson(text),
     ...paths,
   },

@@ -1,6 +1,6 @@
 import { jsonc } from '../../libraries.js';
-import { append } from '../../toolkit/bounds.js';
-import type { Mention, Scan } from '../../toolkit/language.js';
+import { append } from '../../language/limits.js';
+import type { Mention, Scan } from '../../language/language.js';
 import { AS_TYPESCRIPT_READS, asObject, parseJson, type Json } from './json.js';
 import type { Loader } from './modules.js';
 import { moduleMention } from './strings.js';

@@ -1,7 +1,7 @@
 import { remember } from '../../collections.js';
 import { jsonc } from '../../libraries.js';
 import type { Entry } from '../../tree/entry.js';
-import { perProject, type Project } from '../../toolkit/language.js';
+import { perProject, type Project } from '../../language/language.js';
 
 export type Json = Record<string, unknown>;
 

@@ -2,7 +2,7 @@ import { remember } from '../../collections.js';
 import type { Entry } from '../../tree/entry.js';
 import { parentOf } from '../../tree/paths.js';
 import { isNavigation, walk } from '../../tree/walk.js';
-import { perProject, type Project } from '../../toolkit/language.js';
+import { perProject, type Project } from '../../language/language.js';
 
 /** Who opens a path, which decides what it may leave out. These are also the forms of references. */
 export type Loader = 'require' | 'import' | 'typescript' | 'types' | 'file' | 'literal' | 'base' | 'project' | 'alias';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Entry } from '../../tree/entry.js';
 import { extensionOf, isWithin, nameOf, parentOf, relativePath } from '../../tree/paths.js';
-import type { Fate, Move, Project, Shift } from '../../toolkit/language.js';
+import type { MoveVerdict, Move, Project, MoveOrRemoval } from '../../language/language.js';
 import { compiledPath, isDeclaration, spellingsOf } from './modules.js';
 import { isPlainPath, isRelative, placesOf, startOf, starOf, tablesOf, withinRootDirs } from './places.js';
 import { isDefaultEntry, moduleResolver, packageNameOf, suffixesFor, versionWanted } from './resolver.js';
@@ -11,7 +11,10 @@ import { flattened } from './tsconfig.js';
 
 const isCompiled = ({ name }: Entry): boolean => /\.[mc]?tsx?$/.test(name) && !isDeclaration(name);
 
-export function fateOfModule(project: Project, { reference, file, before, now, target }: Shift): Fate | undefined {
+export function verdictOnModule(
+  project: Project,
+  { reference, file, before, now, target }: MoveOrRemoval,
+): MoveVerdict | undefined {
   if (now.status === 'exact') {
     const { compilers, bundlers } = settingsIn(project, parentOf(file.path));
     const isNewKind = extensionOf(now.target.name) !== extensionOf(before.target.name);
@@ -21,17 +24,17 @@ export function fateOfModule(project: Project, { reference, file, before, now, t
   }
   if (target && isDefaultEntry(file, reference, target)) return 'works';
   if (target && file.name === PACKAGE_NAME && isCompiled(target) && !isCompiled(before.target))
-    return { doubt: 'If the build now makes it from that source, nothing needs mending.' };
+    return { doubt: 'If the build now makes it from that source, nothing needs fixing.' };
   if (now.status !== 'external' || isPlainPath(reference) || isRelative(reference.path)) return undefined;
   const isOverruled = placesOf(project, file, reference).some(({ fallsBack }) => !fallsBack);
   if (isOverruled || versionWanted(project, file, reference.path) === undefined) return undefined;
   // A package keeps its name wherever its files go.
   const name = packageNameOf(reference.path);
-  return name === reference.path ? 'works' : { doubt: `If the package ${name} has it, nothing needs mending.` };
+  return name === reference.path ? 'works' : { doubt: `If the package ${name} has it, nothing needs fixing.` };
 }
 
 /** Writes the new place in the style of the old: through the same alias if it can, and with as much left implied. */
-export function redirectModule(project: Project, move: Move): string | undefined {
+export function rewriteModule(project: Project, move: Move): string | undefined {
   const { reference, file, target } = move;
   if (isAliasAtFault(project, move)) return undefined;
   const resolve = moduleResolver(project, file);
@@ -47,7 +50,7 @@ export function redirectModule(project: Project, move: Move): string | undefined
   );
 }
 
-/** If what an alias names has moved as a whole, one line of the configuration mends every import through it. */
+/** If what an alias names has moved as a whole, one line of the configuration fixes every import through it. */
 function isAliasAtFault(project: Project, { reference, file, before, target }: Move): boolean {
   if (isPlainPath(reference) || isRelative(reference.path)) return false;
   const old = before.target.path;

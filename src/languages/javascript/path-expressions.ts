@@ -8,12 +8,12 @@ const MAX_STEPS = 200;
 const MAX_LENGTH = 4096;
 
 /** The value of an expression, and the string in the source that it ends with. */
-export interface Value {
+export interface PathValue {
   text: string;
   last?: StringLiteral;
 }
 
-type Parameters = ReadonlyMap<string | undefined, Value | undefined>;
+type Parameters = ReadonlyMap<string | undefined, PathValue | undefined>;
 
 /** The last name of `a`, `'a'` or `b.a`. */
 export function nameIn(node: Node | null | undefined): string | undefined {
@@ -21,17 +21,17 @@ export function nameIn(node: Node | null | undefined): string | undefined {
   return node?.type === 'Identifier' ? node.name : node?.type === 'StringLiteral' ? node.value : undefined;
 }
 
-function joined(values: readonly (Value | undefined)[], separator: string): Value | undefined {
+function joined(values: readonly (PathValue | undefined)[], separator: string): PathValue | undefined {
   if (values.includes(undefined)) return undefined;
   const text = values.map((value) => value!.text).join(separator);
   return text.length <= MAX_LENGTH ? { text, last: values.findLast((value) => value!.text !== '')?.last } : undefined;
 }
 
-const folderOf = (value: Value | undefined): Value | undefined =>
+const folderOf = (value: PathValue | undefined): PathValue | undefined =>
   value && { text: value.text === THIS_FILE ? HERE : `${value.text}/..` };
 
 /** The functions of Node that paths are made with. */
-const BUILT_IN: Record<string, (values: (Value | undefined)[]) => Value | undefined> = {
+const BUILT_IN: Record<string, (values: (PathValue | undefined)[]) => PathValue | undefined> = {
   join: (values) => joined(values, '/'),
   resolve: (values) => joined(values[0] && values[0].text >= ' ' ? [{ text: CURRENT }, ...values] : values, '/'),
   dirname: ([path]) => folderOf(path),
@@ -42,11 +42,11 @@ const BUILT_IN: Record<string, (values: (Value | undefined)[]) => Value | undefi
 const CONSTANTS: Record<string, string> = { dirname: HERE, filename: THIS_FILE, url: THIS_FILE };
 
 /** Works out a path from strings, `__dirname`, Node's functions, and the constants and one-line helpers in `names`. */
-export function pathValue(expression: Node, names: ReadonlyMap<string, Node>): Value | undefined {
+export function pathValue(expression: Node, names: ReadonlyMap<string, Node>): PathValue | undefined {
   let steps = 0;
-  const evaluate = (node: Node | null | undefined, parameters: Parameters): Value | undefined => {
-    const valueOf = (inner: Node | null | undefined): Value | undefined => evaluate(inner, parameters);
-    const constant = (name = ''): Value | undefined =>
+  const evaluate = (node: Node | null | undefined, parameters: Parameters): PathValue | undefined => {
+    const valueOf = (inner: Node | null | undefined): PathValue | undefined => evaluate(inner, parameters);
+    const constant = (name = ''): PathValue | undefined =>
       Object.hasOwn(CONSTANTS, name) ? { text: CONSTANTS[name]! } : undefined;
     if (++steps > MAX_STEPS) return undefined;
     switch (node?.type) {

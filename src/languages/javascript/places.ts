@@ -1,12 +1,12 @@
 import type { Entry } from '../../tree/entry.js';
 import { isAbsolutePath, isWithin, parentOf, relativePath } from '../../tree/paths.js';
-import type { Project, Reference } from '../../toolkit/language.js';
+import type { Project, Reference } from '../../language/language.js';
 import { aliasTarget, isBundlerConfig } from './bundlers.js';
-import { settingsIn, type Settings } from './settings.js';
+import { settingsIn, type ModuleSettings } from './settings.js';
 import { flattened, type Alias, type Anchored } from './tsconfig.js';
 
 /** Where a specifier may lead. */
-export interface Place extends Anchored {
+export interface Candidate extends Anchored {
   /** The part of `path` that the specifier supplied. */
   own: string;
   /** If nothing is here, the specifier names a package. */
@@ -27,7 +27,7 @@ export function startOf(project: Project, file: Entry, { form, detail }: Referen
   return { root: parentOf(file.path), path: detail ?? '.' };
 }
 
-export function placesOf(project: Project, file: Entry, reference: Reference): Place[] {
+export function placesOf(project: Project, file: Entry, reference: Reference): Candidate[] {
   const { path: own } = reference;
   if (isAbsolutePath(own)) return [];
   if (!isPlainPath(reference)) return placesFor(project, parentOf(file.path), own);
@@ -35,7 +35,7 @@ export function placesOf(project: Project, file: Entry, reference: Reference): P
   return start ? [{ root: start.root, path: `${start.path}/${own}`, own }] : [];
 }
 
-function placesFor(project: Project, folder: string, specifier: string): Place[] {
+function placesFor(project: Project, folder: string, specifier: string): Candidate[] {
   const settings = settingsIn(project, folder);
   if (isRelative(specifier)) {
     const beside = { root: folder, path: specifier, own: specifier };
@@ -47,7 +47,7 @@ function placesFor(project: Project, folder: string, specifier: string): Place[]
 }
 
 /** Every table of aliases. `baseUrl` is one too, whose pattern fits anything. */
-export function tablesOf({ compilers, bundlers, imports }: Settings): { aliases: Alias[]; fallsBack: boolean }[] {
+export function tablesOf({ compilers, bundlers, imports }: ModuleSettings): { aliases: Alias[]; fallsBack: boolean }[] {
   const bases = compilers.flatMap(({ baseUrl }) =>
     baseUrl ? [[{ pattern: '*', targets: [{ ...baseUrl, path: `${baseUrl.path}/*` }] }]] : [],
   );
@@ -64,7 +64,7 @@ export function withinRootDirs(rootDirs: readonly string[], path: string): strin
   return innermost === undefined ? undefined : relativePath(innermost, path);
 }
 
-function mergedPlaces(rootDirs: readonly string[], beside: Place): Place[] {
+function mergedPlaces(rootDirs: readonly string[], beside: Candidate): Candidate[] {
   const path = rootDirs.length > 0 ? withinRootDirs(rootDirs, flattened(beside)) : undefined;
   if (path === undefined) return [];
   const named = beside.own.replace(/^(\.\.?(\/|$))+/, '');
@@ -83,7 +83,7 @@ export function starOf(pattern: string, specifier: string): string | undefined {
 }
 
 /** Only the most specific pattern applies. */
-function aliasPlaces(aliases: readonly Alias[], specifier: string): Place[] {
+function aliasPlaces(aliases: readonly Alias[], specifier: string): Candidate[] {
   const rank = ({ pattern }: Alias): number => (pattern.includes('*') ? pattern.indexOf('*') : Infinity);
   const fitting = aliases.filter((alias) => starOf(alias.pattern, specifier) !== undefined);
   const best = fitting.reduce((highest, alias) => Math.max(highest, rank(alias)), 0);

@@ -1,8 +1,8 @@
 import type { Entry } from '../../tree/entry.js';
 import { ancestorsOf, joinPath, nameOf, parentOf } from '../../tree/paths.js';
-import { EXTERNAL, type Project, type Reference, type Resolution, type Resolver } from '../../toolkit/language.js';
+import { EXTERNAL, type Project, type Reference, type Resolution, type Resolver } from '../../language/language.js';
 import { findModule, isDeclaration, type Loader, type Module } from './modules.js';
-import { isPlainPath, placesOf, type Place } from './places.js';
+import { isPlainPath, placesOf, type Candidate } from './places.js';
 import { ignoredModules, PACKAGE_NAME, packagesOf, settingsIn } from './settings.js';
 import { respelled } from './strings.js';
 
@@ -10,7 +10,7 @@ export function suffixesFor(project: Project, file: Entry): string[] {
   return settingsIn(project, parentOf(file.path)).compilers.flatMap(({ moduleSuffixes }) => moduleSuffixes);
 }
 
-function moduleAt(project: Project, file: Entry, reference: Reference, { root, path }: Place): Module | undefined {
+function moduleAt(project: Project, file: Entry, reference: Reference, { root, path }: Candidate): Module | undefined {
   const loader = reference.form === 'typescript' && isDeclaration(file.name) ? 'types' : (reference.form as Loader);
   return findModule(project, root, path, loader, isPlainPath(reference) ? [] : suffixesFor(project, file));
 }
@@ -32,7 +32,7 @@ export function moduleResolver(project: Project, file: Entry): Resolver {
         status: 'folded',
         target,
         root,
-        expected: spelled && mended(reference, place, spelled),
+        expected: spelled && fixed(reference, place, spelled),
         doubt: doubtAbout(project, file, reference, place, module),
         weak: (reference.weak && reference.detail !== undefined) || isDefaultEntry(file, reference, target),
       };
@@ -50,7 +50,7 @@ function doubtAbout(
   project: Project,
   file: Entry,
   reference: Reference,
-  place: Place,
+  place: Candidate,
   module: Module,
 ): string | undefined {
   const { rival } = module;
@@ -83,14 +83,14 @@ export function versionWanted(project: Project, file: Entry, specifier: string):
 }
 
 /** Package names are in lower case. One that matches only by folding its first component may well be a package. */
-function isPackageLike({ own, path }: Place, spelled: string[] | undefined): boolean {
+function isPackageLike({ own, path }: Candidate, spelled: string[] | undefined): boolean {
   const [name] = own.split('/') as [string];
   const index = path.split('/').length - own.split('/').length;
   return name === name.toLowerCase() && spelled?.[index] !== name;
 }
 
-/** Only the part of the path that the specifier supplied can be mended in the specifier. */
-function mended(reference: Reference, { path, own }: Place, spelled: readonly string[]): string | undefined {
+/** Only the part of the path that the specifier supplied can be fixed in the specifier. */
+function fixed(reference: Reference, { path, own }: Candidate, spelled: readonly string[]): string | undefined {
   const whole = spelled.join('/');
   const at = path.lastIndexOf(own);
   const after = path.slice(at + own.length);

@@ -1,7 +1,7 @@
 import { remember } from '../../collections.js';
 import type { Entry } from '../../tree/entry.js';
 import { isWithin, parentOf } from '../../tree/paths.js';
-import { perProject, type Project } from '../../toolkit/language.js';
+import { perProject, type Project } from '../../language/language.js';
 import { bundlerAliases, frameworkAliases } from './bundlers.js';
 import { asObject, jsonOf, stringsIn } from './json.js';
 import { CONFIG_NAMES, projectsOf, type Alias, type CompilerOptions } from './tsconfig.js';
@@ -10,7 +10,7 @@ export const PACKAGE_NAME = 'package.json';
 export const IGNORE_NAME = '.gitignore';
 
 /** What the configuration files above a script say about its specifiers. */
-export interface Settings {
+export interface ModuleSettings {
   /** The nearest tsconfig or jsconfig, then the projects that it refers to. */
   projects: CompilerOptions[];
   /** Those of them that may compile the scripts of this folder. */
@@ -20,19 +20,19 @@ export interface Settings {
   imports: Alias[];
 }
 
-const NONE: Settings = { projects: [], compilers: [], bundlers: [], imports: [] };
-const byFolder = perProject(() => new Map<string, Settings>());
+const NONE: ModuleSettings = { projects: [], compilers: [], bundlers: [], imports: [] };
+const byFolder = perProject(() => new Map<string, ModuleSettings>());
 
 function fileIn(project: Project, folder: string, name: string): Entry | undefined {
   const entry = project.tree.folder(folder)?.child(name);
   return entry?.kind === 'file' ? entry : undefined;
 }
 
-export function settingsIn(project: Project, folder: string): Settings {
+export function settingsIn(project: Project, folder: string): ModuleSettings {
   return remember(byFolder(project), folder, () => {
     const above = folder === '' ? NONE : settingsIn(project, parentOf(folder));
     const entry = project.tree.folder(folder);
-    if (!entry || entry.isForeign || entry.kind === 'submodule') return above;
+    if (!entry || entry.isInSubmodule || entry.kind === 'submodule') return above;
     const config = CONFIG_NAMES.map((name) => fileIn(project, folder, name)).find(Boolean);
     const manifest = fileIn(project, folder, PACKAGE_NAME);
     const projects = config ? projectsOf(project, config) : above.projects;

@@ -1,5 +1,5 @@
-import type { Mention, Reference } from '../../toolkit/language.js';
-import { respell, writeLike, type Notation } from '../../toolkit/notation.js';
+import type { Mention, Reference } from '../../language/language.js';
+import { respell, writeLike, type Notation } from '../../language/notation.js';
 import type { Loader } from './modules.js';
 
 const NOTATION: Notation = { unsafe: /['"`?#!]/ };
@@ -27,7 +27,7 @@ export function moduleMention(
 ): Mention[] {
   const path = unescaped(text).replace(QUERY, '');
   if (/^[a-z][\w+.-]*:|!/i.test(path)) return [];
-  // The mend for a backslash would take the other escapes for separators too.
+  // The fix for a backslash would take the other escapes for separators too.
   return [{ start, end: start + text.length, path, form, takesBackslash: hasEscapes(text) || undefined, ...more }];
 }
 

@@ -1,6 +1,6 @@
-import { append } from '../../toolkit/bounds.js';
-import type { Mention } from '../../toolkit/language.js';
-import { C_COMMENT, html, tokens } from '../../toolkit/readers.js';
+import { append } from '../../language/limits.js';
+import type { Mention } from '../../language/language.js';
+import { C_COMMENT, html, tokens } from '../formats/readers.js';
 import { scanImports } from './imports.js';
 import { moduleMention } from './strings.js';
 

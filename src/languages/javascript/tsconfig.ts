@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Entry } from '../../tree/entry.js';
 import { parentOf } from '../../tree/paths.js';
-import type { Project } from '../../toolkit/language.js';
+import type { Project } from '../../language/language.js';
 import { asObject, jsonOf, stringsIn, type Json } from './json.js';
 import { findModule } from './modules.js';
 
@@ -87,7 +87,7 @@ function optionsOf(project: Project, config: Entry): CompilerOptions {
 
 function configAt(project: Project, from: Entry, path: string, loader: 'base' | 'project'): Entry | undefined {
   const entry = findModule(project, parentOf(from.path), path.replaceAll('\\', '/'), loader)?.entry;
-  return entry?.kind === 'file' && !entry.isForeign && mayBeBase(entry) ? entry : undefined;
+  return entry?.kind === 'file' && !entry.isInSubmodule && mayBeBase(entry) ? entry : undefined;
 }
 
 /** An edit to any such file has to be read, so sources and assets must not be among them. */

@@ -1,9 +1,9 @@
 import { words } from '../../collections.js';
-import { append } from '../../toolkit/bounds.js';
-import type { Language, Mention, Scan } from '../../toolkit/language.js';
-import { namedPaths } from '../../toolkit/named-paths.js';
+import { append } from '../../language/limits.js';
+import type { Language, Mention, Scan } from '../../language/language.js';
+import { namedPaths } from '../../language/named-paths.js';
 import { MSBUILD_NOTATION, ONLY_SHOWN, pathsIn, type ValueRole } from './values.js';
-import { readXml, type Span, type XmlElement } from '../../toolkit/xml.js';
+import { readXml, type Span, type XmlElement } from '../../language/xml.js';
 
 /** Item types whose Include is a file. Others, such as Filter, Reference and PackageReference, hold names. */
 const FILE_ITEMS = words(`clcompile clinclude resourcecompile midl masm nasm yasm fxcompile cudacompile custombuild
@@ -17,7 +17,7 @@ const FILE_VALUES = words(`hintpath applicationicon applicationmanifest assembly
   moduledefinitionfile win32resource`);
 const FOLDER_LISTS = words('additionalincludedirectories includepath externalincludepath nmakeincludesearchpath');
 
-const visualStudioPaths = namedPaths({ notation: MSBUILD_NOTATION, marksTop: (name) => /\.slnx?$/i.test(name) });
+const visualStudioPaths = namedPaths({ notation: MSBUILD_NOTATION, marksRoot: (name) => /\.slnx?$/i.test(name) });
 
 function xmlLanguage(name: string, files: string, inImportedFile: boolean): Language {
   return {
@@ -44,7 +44,7 @@ export const msbuildFilters: Language = {
 export const msbuildImport: Language = {
   ...xmlLanguage('msbuild import', 'props targets vsprops projitems', true),
   // Java's property files use `.props` too.
-  isForeign: (bytes) => !bytes.includes('<'),
+  isOtherFormat: (bytes) => !bytes.includes('<'),
 };
 
 function scanProject(xml: string, inImportedFile: boolean): Scan<Mention> {

@@ -1,6 +1,6 @@
-import { checkCount } from '../../toolkit/bounds.js';
-import type { Language, Mention, Scan } from '../../toolkit/language.js';
-import { BESIDE, namedPaths } from '../../toolkit/named-paths.js';
+import { checkCount } from '../../language/limits.js';
+import type { Language, Mention, Scan } from '../../language/language.js';
+import { BESIDE, namedPaths } from '../../language/named-paths.js';
 import { ONLY_SHOWN } from './values.js';
 
 const SOLUTION_FOLDER = '{2150E333-8FDC-42A3-9474-1A3956D46DE8}';
@@ -29,7 +29,7 @@ function scanSolution(text: string): Scan<Mention> {
     } else if (/^Project\s*\(/i.test(line)) problem = 'a Project line is malformed';
     else if (/^(End)?ProjectSection\b/i.test(line)) inItems = /^ProjectSection\s*\(\s*SolutionItems/i.test(line);
     else if (inItems && line.includes('=') && line[0] !== '#') {
-      // "path = path": both must be mended.
+      // "path = path": both must be fixed.
       const [left, right] = line.split('=', 2) as [string, string];
       take(index, left.trimEnd(), ONLY_SHOWN);
       take(index + left.length + 1 + right.length - right.trimStart().length, right.trim(), ONLY_SHOWN);

@@ -1,8 +1,8 @@
 import { percentEscape } from '../../text/printable.js';
-import type { Mention } from '../../toolkit/language.js';
-import { BESIDE, FROM_TOP, SHOWN } from '../../toolkit/named-paths.js';
-import type { Notation } from '../../toolkit/notation.js';
-import { decodeEntities, type Span } from '../../toolkit/xml.js';
+import type { Mention } from '../../language/language.js';
+import { BESIDE, FROM_ROOT, SHOWN } from '../../language/named-paths.js';
+import type { Notation } from '../../language/notation.js';
+import { decodeEntities, type Span } from '../../language/xml.js';
 
 const XML_ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
@@ -24,7 +24,7 @@ const FOLDER_PROPERTIES: Record<string, { form: string; ofProject: boolean; slas
   msbuildthisfiledirectory: { form: BESIDE, ofProject: false, slash: '/' },
   msbuildprojectdirectory: { form: BESIDE, ofProject: true, slash: '' },
   projectdir: { form: BESIDE, ofProject: true, slash: '/' },
-  solutiondir: { form: FROM_TOP, ofProject: false, slash: '/' },
+  solutiondir: { form: FROM_ROOT, ofProject: false, slash: '/' },
 };
 
 /** For what only the IDE opens. */

@@ -107,8 +107,8 @@ export const cmake = {
     const { roots, lib, headers, program, library } = sources(sketch);
     const target = (call, folder, files) =>
       any(CMAKE_STYLES)(call, (separator) => list(files, (file) => between(folder, file), separator));
-    const top = any([' ', ' ${CMAKE_SOURCE_DIR}/', ' ${PROJECT_SOURCE_DIR}/']);
-    const rootsFrom = (folder) => list(roots, (root) => between(top === ' ' ? folder : TOP, root), top);
+    const rootDir = any([' ', ' ${CMAKE_SOURCE_DIR}/', ' ${PROJECT_SOURCE_DIR}/']);
+    const rootsFrom = (folder) => list(roots, (root) => between(rootDir === ' ' ? folder : TOP, root), rootDir);
 
     const modules = sketch.folder('cmake');
     const options = sketch.file('cmake/Options.cmake', {

@@ -17,11 +17,11 @@ function body(file, line) {
 }
 
 /** In an order in which each may import those before it. */
-function modules(sketch, top, extension) {
-  const [parts, util] = [`${top}/${sketch.any(['parts', 'Parts'])}`, `${top}/util`];
-  const files = sketch.filesIn([util, util, parts, `${parts}/Forms`, top], extension);
+function modules(sketch, rootDir, extension) {
+  const [parts, util] = [`${rootDir}/${sketch.any(['parts', 'Parts'])}`, `${rootDir}/util`];
+  const files = sketch.filesIn([util, util, parts, `${parts}/Forms`, rootDir], extension);
   files.splice(3, 0, sketch.file(`${parts}/index${extension}`));
-  return [...files, sketch.file(`${top}/${sketch.any(['main', 'index'])}${extension}`)];
+  return [...files, sketch.file(`${rootDir}/${sketch.any(['main', 'index'])}${extension}`)];
 }
 
 function link(sketch, files, importOf, exportOf) {

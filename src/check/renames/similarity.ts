@@ -1,0 +1,109 @@
+import { groupBy, pushTo } from '../../collections.js';
+import { languageOf } from '../../languages/index.js';
+import type { Entry } from '../../tree/entry.js';
+import type { ReadFiles } from '../../tree/snapshot.js';
+import { similarity, lineHashes, substanceOf, type LineHashes } from './line-hashes.js';
+
+/** Git's own threshold for a rename. */
+const MIN_SIMILARITY = 0.5;
+/** A line or a name that more files share than this says nothing about which is which. */
+const MAX_SHARERS = 16;
+const CANDIDATES = 4;
+/** A rival that is less alike by no more than this makes it a guess. */
+const CLOSE_RACE = 0.1;
+/** Below this, two files are alike only in their routine lines. */
+const MIN_SUBSTANCE = 0.3;
+/** The least share of a file that counts as split off from it. */
+const MIN_PART = 0.1;
+
+export interface Pair {
+  old: Entry;
+  file: Entry;
+  isGuess: boolean;
+}
+
+interface Scored extends Pair {
+  score: number;
+}
+
+/** Two names of one file, in a move or a change of language. A header that went into a source file is gone. */
+function isSameKind(old: Entry, file: Entry): boolean {
+  const isSource = ({ name }: Entry): boolean => /\.(c|cc|cpp|cxx|m|mm)$/i.test(name);
+  return languageOf(old) === languageOf(file) && isSource(old) === isSource(file);
+}
+
+function scoreOf(old: Entry, file: Entry, before: LineHashes, after: LineHashes): Scored | undefined {
+  const score = similarity(before, after);
+  if (score < MIN_SIMILARITY) return undefined;
+  const namesShared = [1, 2, 3].filter((count) => lastComponents(old.path, count) === lastComponents(file.path, count));
+  const [was, is] = [substanceOf(before), substanceOf(after)];
+  const hasSubstance = was.length + is.length === 0 || similarity(was, is) >= MIN_SUBSTANCE;
+  const isGuess = namesShared.length === 0 && !(hasSubstance && isSameKind(old, file));
+  return { old, file, score: score + namesShared.length, isGuess };
+}
+
+/** Whether a new file is mostly made of a part of an old one. */
+function isPartOf(before: LineHashes, after: LineHashes): boolean {
+  if (after.length >= before.length || similarity(before, after) < MIN_PART) return false;
+  const [was, is] = [new Set(before), substanceOf(after)];
+  return is.filter((line) => was.has(line)).length > is.length * MIN_SIMILARITY;
+}
+
+export function lastComponents(path: string, count: number): string {
+  return path.split('/').slice(-count).join('/');
+}
+
+/**
+ * Pairs each added file with the removed one that it is most like, best pairs first.
+ * Each file is compared with a few likely ones only, so unlike Git's search this needs no limit.
+ */
+export async function similarPairs(read: ReadFiles, removed: Entry[], added: Entry[]): Promise<Pair[]> {
+  const prints = new Map<Entry, LineHashes>();
+  const sharers = new Map<number | string, Entry[]>();
+  const cluesOf = (file: Entry, print: LineHashes): Set<number | string> =>
+    // A sample of a long file is clue enough, and the same lines are sampled from its twin.
+    new Set([...[1, 2, 3].map((count) => lastComponents(file.path, count)), ...print.subarray(0, 64)]);
+
+  await read(removed, (file, content) => typeof content !== 'string' && prints.set(file, lineHashes(content)));
+  for (const file of removed) {
+    for (const clue of prints.has(file) ? cluesOf(file, prints.get(file)!) : []) pushTo(sharers, clue, file);
+  }
+
+  const scored: Scored[] = [];
+  const parts = new Map<Entry, Entry[]>();
+  await read(added, (file, content) => {
+    if (typeof content === 'string') return;
+    const print = lineHashes(content);
+    const votes = new Map<Entry, number>();
+    for (const clue of cluesOf(file, print)) {
+      const olds = sharers.get(clue) ?? [];
+      if (olds.length <= MAX_SHARERS) for (const old of olds) votes.set(old, (votes.get(old) ?? 0) + 1 / olds.length);
+    }
+    for (const [old] of [...votes].sort((left, right) => right[1] - left[1]).slice(0, CANDIDATES)) {
+      const pair = scoreOf(old, file, prints.get(old)!, print);
+      if (pair) scored.push(pair);
+      if (isSameKind(old, file) && isPartOf(prints.get(old)!, print)) pushTo(parts, old, file);
+    }
+  });
+  scored.sort((left, right) => right.score - left.score || (left.file.path < right.file.path ? -1 : 1));
+  return withDoubts(scored, added, parts);
+}
+
+/** A pair is a guess too if another file could as well be meant, or took a part of it, and has no better partner. */
+function withDoubts(scored: readonly Scored[], added: readonly Entry[], parts: ReadonlyMap<Entry, Entry[]>): Pair[] {
+  const partners = new Map<Entry, Entry>();
+  for (const { old, file } of scored)
+    if (!partners.has(old) && !partners.has(file)) partners.set(old, file).set(file, old);
+  const rivals = groupBy(
+    scored.filter(({ file }) => !partners.has(file)),
+    ({ old }) => old,
+  );
+  const takers = groupBy(added, ({ name }) => name);
+  const isFree = (file: Entry): boolean => !partners.has(file);
+  return scored.map(({ old, file, score, isGuess }) => {
+    const hasRival = rivals.get(old)?.some((rival) => rival.file !== file && rival.score >= score - CLOSE_RACE);
+    const isSplit = score < 1 - MIN_PART && parts.get(old)?.some(isFree);
+    const hasHeir = old.name !== file.name && (isSplit || takers.get(old.name)?.some(isFree));
+    return { old, file, isGuess: isGuess || Boolean(hasRival || hasHeir) };
+  });
+}

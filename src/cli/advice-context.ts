@@ -1,0 +1,107 @@
+import { basename, isAbsolute, join, relative, sep } from 'node:path';
+import { WorkFiles } from '../fix/work-files.js';
+import { isUnderGit } from '../sources/folder/root.js';
+import { allRecords, gitLines, gitPlace } from '../sources/git/process.js';
+import { Repository } from '../sources/git/repository.js';
+import { ownCommand } from '../platform/self.js';
+import type { Trigger, AdviceContext } from '../report/report.js';
+import { blocks, isFixable } from '../rules/finding.js';
+import type { Outcome } from '../run/session.js';
+import type { Invocation } from './command.js';
+
+type Reach = Pick<AdviceContext, 'scope' | 'obstacle'> & Partial<AdviceContext>;
+
+const short = (id: string): string => id.slice(0, 12);
+
+/** Works out what the reader of a report can run. It is asked only when there are findings, so it may start Git. */
+export async function adviceContextOf(
+  invocation: Invocation,
+  all: readonly Outcome[],
+  trigger: Trigger,
+): Promise<AdviceContext | undefined> {
+  if (trigger === 'after-fix') return undefined;
+  const blocking = all.filter(({ findings }) => blocks(findings, invocation.has('strict')));
+  const outcomes = blocking.length > 0 ? blocking : all.filter(({ findings }) => findings.length > 0);
+  const settings = invocation.has('perforce') ? ['--perforce'] : [];
+  const reach = await reachOf(invocation, outcomes, trigger);
+  // A server knows neither the user's casegate nor their folder, and its files are not theirs.
+  if (trigger === 'received' || trigger === 'submit')
+    return { program: ['casegate'], settings, mayMove: true, ...reach };
+
+  // Git runs a hook at the top of the work tree, and says where the user was.
+  const rootDir = (await outcomes[0]!.rootDir?.()) ?? invocation.cwd;
+  const prefix = process.env.GIT_PREFIX;
+  const here = prefix === undefined ? invocation.cwd : join(rootDir, prefix);
+  const elsewhere = prefix === undefined && here !== process.cwd() ? ['-C', argument(process.cwd(), here)] : [];
+  const config = invocation.value('config');
+  if (config !== undefined)
+    settings.push('--config', argument(here, isAbsolute(config) ? config : join(invocation.cwd, config)));
+  const argumentFor = (path: string): string => argument(here, join(rootDir, path));
+  const program = [...ownCommand(), ...elsewhere];
+  const context: AdviceContext = { program, settings, mayMove: true, argumentFor, ...reach };
+
+  const files = new WorkFiles(rootDir);
+  const toEdit = outcomes.flatMap(({ findings }) => findings).filter((each) => isFixable(each) && !each.rename);
+  if (trigger === 'changelist' || !toEdit.some(({ path }) => files.isReadOnly(path))) return context;
+  if (!isUnderGit(rootDir) && (process.env.P4CLIENT || process.env.P4CONFIG)) settings.push('--p4-edit');
+  else context.obstacle ??= 'Make the read-only files writable first or, in Perforce, add --p4-edit.';
+  return context;
+}
+
+function argument(from: string, path: string): string {
+  return relative(from, path).replaceAll(sep, '/').replace(/^-|^$/, './$&');
+}
+
+async function reachOf(invocation: Invocation, outcomes: readonly Outcome[], trigger: Trigger): Promise<Reach> {
+  const { cwd, operands, value } = invocation;
+  const { isFiltered } = outcomes[0]!;
+  switch (trigger) {
+    case 'staged':
+      return { isFiltered, ...(await reachOfCommit(cwd, outcomes[0]!)) };
+    case 'staged-all':
+      return { isFiltered, scope: ['--all'] };
+    case 'worktree':
+      // A rename on disk alone may escape Git.
+      return { scope: ['--worktree'], mayMove: !isUnderGit(cwd) };
+    case 'changelist':
+    case 'submit':
+      return { scope: ['--changelist', value('changelist') ?? operands[1]!], mayMove: false, argumentFor: undefined };
+    case 'git-p4':
+      return {};
+    default:
+      return reachOfHistory(cwd, outcomes, trigger === 'received');
+  }
+}
+
+/** `git commit -a` and `git commit PATH` make an index of their own, which is gone by the time the user reads this. */
+async function reachOfCommit(cwd: string, { findings }: Outcome): Promise<Reach> {
+  const index = basename(process.env.GIT_INDEX_FILE ?? '');
+  if (!index.endsWith('.lock')) return { scope: [] };
+  const place = gitPlace(cwd);
+  const scope = ['--attempt', short((await gitLines(place, ['write-tree']))[0]!)];
+  if (!index.startsWith('next-index')) return { scope };
+
+  const named = new Set(
+    await allRecords(place, ['diff', '--cached', '--name-only', '--no-renames', '--no-relative', '-z']),
+  );
+  const needsMore = findings.some(
+    ({ severity, rule, path, rename, proposal }) =>
+      severity === 'error' && (rename ?? proposal ?? (rule === 'reference-untracked' || !named.has(path))),
+  );
+  const obstacle = 'The fix takes files that your commit does not name. Name those too, or commit without paths.';
+  return { scope, obstacle: needsMore ? obstacle : undefined };
+}
+
+async function reachOfHistory(cwd: string, outcomes: readonly Outcome[], isOnServer: boolean): Promise<Reach> {
+  const [{ tipId, baseIds = [], replacedIds = [] }] = outcomes as [Outcome];
+  if (outcomes.some((outcome) => outcome.tipId !== tipId))
+    return { obstacle: 'Fix each ref in turn: pushed alone, it gets a report that says how.', argumentFor: undefined };
+  const scope = baseIds.length > 0 ? [...baseIds, ...replacedIds].flatMap((id) => ['--since', short(id)]) : ['--all'];
+  const isCheckedOut =
+    isOnServer ||
+    (await Repository.use(
+      { cwd },
+      async (repository) => (await repository.layout()).workTree && (await repository.findCommit('HEAD')) === tipId,
+    ));
+  return { scope, obstacle: isCheckedOut ? undefined : 'That commit is not checked out here. Check it out first.' };
+}

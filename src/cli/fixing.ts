@@ -1,0 +1,62 @@
+import { applyPlan } from '../fix/apply.js';
+import { planFix, type Job, type Plan } from '../fix/plan.js';
+import { previewPlan } from '../fix/preview.js';
+import { MAX_SHOWN } from '../report/excerpts.js';
+import { compareFindings, isFixable } from '../rules/finding.js';
+import { counted } from '../text/printable.js';
+import { report, SESSION_OPTIONS } from './checking.js';
+import { EXIT, type Invocation, type Option } from './command.js';
+import { complain, print, say } from './output.js';
+
+// What the commands that fix have in common.
+
+export const FIX_OPTIONS: Record<string, Option> = {
+  'dry-run': { help: 'print a diff and change nothing' },
+  'p4-edit': { help: 'open read-only files in Perforce first' },
+  ...SESSION_OPTIONS,
+};
+
+/** Unless it is a dry run, the keeper opens the files of a first plan, and the second allows for its answer. */
+export async function planFor(invocation: Invocation, job: Job): Promise<Plan> {
+  const plan = await planFix(job);
+  const paths = [...plan.diskEdits.values()].map(({ path }) => path);
+  if (!job.versionControl.open || paths.length === 0 || invocation.has('dry-run')) return plan;
+  const closed = await job.versionControl.open(paths);
+  for (const reason of closed.values()) await complain(reason);
+  return planFix(job, closed);
+}
+
+/** Shows the plan or carries it out, says what is left, and gives the exit status. */
+export async function carryOut(invocation: Invocation, job: Job, plan: Plan): Promise<number> {
+  if (invocation.has('dry-run')) await print(await previewPlan(plan));
+  else {
+    const problems = await applyPlan(job, plan);
+    for (const problem of problems) await say(problem);
+    if (problems.length > 0) {
+      await say('The fix is not whole. See to that, then run this command again.');
+      return EXIT.found;
+    }
+    await describe(plan, job.versionControl.record ? 'in the index and on disk' : 'on disk');
+  }
+  const left = { findings: plan.left, tip: plan.after, rootDir: async () => job.files.root };
+  const status = await report(invocation, [left], 'after-fix');
+  return plan.left.some(isFixable) ? EXIT.found : status;
+}
+
+async function describe({ added, renames, fixed, left }: Plan, where: string): Promise<void> {
+  for (const { path } of added) await say(`+ ${path}`);
+  for (const { from, to } of renames) await say(`${from} -> ${to}`);
+  for (const { path, line, written, expected } of fixed.toSorted(compareFindings).slice(0, MAX_SHOWN)) {
+    await say(`${path}:${line}  ${written} -> ${expected}`);
+  }
+  if (fixed.length > MAX_SHOWN) await say('...');
+  const files = new Set(fixed.map(({ path }) => path));
+  const done = [
+    added.length > 0 && `added ${counted(added.length, 'file')}`,
+    renames.length > 0 && `made ${counted(renames.length, 'rename')}`,
+    fixed.length > 0 && `fixed ${counted(fixed.length, 'reference')} in ${counted(files.size, 'file')}`,
+  ].filter(Boolean);
+  if (done.length > 0) await say(`${done.join(' and ').replace(/^./, (letter) => letter.toUpperCase())}, ${where}.`);
+  else if (left.length === 0) await say('Nothing to fix.');
+  if (done.length > 0 && left.length > 0) await say('');
+}

@@ -1,0 +1,53 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { CasegateError, messageOf } from '../errors.js';
+import { GitFailure } from '../sources/git/process.js';
+import { installTargetOf, type InstallTarget } from '../install/install-target.js';
+import { Session } from '../run/session.js';
+import { sessionOptions } from './checking.js';
+import { EXIT, type Invocation } from './command.js';
+import { complain } from './output.js';
+
+type Job = (installTarget: InstallTarget, session: Session) => Promise<number>;
+
+/** Runs the job for each repository that is named, or else for this one. One failure stops no other. */
+export async function forEachTarget(invocation: Invocation, job: Job): Promise<number> {
+  const { cwd, operands, has } = invocation;
+  if (operands.length === 0) return atTarget(invocation, job);
+  if (!has('server')) throw new CasegateError('repositories can be named only with --server. For a clone, use -C');
+  let worst: number = EXIT.passed;
+  for (const operand of operands) {
+    const path = resolve(cwd, operand);
+    const folder = existsSync(path) ? realpathSync.native(path) : path;
+    const status = await atTarget({ ...invocation, cwd: folder }, (installTarget, session) => {
+      // Or a stray folder among the repositories would stand for one that it lies in.
+      if (![installTarget.gitDir, installTarget.workTree].includes(folder))
+        throw new CasegateError('this is not a repository');
+      return job(installTarget, session);
+    }).catch((error: unknown) => complain(`${operand}: ${messageOf(error)}`));
+    worst = Math.max(worst, status ?? EXIT.couldNotCheck);
+  }
+  return worst;
+}
+
+async function atTarget(invocation: Invocation, job: Job): Promise<number> {
+  const onServer = invocation.has('server');
+  const attempt = (): Promise<number> =>
+    Session.use(sessionOptions(invocation), async (session) =>
+      job(await installTargetOf(session.repository, onServer), session),
+    );
+  try {
+    return await attempt();
+  } catch (error) {
+    if (!onServer || !(error instanceof GitFailure) || !/safe\.bareRepository/.test(error.stderr)) throw error;
+    // Git wants a bare repository to be named, and with --server it has been.
+    process.env.GIT_DIR = invocation.cwd;
+    return await attempt().finally(() => delete process.env.GIT_DIR);
+  }
+}
+
+/** Throws for the client's side of a bare repository. */
+export function needWorkTree({ onServer, workTree }: InstallTarget, command: string): void {
+  if (!onServer && workTree === undefined)
+    throw new CasegateError(`there is no work tree here. On a server, run \`casegate ${command} --server\``);
+}

@@ -1,0 +1,25 @@
+import type { Rename } from '../rules/finding.js';
+import type { Entry } from '../tree/entry.js';
+import type { Edit } from '../tree/tree.js';
+import type { Plan } from './plan.js';
+
+/** Turns a file on disk into what is stored for it, and back. Undefined if that fails. */
+export interface Filter {
+  clean(content: Buffer): Promise<Buffer | undefined>;
+  smudge(content: Buffer): Promise<Buffer | undefined>;
+}
+
+/** Whatever keeps track of the files on disk: Git's index or Perforce. A plain folder needs none of this. */
+export interface VersionControl {
+  /** Asks for leave to write. Answers with the files that may not be written, and why. */
+  open?(paths: readonly string[]): Promise<Map<string, string>>;
+  /** For those of the files that are stored otherwise than they are on disk. */
+  filtersOf?(paths: readonly string[]): Promise<Map<string, Filter>>;
+  /** Stores the content of untracked files, so that the source can read it. */
+  adopt?(paths: readonly string[]): Promise<Edit[]>;
+  obstacleToMove?(entry: Entry, to: string): Promise<string | undefined>;
+  /** Moves it on disk, where that takes more than a rename. Answers whether it did. */
+  move?(rename: Rename): boolean;
+  /** Takes note of a plan, once the disk has it. */
+  record?(plan: Plan): Promise<void>;
+}

@@ -1,0 +1,131 @@
+import type { NameCache } from './name-cache.js';
+import { candidateFiles } from './candidates.js';
+import { referrersOf } from './referrers.js';
+import { groupBy } from '../collections.js';
+import { languageOf } from '../languages/index.js';
+import type { TreeProject } from '../check/project.js';
+import type { Contents } from '../check/contents.js';
+import type { RawFinding } from '../rules/finding.js';
+import type { TreeDiff } from '../tree/diff.js';
+import type { Entry } from '../tree/entry.js';
+import { fold, nameKey } from '../tree/fold.js';
+import { ancestorsOf, nameOf, parentOf } from '../tree/paths.js';
+import { minoritySpellings, followsMajority } from '../check/majority-spelling.js';
+import { pathFindingsIn } from '../check/path-findings.js';
+import { newFindingsIn, type NewUse } from '../check/reference-findings.js';
+
+interface Dispute {
+  users: string[];
+  findings: RawFinding[];
+}
+
+/** Every fault of a tree, parted by what each depends on. Plain JSON. */
+export interface FullResult {
+  ofPaths: RawFinding[];
+  ofFiles: RawFinding[];
+  /** For each name from outside the tree, folded: its only spelling, or who disagrees. Some may be out of use. */
+  spellings: [name: string, outcome: string | Dispute][];
+}
+
+export const EMPTY_RESULT: FullResult = { ofPaths: [], ofFiles: [], spellings: [] };
+
+export interface Step {
+  before: TreeProject;
+  after: TreeProject;
+  diff: TreeDiff;
+  contents: Contents;
+  cache: () => Promise<NameCache>;
+}
+
+/** The audit of `after`, from that of `before`: only what the difference can affect is judged again. */
+export async function advance(fullResult: FullResult, step: Step): Promise<FullResult> {
+  const { after, diff } = step;
+  // An edit that changes no reference may still have moved a fault to another line.
+  const users = fullResult.spellings.flatMap(([, outcome]) => (isDispute(outcome) ? outcome.users : []));
+  const placed = new Set([...fullResult.ofFiles.map(({ path }) => path), ...users]);
+  const files = [
+    ...new Set([...(await candidateFiles(step)), ...diff.modified.filter(({ path }) => placed.has(path))]),
+  ];
+  const stale = new Set([...files, ...diff.removed].map(({ path }) => path));
+  const { findings, uses } = await judge(files, step);
+  const folders = foldersToJudge(fullResult, diff);
+  return {
+    ofPaths: [
+      ...fullResult.ofPaths.filter(({ path }) => !folders.has(parentOf(path))),
+      ...pathFindingsIn(after.tree, folders, after.config),
+    ],
+    ofFiles: [...fullResult.ofFiles.filter(({ path }) => !stale.has(path)), ...findings],
+    spellings: await advanceSpellings(new Map(fullResult.spellings), uses, stale, step),
+  };
+}
+
+export function findingsOf({ ofPaths, ofFiles, spellings }: FullResult): RawFinding[] {
+  return [...ofPaths, ...ofFiles, ...spellings.flatMap(([, outcome]) => (isDispute(outcome) ? outcome.findings : []))];
+}
+
+/** Those whose names came or went, and those above them with a fault: the advice on a collision depends on what is inside. */
+function foldersToJudge({ ofPaths }: FullResult, { added, removed }: TreeDiff): Set<string> {
+  const reshaped = [...new Set([...added, ...removed].map(({ path }) => parentOf(path)))];
+  const faulty = new Set(ofPaths.map(({ path }) => parentOf(path)));
+  return new Set([...reshaped, ...reshaped.flatMap(ancestorsOf).filter((folder) => faulty.has(folder))]);
+}
+
+const isDispute = (outcome: string | Dispute): outcome is Dispute => typeof outcome !== 'string';
+const byName = (uses: readonly NewUse[]): Map<string, NewUse[]> =>
+  groupBy(uses, ({ reference }) => fold(reference.path));
+const allSpell = (uses: readonly NewUse[], spelling: string): boolean =>
+  uses.every(({ reference }) => reference.path === spelling);
+
+async function judge(
+  files: readonly Entry[],
+  { after, contents }: Step,
+): Promise<{ findings: RawFinding[]; uses: NewUse[] }> {
+  const chosen = files.filter((file) => languageOf(file) && !after.config.ignore.covers(file.path));
+  await contents.scan(chosen);
+  const results = await contents.map(chosen, (file) => {
+    const { findings, newUnresolved } = newFindingsIn(after, file, []);
+    const uses = newUnresolved.filter(followsMajority);
+    return findings.length + uses.length > 0 ? { findings, uses } : undefined;
+  });
+  const outcomes = results.filter((outcome) => outcome !== undefined);
+  return { findings: outcomes.flatMap(({ findings }) => findings), uses: outcomes.flatMap(({ uses }) => uses) };
+}
+
+/** The other files that use a name are read only if the vote on it may have changed. */
+async function advanceSpellings(
+  spellings: Map<string, string | Dispute>,
+  fresh: readonly NewUse[],
+  stale: ReadonlySet<string>,
+  step: Step,
+): Promise<FullResult['spellings']> {
+  const { after, contents } = step;
+  const freshByName = byName(fresh);
+  const reopened = new Set<string>();
+  for (const [name, outcome] of spellings) {
+    const uses = freshByName.get(name) ?? [];
+    const holds = isDispute(outcome)
+      ? uses.length === 0 && !outcome.users.some((path) => stale.has(path))
+      : allSpell(uses, outcome);
+    if (!holds) reopened.add(name);
+  }
+  const keys = new Set([...reopened].map((name) => nameKey(nameOf(name))));
+  const referrers = keys.size > 0 ? await referrersOf(keys, after.tree, contents, await step.cache()) : [];
+  const { uses: standing } = await judge(
+    referrers.filter(({ path }) => !stale.has(path)),
+    step,
+  );
+  for (const name of reopened) spellings.delete(name);
+
+  for (const [name, uses] of byName([...fresh, ...standing])) {
+    // What the referrers say of any other name is only a part of its votes.
+    if (spellings.has(name)) continue;
+    const spelling = uses[0]!.reference.path;
+    if (allSpell(uses, spelling)) spellings.set(name, spelling);
+    else {
+      const users = [...new Set(uses.map(({ file }) => file))];
+      const findings = await minoritySpellings(after, contents, uses, async () => users);
+      spellings.set(name, { users: users.map(({ path }) => path), findings });
+    }
+  }
+  return [...spellings];
+}

@@ -1,0 +1,218 @@
+import { remember } from '../collections.js';
+import type { Config } from '../config/config.js';
+import type { RuleName } from '../config/catalog.js';
+import type { DecodedText } from '../text/decode.js';
+import type { Entry } from '../tree/entry.js';
+import type { Walkable, Wanted } from '../tree/walk.js';
+
+/** A path that a scanner found. It depends on the file's content alone, which is what lets scans be cached. */
+export interface Mention {
+  /** Offsets of the path in the decoded text, without its quotes. */
+  start: number;
+  end: number;
+  /** What it names, with escapes and known variables replaced. Either slash. */
+  path: string;
+  /** How to look it up. Each language has its own forms. */
+  form: string;
+  wanted?: Wanted;
+  /** A file that must be in the named folder. */
+  implied?: string;
+  /** The file may be absent without harm. */
+  optional?: boolean;
+  /** The path may start from a folder that the scanner cannot know, so a wrong case is only a guess. */
+  loose?: boolean;
+  /** It may still resolve by other means after its target moves, so a break is only a warning. */
+  weak?: boolean;
+  /** It names an include folder for the sources beneath this file. */
+  declaresRoot?: boolean;
+  /** The scanner knows that there is nothing to report. */
+  silenced?: boolean;
+  /** Overrides the language's `takesBackslash`. */
+  takesBackslash?: boolean;
+  /** Anything else that the language's own resolver must know. */
+  detail?: string;
+}
+
+export interface Reference extends Omit<Mention, 'takesBackslash'> {
+  /** With single forward slashes. */
+  path: string;
+  written: string;
+  /** A `casegate-ignore` comment is on its line. */
+  excused?: boolean;
+  line: number;
+  column: number;
+  /** It uses a backslash where only Windows takes one. */
+  backslash?: boolean;
+}
+
+export interface Scan<Item = Reference> {
+  references: readonly Item[];
+  /** Why the file could not be read, or not to its end. */
+  problem?: string;
+  /** What else the language must remember of the file. Plain JSON, with no offsets. */
+  facts?: unknown;
+  /** A hash of the bytes that were scanned, if the rest of the file could not matter. */
+  print?: number;
+}
+
+export interface Exact {
+  status: 'exact';
+  target: Entry;
+  /** The folder that the path starts from. */
+  root: string;
+  /** No root is known to lead there: some path merely ends this way. */
+  distant?: boolean;
+  /** The root is a likely one, but nothing declares it. */
+  assumed?: boolean;
+  /** It may as well mean something from outside the tree. */
+  doubtful?: boolean;
+}
+
+/** How sure a wrong spelling is. With neither, it blocks and is fixed. */
+interface Evidence {
+  /** Why this is only a guess. A guess does not block, and has no fix. */
+  doubt?: string;
+  /** The fix is right, but the fault may break no build. */
+  weak?: boolean;
+}
+
+export interface Folded extends Evidence {
+  status: 'folded';
+  target: Entry;
+  root: string;
+  expected: string | undefined;
+  /** By default `reference-case`, or for a guess `reference-ambiguous`. */
+  rule?: RuleName;
+}
+
+/** A name from outside the tree that is known to be spelled otherwise. */
+export interface Misspelled extends Evidence {
+  status: 'misspelled';
+  rule: RuleName;
+  expected: string;
+  /** Ends the sentence `"a.H" is spelled "a.h"`, as in "on Linux". */
+  where: string;
+}
+
+/** A known name from outside the tree. */
+export interface Known {
+  status: 'system';
+  /** A file of the tree would come first, so one that was left out of the commit matters. */
+  mayBeLocal?: boolean;
+}
+
+export interface External {
+  status: 'external';
+  /** The rest of the tree may know how it is spelled: see `Language.consult`. */
+  followsMajority?: boolean;
+}
+
+export type Resolution = Exact | Folded | Misspelled | Known | External;
+
+export const EXTERNAL: Resolution = { status: 'external' };
+
+/** A snapshot as the languages see it. Asking for content that is not loaded abandons the work, to be retried. */
+export interface Project extends Walkable {
+  config: Config;
+  /** Only for a file that has a language. */
+  scanOf(file: Entry): Scan;
+  /** Quicker than one by one. */
+  scansOf(files: readonly Entry[]): Scan[];
+  textOf(file: Entry): string | undefined;
+  /** Asks for the text of many files at once, which is quicker than one by one. */
+  preload(files: readonly Entry[]): void;
+  /** By the tree's own .gitignore files. Such a file is usually one that the build makes. */
+  isIgnored(path: string): boolean;
+  mayDeclareRoots(file: Entry): boolean;
+  /** The folders that the build files in `folder` name as include roots. One may be opaque: see `Tree.isOpaque`. */
+  rootsDeclaredIn(folder: string): readonly string[];
+}
+
+/** Resolves the references of one file. */
+export type Resolver = (reference: Reference) => Resolution;
+
+/** A reference that resolved before a change, and where its target is now. */
+export interface Move {
+  reference: Reference;
+  file: Entry;
+  /** Where `file` itself was. */
+  formerPath: string;
+  before: Exact;
+  target: Entry;
+}
+
+/** A reference that resolved before a change which moved or removed its target, or moved its own file. */
+export interface MoveOrRemoval extends Omit<Move, 'target'> {
+  /** Absent if it was removed. */
+  target: Entry | undefined;
+  now: Resolution;
+  /** The project that `before` is about. */
+  earlier: Project;
+}
+
+/** With a doubt it may be broken: a warning with no fix. The doubt is a sentence for the user. */
+export type MoveVerdict = 'works' | 'broken' | { doubt: string };
+
+export interface Use {
+  file: Entry;
+  reference: Reference;
+}
+
+/** A new use of a name from outside the tree, which is not spelled alike everywhere. */
+export interface SpellingQuestion extends Use {
+  /** Every polled use of the name in any case, this one too. All polls on a name share the list. */
+  others: readonly Use[];
+  /** Before the change, this file had the name in another case. */
+  isRespelled: boolean;
+}
+
+/** What differs between two snapshots. */
+export interface Comparison {
+  before: Project;
+  after: Project;
+  /** The files and folders that are in only one of them. */
+  cameOrWent: readonly Entry[];
+  /** The files that changed, came or went, or whose own references may resolve differently. */
+  touched: readonly Entry[];
+}
+
+export interface Language {
+  name: string;
+  /** Lower-case extensions, and whole file names with a leading slash. */
+  files: string;
+  /** A quick way to leave most of a file undecoded: how many of its bytes can hold references. */
+  relevantLength?(bytes: Buffer): number;
+  /** Tells a file of another kind that has the same extension. */
+  isOtherFormat?(bytes: Buffer): boolean;
+  scan(source: DecodedText): Scan<Mention>;
+  /** Whether a backslash separates folders on every system. */
+  takesBackslash: boolean;
+  /** Whether its scans can hold `declaresRoot`. */
+  declaresRoots?: boolean;
+  resolver(project: Project, file: Entry, references: readonly Reference[]): Resolver;
+  /** The text that reaches a file in its new place. */
+  rewritePath(project: Project, move: Move): string | undefined;
+  /**
+   * Asked unless the reference is still firmly exact: neither `distant` nor `assumed`. With no answer, it is broken
+   * if it now reaches nothing, or another file by folding.
+   */
+  moveVerdict?(project: Project, move: MoveOrRemoval): MoveVerdict | undefined;
+  majoritySpelling?(project: Project, question: SpellingQuestion): Misspelled | undefined;
+
+  // The rest tells the fast path which untouched files a change can affect. See change/candidates.ts.
+
+  /** The names, besides its last component, whose arrival or removal could change how a reference resolves. */
+  referencedNames?(reference: Reference): string[];
+  /** The names, besides its own, that an entry answers to. */
+  providedNames?(entry: Entry): string[];
+  /** Folders beneath which this language's files may resolve differently for any other reason. */
+  invalidatedFolders?(comparison: Comparison): string[];
+  /** Whether the resolver may read this version of a file, of whatever kind, for more than its scan holds. */
+  mayConfigure?(file: Entry, textOf: () => string | undefined): boolean;
+}
+
+/** Keeps one value for each project, such as a table of answers. */
+export function perProject<Value>(create: (project: Project) => Value): (project: Project) => Value {
+  const values = new WeakMap<Project, Value>();
+  return (project) => remember(values, project, () => create(project));
+}

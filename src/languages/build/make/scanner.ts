@@ -1,0 +1,261 @@
+import { append } from '../../../language/limits.js';
+import { flags, hasFlag, INCLUDES, LISTED, Mentions, SEARCHED, SOUGHT } from '../mentions.js';
+import { Composer, type BuildValue } from '../values.js';
+import type { Mention, Scan } from '../../../language/language.js';
+import { SHOWN } from '../../../language/named-paths.js';
+import { looksLikeSource } from '../../../language/source-names.js';
+import { nameOf, parentOf, withoutExtension } from '../../../tree/paths.js';
+import { Expander } from './expand.js';
+import { commandsOf, isCompiler, outputsOf, roleOfArgument } from './recipes.js';
+import { readStatements, type Rule } from './statements.js';
+
+// The flags of a Makefile's references.
+
+/** An object that a built-in or pattern rule makes from the source of the same stem. */
+export const OBJECT = 'object';
+/** A program that a built-in rule makes from the source of its name. */
+export const PROGRAM = 'program';
+/** A program is named after it, so another name would make another program, or none. */
+export const NAMES_PROGRAM = 'names-program';
+/** An object that `cc -c dir/name.c` leaves in the current folder. */
+export const FLAT = 'flat';
+/** The Makefile builds in another folder, where it would not make a new subfolder. */
+export const STAYS = 'stays';
+/** Its source may be found along VPATH, while the object is made where it is named. */
+export const MADE_HERE = 'made-here';
+/** It may be looked for in folders that are not known here. */
+export const ROAMS = 'roams';
+
+/** It is dropped if the build turns out to make it. */
+const IF_NOT_MADE = 'if-not-made';
+
+/** Automake's lists of what the build makes, and the like. */
+const LISTS_OUTPUTS = /clean|built|(?<![a-z])gen(?!er(al|ic))|(auto|code)gen|nodist|targets|output/i;
+/** The lists whose files Automake opens as they are written. */
+const OPENED_LISTS = /^[a-z]\w*_(SOURCES|HEADERS)$/;
+/** Kbuild links `name.o` from these. */
+const COMPOSITE = /^([\w-]+)-(?:objs|y|m|\$\(\w+\))$/;
+const MAKES_FOLDERS = /mkdir.{0,40}\$[({](@D|dir )/i;
+const SUFFIX_RULE = /^(\.[a-z]\w*){2}$/;
+const NO_FILE = /[%?"'`=;,]/;
+
+const isObject = (path: string): boolean => path.endsWith('.o') && !/^-|[*:<>]/.test(path);
+const isInput = (path: string): boolean => looksLikeSource(path) || /^[^-][^\0*:<>]*\.(ld|icf|sct)$/.test(path);
+
+export class MakefileReader {
+  private readonly composer: Composer;
+  private readonly mentions: Mentions;
+  private readonly expander: Expander;
+  /** Words that make or the compiler opens, and others that are fixed with them. */
+  private readonly opened: BuildValue[] = [];
+  private readonly echoes: BuildValue[] = [];
+  private readonly prerequisites: BuildValue[] = [];
+  /** The targets of all rules, and the endings of those that are patterns. */
+  private readonly targets = new Set<string>();
+  /** The objects of rules such as `app: app.o`, which a built-in rule links. */
+  private readonly linked = new Set<string>();
+  private compilesInPlace = false;
+  /** What the targets of pattern rules start with: the `obj/` of `obj/%.o`. */
+  private readonly objectFolders = new Set<string>();
+  /** By flat object, the folder of its source. */
+  private readonly flatObjects = new Map<string, string>();
+  private roams = false;
+  /** Some rules come from another file or a template, or have targets that are not known. */
+  private hasHiddenRules = false;
+
+  constructor(
+    private readonly text: string,
+    private readonly isIncluded: boolean,
+  ) {
+    this.composer = new Composer(text.length);
+    this.mentions = new Mentions(text, this.composer, isIncluded);
+    this.expander = new Expander(this.composer);
+    this.expander.onWildcard = (pattern) => this.mentions.addPattern(pattern);
+  }
+
+  read(): Scan<Mention> {
+    const { mentions, composer } = this;
+    const { assignments, directives, rules, problem } = readStatements(this.text, this.expander);
+    for (const { keyword, values } of directives) {
+      if (keyword === 'vpath') this.takeSearchPath(values.slice(1));
+      else {
+        this.roams ||= keyword === 'include';
+        for (const value of values)
+          if (!NO_FILE.test(value.text)) mentions.add(value, { optional: keyword !== 'include', detail: INCLUDES });
+      }
+    }
+    const isOneShell = this.text.includes('.ONESHELL');
+    for (const rule of rules) this.takeRule(rule, isOneShell);
+    this.hasHiddenRules =
+      this.isIncluded ||
+      directives.some(
+        ({ keyword, values }) => keyword !== 'vpath' && values.some(({ text }) => !/\.d$|^\0$/.test(text)),
+      ) ||
+      this.roams ||
+      /[({]eval\s|^\.DEFAULT\s?:|\w_SOURCES|@\w+@/m.test(this.text) ||
+      [...this.targets].some((target) => /[\0-\x04]$/.test(target));
+    for (const { name, values } of assignments) {
+      this.takeOptions(values);
+      const composite = COMPOSITE.exec(name)?.[1];
+      if (composite) mentions.makes(`${composite}.o`);
+      if (name === 'VPATH') this.takeSearchPath(values);
+      else if (/^(DIST_)?SUBDIRS$/.test(name)) for (const value of values) mentions.add(value, { wanted: 'folder' });
+      else if (LISTS_OUTPUTS.test(name)) for (const { text } of values) if (!isObject(text)) mentions.makes(text);
+    }
+
+    const listed = assignments.flatMap(({ name, values }) => {
+      const files = values.filter(
+        (value, at) => !composer.isSpent(value) && !/^-(include|imacros|o)$/.test(values[at - 1]?.text ?? ''),
+      );
+      if (!OPENED_LISTS.test(name)) return files;
+      append(this.opened, files);
+      return [];
+    });
+    this.takeFiles(listed);
+    const mayBeMade = (mention: Mention): boolean => hasFlag(mention, INCLUDES) || hasFlag(mention, IF_NOT_MADE);
+    return mentions.scan(problem, (mention) => !mayBeMade(mention) || !mentions.isMade(mention.path));
+  }
+
+  private takeFiles(listed: readonly BuildValue[]): void {
+    const { text, roams, expander } = this;
+    const stays =
+      this.compilesInPlace ||
+      (this.objectFolders.size > 0 && !MAKES_FOLDERS.test(text)) ||
+      (text.includes('notdir') && !/vpath.{0,80}\(dir /.test(text));
+    const isMadeHere = /\bvpath\b/i.test(text) && !MAKES_FOLDERS.test(text);
+    const opened = flags(
+      SOUGHT,
+      roams && ROAMS,
+      stays && STAYS,
+      isMadeHere && MADE_HERE,
+      (roams || this.isIncluded) && LISTED,
+    );
+    const named = new Map<string, string | undefined>();
+    const take = (value: BuildValue, detail: string | undefined): void => {
+      if (this.takeFile(value, detail) && !named.has(value.text)) named.set(value.text, detail);
+    };
+    for (const value of this.opened) take(value, opened);
+    for (const value of listed) take(value, flags(opened, LISTED, expander.excluded.has(value.start) && SHOWN));
+    for (const value of this.prerequisites) {
+      const detail = this.kindOfPrerequisite(value.text);
+      if (detail !== undefined && !named.has(value.text))
+        this.mentions.add(value, { detail: flags(SOUGHT, detail), weak: roams });
+    }
+    for (const value of this.echoes) if (named.has(value.text)) this.takeFile(value, named.get(value.text));
+  }
+
+  /** The flags of a prerequisite that is no source, if no rule that is known here can make it. */
+  private kindOfPrerequisite(path: string): string | undefined {
+    const { targets } = this;
+    const extension = /(?<=[^./])\.\w+$/.exec(path)?.[0] ?? '';
+    if (NO_FILE.test(path) || /^[-.]\w/.test(path) || isObject(path) || targets.has(path) || this.mentions.isMade(path))
+      return undefined;
+    if (targets.has('%') || targets.has(`%${extension}`)) return undefined;
+    if (extension) return this.roams || this.isIncluded ? LISTED : '';
+    return this.hasHiddenRules ? undefined : flags(PROGRAM, NAMES_PROGRAM);
+  }
+
+  /** Whether it is a source, or an object that stands for one. */
+  private takeFile(word: BuildValue, detail: string | undefined): boolean {
+    const value = this.mentions.unquoted(word);
+    const { text } = value;
+    if (!(isObject(text) || isInput(text)) || NO_FILE.test(text) || this.mentions.isMade(text)) return false;
+    const folder = this.flatObjects.get(text);
+    const object = flags(OBJECT, this.linked.has(text) && NAMES_PROGRAM);
+    if (folder !== undefined) this.mentions.add({ ...value, text: folder + text }, { detail: flags(object, FLAT) });
+    else if (isObject(text)) this.mentions.add(this.stemmed(value), { detail: flags(detail, object) });
+    else this.mentions.add(value, { detail });
+    return true;
+  }
+
+  /** Include folders, libraries and linker scripts. */
+  private takeOptions(values: readonly BuildValue[], isElsewhere = false): void {
+    this.mentions.addOptions(values, { loose: isElsewhere });
+    for (const value of isElsewhere ? [] : values) {
+      const [, option, script] =
+        /^(-T|-Wl,(?:[^,]*,)*?(?:-T,?|--script[=,]))([^,]+)/.exec(value.text.slice(0, 400)) ?? [];
+      if (!script) continue;
+      const rest = this.mentions.after(option!, value);
+      const cut = rest.text.length - script.length;
+      if (this.text.endsWith(rest.text.slice(script.length), rest.end))
+        append(this.opened, [{ ...rest, end: rest.end - cut, text: script }]);
+    }
+  }
+
+  /** `obj/io.o` as `io.o`, where a rule for `obj/%.o` makes it. */
+  private stemmed(value: BuildValue): BuildValue {
+    const folder = [...this.objectFolders].find((each) => value.text.startsWith(each)) ?? '';
+    const text = value.text.slice(folder.length);
+    const isWritten = folder !== '' && text.length < value.end - value.start && this.text.endsWith(text, value.end);
+    return { ...value, text, start: isWritten ? value.end - text.length : value.start };
+  }
+
+  private takeRule({ targets, prerequisites, recipe }: Rule, isOneShell: boolean): void {
+    const { mentions } = this;
+    const patterns = [...targets, ...prerequisites].filter(({ text }) => text.includes('%'));
+    for (const pattern of patterns.some(({ text }) => isObject(text)) ? patterns : []) this.takePattern(pattern);
+    append(this.opened, prerequisites);
+    if (!targets.some(({ text }) => /^\.[A-Z_]+$/.test(text))) append(this.prerequisites, prerequisites);
+    for (const { text } of targets[0]?.text === '.PHONY' ? prerequisites : targets)
+      this.targets.add(
+        text.includes('%') || SUFFIX_RULE.test(text) ? `%${/(?<!^)\.[^./%]*$/.exec(text)?.[0] ?? ''}` : text,
+      );
+    for (const { text } of recipe.length === 0 ? targets : []) this.linked.add(`${text}.o`);
+
+    let compilesInPlace = false;
+    for (const command of commandsOf(recipe, this.expander, isOneShell)) {
+      const { values, isElsewhere } = command;
+      const outputs = outputsOf(command);
+      const compiles = isCompiler(command) && !isElsewhere;
+      this.takeOptions(values, isElsewhere);
+      outputs.forEach((output) => mentions.makes(output));
+      compilesInPlace ||= compiles && outputs.length === 0 && values.some(({ text }) => text === '-c');
+      for (const [at, value] of isElsewhere ? [] : values.entries()) {
+        const role = roleOfArgument(command, at);
+        if (role) mentions.add(value, { ...role, detail: IF_NOT_MADE });
+        else append(compiles && values[at - 1]?.text !== '-include' ? this.opened : this.echoes, [value]);
+      }
+    }
+    this.compilesInPlace ||= compilesInPlace && targets.some(({ text }) => text === '%.o' || SUFFIX_RULE.test(text));
+    const usesStem = recipe.some(({ text }) => text.includes('$*'));
+    const sources = new Map(
+      prerequisites
+        .filter(({ text }) => /\.(c|cc|cpp|cxx|s|S|m)$/.test(text))
+        .map(({ text }) => [`${withoutExtension(nameOf(text))}.o`, parentOf(text)]),
+    );
+    for (const target of targets) {
+      const folder = compilesInPlace ? sources.get(target.text) : undefined;
+      if (folder !== undefined) this.flatObjects.set(target.text, folder && `${folder}/`);
+      // With no recipe of its own, an object is still made from the source of its name.
+      const isImplicit =
+        folder !== undefined || recipe.length === 0 || patterns.length > 0 || compilesInPlace || usesStem;
+      if (isObject(target.text) && isImplicit) this.echoes.push(target);
+      else if (recipe.length > 0 || prerequisites.length > 0) mentions.makes(target.text);
+    }
+  }
+
+  private takePattern(pattern: BuildValue): void {
+    const ending = /\/%[.\w]*$/.exec(pattern.text)?.[0];
+    if (!ending) return;
+    const text = pattern.text.slice(0, -ending.length);
+    if (isObject(pattern.text)) {
+      if (this.objectFolders.size < 16) this.objectFolders.add(`${text}/`);
+    } else if (this.text.endsWith(ending, pattern.end) && looksLikeSource(ending.replace('%', 'a'))) {
+      this.takeSearchPath([{ ...pattern, end: pattern.end - ending.length, text }]);
+    }
+  }
+
+  private takeSearchPath(values: readonly BuildValue[]): void {
+    for (const value of values) {
+      this.roams ||= /[\0@]/.test(value.text);
+      const isLiteral = this.text.slice(value.start, value.end) === value.text;
+      for (const { 0: text, index } of value.text.matchAll(/[^:]+/g)) {
+        const place = isLiteral ? { start: value.start + index, end: value.start + index + text.length } : {};
+        this.mentions.add(
+          { ...value, ...place, text },
+          { wanted: 'folder', detail: SEARCHED, silenced: !isLiteral && text !== value.text },
+        );
+      }
+    }
+  }
+}

@@ -1,0 +1,154 @@
+import { nameOf } from '../../tree/paths.js';
+import { checkCount } from '../../language/limits.js';
+import { INDIRECT, OWN_FOLDER, PROBED, ROOT_FOLDER, UNSURE, WINDOWS_ONLY, MSVC_ONLY } from './values.js';
+import type { Composer, BuildValue } from './values.js';
+import type { Mention, Reference, Scan } from '../../language/language.js';
+import { BESIDE, FROM_ROOT, SHOWN } from '../../language/named-paths.js';
+import { looksLikeSource } from '../../language/source-names.js';
+
+/** The form of a path in an included file that starts in its includer's folder. */
+export const FROM_INCLUDER = 'includer';
+/** The form of a name after `-l`. */
+export const LIBRARY = 'library';
+
+// The flags that a `detail` lists.
+
+/** It names a file that is read as a part of this one. */
+export const INCLUDES = 'includes';
+/** It is not plain that the tool opens it as written: a folder may yet be put in front. */
+export const LISTED = 'listed';
+/** A folder in which files are looked for, as one of VPATH. */
+export const SEARCHED = 'searched';
+/** A file that is looked for in those folders too. */
+export const SOUGHT = 'sought';
+/** Rewriting the word would change more than this path. */
+export const PINNED = 'pinned';
+
+export function hasFlag({ detail }: Pick<Mention, 'detail'>, flag: string): boolean {
+  return detail !== undefined && ` ${detail} `.includes(` ${flag} `);
+}
+
+/** The references by which a build file has a say in the include roots: they name another build file, or a root. */
+export const ROOT_ROLES = {
+  parts: (reference: Reference) => hasFlag(reference, INCLUDES),
+  roots: (reference: Reference) => reference.declaresRoot,
+};
+
+export function bearsOnRoots({ references }: Scan): boolean {
+  return Object.values(ROOT_ROLES).some((hasRole) => references.some(hasRole));
+}
+
+export const flags = (...list: (string | false | undefined)[]): string | undefined =>
+  list.filter(Boolean).join(' ') || undefined;
+
+export const INCLUDE_ROOT = { wanted: 'folder', declaresRoot: true } as const;
+
+type Role = Omit<Partial<Mention>, 'start' | 'end' | 'path'>;
+
+const START = /^(?:[\x01-\x03]|\x04(\w+)\x04)(?=[\\/]|$)/;
+
+/** Collects the paths of one build file. A list that is used twice is still written once. */
+export class Mentions {
+  private readonly byPlace = new Map<string, Mention>();
+  private readonly made = new Set<string>();
+  private hasUnreadRoots = false;
+
+  constructor(
+    private readonly text: string,
+    private readonly composer: Composer,
+    /** Its relative paths start from the folder of whichever file includes it. */
+    private readonly isIncluded: boolean,
+  ) {}
+
+  add({ start, end, text, traits }: BuildValue, role: Role = {}): void {
+    const [mark, variable] = START.exec(text) ?? [];
+    const path = mark ? `.${text.slice(mark.length)}` : text;
+    const isUnread = start >= end || /[\0-\x04*"\r\n]/.test(path);
+    // A file that this one includes may name more.
+    if (role.declaresRoot ? isUnread || variable : hasFlag(role, INCLUDES)) this.hasUnreadRoots = true;
+    if (isUnread) return;
+    const startsAbove = variable !== undefined || mark === ROOT_FOLDER;
+    const fromIncluder = this.isIncluded && !role.loose && !startsAbove && mark !== OWN_FOLDER;
+    const form = variable ? `$${variable}` : startsAbove ? FROM_ROOT : fromIncluder ? FROM_INCLUDER : BESIDE;
+    const isPortable = !(traits & (WINDOWS_ONLY | MSVC_ONLY)) && path.includes('\\');
+    const mention = {
+      start,
+      end,
+      path,
+      form: role.form ?? form,
+      wanted: role.wanted,
+      implied: role.implied,
+      declaresRoot: role.declaresRoot,
+      silenced: role.silenced,
+      loose: !startsAbove && (role.loose || (fromIncluder && !role.form)),
+      optional: role.optional || (traits & PROBED) > 0,
+      weak: role.weak || hasFlag(role, SHOWN) || (traits & UNSURE) > 0,
+      takesBackslash: role.takesBackslash || !isPortable || !this.text.slice(start, end).includes('\\'),
+      detail: flags(role.detail, (traits & INDIRECT) > 0 && PINNED),
+    };
+    const key = `${start} ${role.silenced ? role.detail : ''} ${mention.form} ${path.replace(/^\.\//, '')}`;
+    if (!this.byPlace.has(key)) checkCount(this.byPlace.set(key, mention).size);
+  }
+
+  /** `value` less an option such as `-I`, which may or may not be in the word that was written. */
+  after(option: string, value: BuildValue): BuildValue {
+    const start = value.start + (this.text.startsWith(option, value.start) ? option.length : 0);
+    return { ...value, start: Math.min(start, value.end), text: value.text.slice(option.length) };
+  }
+
+  /** Takes the include folders and libraries among a compiler's options. */
+  addOptions(values: readonly BuildValue[], role: Partial<Mention> = {}): void {
+    for (const [index, value] of values.entries()) {
+      if (!value.text.startsWith('-')) continue;
+      const option = /^-(I|isystem|iquote|idirafter)/.exec(value.text)?.[0];
+      const folder = option && (option === value.text ? values[index + 1] : this.after(option, value));
+      if (folder) this.add(this.unquoted(folder), { ...INCLUDE_ROOT, ...role });
+      else this.addLibrary(value);
+    }
+  }
+
+  unquoted(value: BuildValue): BuildValue {
+    const { start, end, text } = value;
+    if (!/^(".+"|'.+')$/.test(text) || this.text[start] !== text[0]) return value;
+    return { ...value, start: start + 1, end: end - 1, text: text.slice(1, -1) };
+  }
+
+  /** A word of a link line: `-lname`, or with `isBare` also a name alone. */
+  addLibrary(value: BuildValue, isBare = false): void {
+    const name = value.text.startsWith('-l') ? this.after('-l', value) : isBare ? value : undefined;
+    const isPlain = name && /^\w*[A-Z]\w*(\.lib)?$/.test(name.text) && this.text.startsWith(name.text, name.start);
+    if (isPlain && !(value.traits & MSVC_ONLY)) this.add(name, { form: LIBRARY });
+  }
+
+  /** The folder of a pattern such as `src/*.c`. One that finds no headers does no harm. */
+  addPattern(value: BuildValue, role: Partial<Mention> = {}): void {
+    const ending = /\/\*\.(c|cc|cpp|cxx|s|S)$/.exec(value.text)?.[0];
+    if (!ending || !this.text.endsWith(ending, value.end)) return;
+    const folder = { ...value, end: value.end - ending.length, text: value.text.slice(0, -ending.length) };
+    this.add(folder, { wanted: 'folder', ...role });
+  }
+
+  /** Notes a file that the build makes. */
+  makes(path: string): void {
+    checkCount(this.made.add(madeName(path)).size);
+  }
+
+  isMade(path: string): boolean {
+    return this.made.has(madeName(path));
+  }
+
+  scan(problem?: string, keeps: (mention: Mention) => boolean = () => true): Scan<Mention> {
+    const references = [...this.byPlace.values()].filter(keeps);
+    for (const mention of references) {
+      if (this.composer.reused.has(mention.start)) mention.detail = flags(mention.detail, PINNED);
+    }
+    const outputs = [...new Set([...this.made].map(nameOf).filter(looksLikeSource))];
+    const facts = { ...(this.hasUnreadRoots && { hasUnreadRoots: true }), ...(outputs.length > 0 && { outputs }) };
+    return { references, problem, facts: Object.keys(facts).length > 0 ? facts : undefined };
+  }
+}
+
+/** The same for a file whichever folder it is written from. */
+function madeName(path: string): string {
+  return path.replace(/^(.*[\0-\x04]\/?|(\.\/)+)/s, '');
+}

@@ -1,0 +1,176 @@
+import { words } from '../../../collections.js';
+import { append, checkCount } from '../../../language/limits.js';
+import { flags, INCLUDE_ROOT, INCLUDES, LISTED, Mentions, SEARCHED, SOUGHT } from '../mentions.js';
+import { Composer, CONDITIONAL, MSVC_ONLY, OWN_FOLDER, PROBED, Scopes, UNKNOWN } from '../values.js';
+import { unwritten, WINDOWS_ONLY, WORK_FOLDER, type BuildValue } from '../values.js';
+import type { Mention, Scan } from '../../../language/language.js';
+import { logicalLines, unquoted, wordsOf, type Word } from '../logical-lines.js';
+import { SHOWN } from '../../../language/named-paths.js';
+
+/** The flag of a folder in SUBDIRS, which stands for the project that is named after it. */
+export const SUBDIR = 'subdir';
+/**
+ * The flag of a file that qmake finds though its own name is in the wrong case, as it tries that name as a pattern.
+ * In a shadow build this works only for a bare name or an absolute path.
+ */
+export const GLOBBED = 'globbed';
+
+const COMPILED_LISTS = 'SOURCES HEADERS FORMS RESOURCES OBJECTIVE_SOURCES OBJECTIVE_HEADERS LEXSOURCES YACCSOURCES';
+const GLOBBED_LISTS = words(COMPILED_LISTS);
+const FILE_LISTS = words(`${COMPILED_LISTS} TRANSLATIONS ICON PRECOMPILED_HEADER QMAKE_INFO_PLIST`);
+const WINDOWS_FILES = words('RC_FILE RC_ICONS DEF_FILE');
+const SHOWN_LISTS = words('DISTFILES OTHER_FILES');
+const FOLDERS = new Map([
+  ['PWD', OWN_FOLDER],
+  ['IN_PWD', OWN_FOLDER],
+  ['_PRO_FILE_PWD_', WORK_FOLDER],
+]);
+const ASSIGNMENT = /(?<![\w.$-])(\w[\w.-]*?)\s*([-+*~]?)=/;
+const MAX_HEAD_LENGTH = 1000;
+
+export class ProjectReader {
+  private readonly composer: Composer;
+  private readonly mentions: Mentions;
+  private readonly variables: Scopes<BuildValue>;
+  private readonly scopes: number[] = [];
+  /** The words of the lists of files, each with its list's name. */
+  private readonly files: [string, BuildValue][] = [];
+  /** What `-=` takes out of a list under no condition. */
+  private readonly removed = new Set<string>();
+  /** SUBDIRS, and the other places that call a subproject by its name. */
+  private readonly subdirs: BuildValue[] = [];
+  private readonly echoes: BuildValue[] = [];
+  /** VPATH has a folder that is not known here. */
+  private roams = false;
+
+  constructor(
+    private readonly text: string,
+    private readonly isIncluded: boolean,
+  ) {
+    this.composer = new Composer(text.length);
+    this.mentions = new Mentions(text, this.composer, isIncluded);
+    this.variables = new Scopes(this.composer);
+  }
+
+  read(): Scan<Mention> {
+    const { mentions, variables } = this;
+    for (const line of logicalLines(this.text, false)) this.takeLine(line);
+    const searches = variables.get('VPATH') !== undefined;
+    for (const [list, value] of this.files) {
+      const isShown = SHOWN_LISTS.has(list) || this.removed.has(`${list} ${value.text}`);
+      const isGlobbed =
+        GLOBBED_LISTS.has(list) && (/^[\x01\x02]/.test(value.text) || (!searches && !/[\\/]/.test(value.text)));
+      const detail = flags(SOUGHT, this.roams && LISTED, isShown && SHOWN, isGlobbed && GLOBBED);
+      mentions.add(value, { detail, weak: this.roams, takesBackslash: isShown });
+    }
+    const isFolder = ({ text }: BuildValue): boolean =>
+      !variables.get(`${text}.file`) && !variables.get(`${text}.subdir`);
+    const folders = new Set(this.subdirs.filter(isFolder).map(({ text }) => text));
+    for (const value of [...this.subdirs, ...this.echoes]) if (folders.has(value.text)) this.addSubproject(value);
+    return mentions.scan(undefined, ({ path }) => !mentions.isMade(path));
+  }
+
+  private takeLine(line: Word): void {
+    const assignment = ASSIGNMENT.exec(line.text.slice(0, MAX_HEAD_LENGTH));
+    const head = assignment ? line.text.slice(0, assignment.index) : line.text;
+    const conditions = head.replace(/\$\$\{\w+\}/g, '').split(/([{}])/);
+    for (const [at, token] of conditions.entries()) {
+      if (token === '}') this.closeScope();
+      else if (token !== '{') this.takeLoop(token);
+      else {
+        this.variables.open();
+        this.scopes.push((this.scopes.at(-1) ?? 0) | traitsOf(conditions[at - 1]!));
+      }
+    }
+    const ownTraits = traitsOf(conditions.at(-1)!.replace(/include\s*\(.*/s, ''));
+    const traits = (this.scopes.at(-1) ?? 0) | ownTraits;
+    for (const found of head.matchAll(/\b(include\s*\(\s*)("[^"]*"|[^\s,()]+)/g))
+      this.takeInclude({ start: line.start + found.index + found[1]!.length, text: found[2]! }, traits);
+    if (!assignment) return;
+
+    const [{ length }, name = '', operator] = assignment;
+    const list = wordsOf(line, assignment.index + length, /"[^"]*"|\S+/g);
+    const closes = list.at(-1)?.text === '}' && list.pop();
+    const values: BuildValue[] = [];
+    for (const word of operator === '~' ? [] : list) append(values, this.expand(word, traits));
+    if (operator === '-') this.takeRemoval(name.toUpperCase(), values, traits);
+    else {
+      if (operator || ownTraits) this.variables.append(name, values);
+      else this.variables.set(name, values);
+      for (const value of values) this.take(name.toUpperCase(), value);
+      this.mentions.addOptions(values);
+    }
+    const [start, owner] = [line.start + assignment.index, name.split('.')[0]!];
+    if (owner !== name) append(this.echoes, [{ start, end: start + owner.length, text: owner, traits }]);
+    if (closes) this.closeScope();
+  }
+
+  private closeScope(): void {
+    if (this.scopes.pop() !== undefined) this.variables.close();
+  }
+
+  private takeLoop(condition: string): void {
+    const [, name, list] = /\bfor\s*\(\s*(\w+)\s*,\s*(\S{0,200}?)\s*\)/.exec(condition.slice(0, MAX_HEAD_LENGTH)) ?? [];
+    const items = name && this.variables.get(list!);
+    const each = items && this.composer.affords(items.length) ? items : [unwritten(UNKNOWN)];
+    if (name)
+      this.variables.set(
+        name,
+        each.map((item) => ({ ...item, traits: item.traits & ~CONDITIONAL })),
+      );
+  }
+
+  private takeInclude(word: Word, traits: number): void {
+    for (const value of this.expand(word, traits)) {
+      // It starts beside this file, wherever the project is.
+      const isRelative = this.isIncluded && !/^([\0-\x02/\\]|\w:)/.test(value.text);
+      this.mentions.add(isRelative ? { ...value, text: `${OWN_FOLDER}/${value.text}` } : value, { detail: INCLUDES });
+    }
+  }
+
+  private takeRemoval(list: string, values: readonly BuildValue[], traits: number): void {
+    for (const value of FILE_LISTS.has(list) ? values : []) {
+      this.mentions.add(value, { detail: flags(SOUGHT, SHOWN), takesBackslash: true });
+      if (!traits) checkCount(this.removed.add(`${list} ${value.text}`).size);
+    }
+  }
+
+  private expand(word: Word, traits: number): BuildValue[] {
+    const { start, text } = unquoted(word);
+    const [, call, pattern] = /^(\$\$files\()(.+?)[,)]$/.exec(text) ?? [];
+    if (pattern && !pattern.startsWith('$$files')) {
+      for (const value of this.expand({ start: start + call!.length, text: pattern }, traits))
+        this.mentions.addPattern(value);
+    }
+    const pieces = text.split(/\$\$(\{\w+\}|\w+\b(?![(.]))/).map((piece, at) => {
+      if (at % 2 === 0) return /[$?(){}]/.test(piece) ? UNKNOWN : piece;
+      const name = piece.replace(/[{}]/g, '');
+      return this.variables.get(name) ?? [unwritten(FOLDERS.get(name) ?? UNKNOWN)];
+    });
+    return this.composer.join({ start, end: start + text.length, traits }, pieces);
+  }
+
+  private take(variable: string, value: BuildValue): void {
+    if (FILE_LISTS.has(variable) || SHOWN_LISTS.has(variable)) append(this.files, [[variable, value]]);
+    else if (WINDOWS_FILES.has(variable)) this.mentions.add(value, { takesBackslash: true });
+    else if (variable === 'INCLUDEPATH') this.mentions.add(value, INCLUDE_ROOT);
+    else if (variable === 'VPATH') {
+      this.roams ||= value.text.includes(UNKNOWN);
+      this.mentions.add(value, { wanted: 'folder', detail: SEARCHED });
+    } else if (variable === 'SUBDIRS') append(this.subdirs, [value]);
+    else if (/\.(FILE|SUBDIR)$/.test(variable)) this.addSubproject(value);
+    else if (variable.endsWith('.DEPENDS')) append(this.echoes, [value]);
+    else if (variable.endsWith('.TARGET')) this.mentions.makes(value.text);
+  }
+
+  private addSubproject(value: BuildValue): void {
+    this.mentions.add(value, /\.pro$/i.test(value.text) ? {} : { wanted: 'folder', detail: SUBDIR });
+  }
+}
+
+function traitsOf(scope: string): number {
+  const holds = (pattern: RegExp): boolean => pattern.test(scope) && !scope.includes('|');
+  const windows = holds(/(?<![!\w])win(32|dows|rt)|!unix/) ? WINDOWS_ONLY : 0;
+  const msvc = holds(/(?<![!\w])(win32-)?msvc/) ? MSVC_ONLY : 0;
+  return (/\S/.test(scope) ? CONDITIONAL : 0) | (scope.includes('exists') ? PROBED : 0) | windows | msvc;
+}

@@ -1,0 +1,153 @@
+import { once } from '../../collections.js';
+import type { Entry } from '../../tree/entry.js';
+import { ancestorsOf, isAbsolutePath, nameOf, parentOf } from '../../tree/paths.js';
+import type { Wanted } from '../../tree/walk.js';
+import { checkCount } from '../../language/limits.js';
+import { verdictOnCompiled, verdictOnFloating, foldersWithNewIgnores, isIgnoreFile } from './doubts.js';
+import { rewritePlaced, resolvePlaced, type Lookup } from './paths.js';
+import type { Folded, Language, Mention, Project, Reference, Scan } from '../../language/language.js';
+import { markedRoots } from '../../language/named-paths.js';
+import type { Notation } from '../../language/notation.js';
+import type { Reader, KeyedText } from './readers.js';
+import type { Layered } from '../../language/scan.js';
+
+/** A kind of file that only names paths: one row of the table in languages/formats/. */
+export interface Format extends Pick<Layered, 'name' | 'files' | 'quiet' | 'isOtherFormat' | 'relevantLength'> {
+  read: Reader;
+  /** The first place that takes a path has it. */
+  places: readonly PathField[];
+  /** Undoes the escapes of its paths. */
+  notation?: Notation;
+  /** A backslash separates folders only on Windows. */
+  needsSlash?: boolean;
+  /** A file of such a name marks the top of a project, where `from: 'top'` starts. */
+  marker?: RegExp;
+  /** Its paths may name what the build makes. Not for a format with a `marker`. */
+  namesOutputs?: boolean;
+}
+
+/** Where paths stand in a format, and how they are looked up. */
+export interface PathField {
+  /** Tested on the key of each value. */
+  at: RegExp;
+  /** Finds the paths within a value: each match, or its group. By default the value is one path. */
+  pick?: RegExp;
+  /** What the path must begin with. That part stands for the folder that it starts from. */
+  anchor?: RegExp;
+  /** What the rest must be like. */
+  only?(path: string): boolean;
+  /** By default its file's folder. `above` adds all the folders above that. */
+  from?: 'above' | 'top' | ((file: Entry) => string[]);
+  /** The build may have it start from another folder. That is so for any path from `above`. */
+  floats?: boolean;
+  /** It cannot lead out of that folder. */
+  confined?: boolean;
+  /** What is tried for the last name, for which the star stands. */
+  implies?: readonly string[];
+  wanted?: Wanted;
+  /** What is only a warning: that a move breaks it, or a wrong case too. With `case`, nothing is said of moves. */
+  warns?: 'move' | 'both' | 'case';
+  rule?: Folded['rule'];
+  /** It declares a name that is no file of the tree, here or wherever else this file has it. */
+  declares?: boolean;
+}
+
+/** A variable, a wildcard, a template's tag, a URL or an option. */
+const NOT_LITERAL = /[$*?{}%<>|"`:\0-\x1f]|^[~#-]|^[./\\]*$/;
+const PLAIN: Notation = { unsafe: /[\s"'#$,;:]/ };
+
+/** Its references have the form NAME#N, for its Nth place. */
+export function formatLanguage(format: Format): Layered {
+  const { name, places, marker, namesOutputs, needsSlash, notation = PLAIN } = format;
+  const placeOf = ({ form }: Reference): PathField => places[Number(form.slice(name.length + 1))]!;
+  const rootFolders = markedRoots((name) => marker!.test(name));
+  const rootsOf = (project: Project, file: Entry, { from }: PathField): string[] => {
+    if (typeof from === 'function') return from(file);
+    if (from === 'top') return [rootFolders.above(project, file).at(-1) ?? ''];
+    return from === 'above' ? ancestorsOf(file.path) : [parentOf(file.path)];
+  };
+  const lookupOf = (project: Project, file: Entry, reference: Reference): Lookup => {
+    const place = placeOf(reference);
+    return { file, place, notation, namesOutputs, roots: rootsOf(project, file, place) };
+  };
+  const scan = once(() => scanner(format, notation));
+  return {
+    ...format,
+    takesBackslash: !needsSlash,
+    scan: ({ text }) => scan()(text),
+    resolver: (project, file) => (reference) => resolvePlaced(project, reference, lookupOf(project, file, reference)),
+    rewritePath: (project, move) => rewritePlaced(project, move, lookupOf(project, move.file, move.reference)),
+    referencedNames: (reference) =>
+      placeOf(reference).implies?.map((shape) => nameOf(shape.replace('*', () => nameOf(reference.path)))) ?? [],
+    moveVerdict(_, move) {
+      const { from, floats = from === 'above' } = placeOf(move.reference);
+      return (namesOutputs ? verdictOnCompiled(move) : undefined) ?? (floats ? verdictOnFloating(move) : undefined);
+    },
+    ...(marker && { invalidatedFolders: rootFolders.invalidated }),
+    ...(namesOutputs && { invalidatedFolders: foldersWithNewIgnores, mayConfigure: isIgnoreFile }),
+  };
+}
+
+function scanner({ name, read, places }: Format, { decode }: Notation): (text: string) => Scan<Mention> {
+  const picks = places.map(({ pick }) => pick && new RegExp(pick, 'dgm'));
+  return (text) => {
+    const found = new Map<number, Mention>();
+    const declared = new Set<string>();
+    const take = ({ start, text: whole, base }: KeyedText, index: number): void => {
+      const { anchor, only, wanted, warns, declares } = places[index]!;
+      const head = anchor ? anchor.exec(whole)?.[0] : '';
+      if (head === undefined || found.has(start)) return;
+      let length = whole.length;
+      while (whole[length - 1] === '/') length--;
+      const rest = whole.slice(head.length, length);
+      const path = decode?.(rest) ?? rest;
+      if (NOT_LITERAL.test(path) || isAbsolutePath(path) || only?.(path) === false) return;
+      if (base !== undefined && (base === '' || isAbsolutePath(base))) return;
+      const traits = { wanted, detail: base, optional: warns === 'case', weak: warns !== undefined };
+      const full = base === undefined ? path : `${base}/${path}`;
+      if (declares) declared.add(full);
+      checkCount(
+        found.set(start, { start, end: start + length, path: full, form: `${name}#${index}`, ...traits }).size,
+      );
+    };
+    const problem = read(text, (value) =>
+      places.forEach(({ at }, index) => {
+        if (!at.test(value.key)) return;
+        if (!picks[index]) return take(value, index);
+        for (const { indices } of value.text.matchAll(picks[index])) {
+          const [from, to] = indices![1] ?? indices![0]!;
+          take({ ...value, start: value.start + from, text: value.text.slice(from, to) }, index);
+        }
+      }),
+    );
+    for (const mention of found.values()) if (declared.has(mention.path)) mention.silenced = true;
+    return { references: [...found.values()], problem: problem ?? undefined };
+  };
+}
+
+/** One language for files that several read. Each of the further ones is a format with no `marker`. */
+export function layered(language: Layered, further?: readonly Language[]): Layered {
+  if (!further) return language;
+  const ownerOf = ({ form }: Reference): Language =>
+    further.find(({ name }) => form.startsWith(`${name}#`)) ?? language;
+  return {
+    ...language,
+    further,
+    resolver(project, file, references) {
+      const own = once(() =>
+        language.resolver(
+          project,
+          file,
+          references.filter((each) => ownerOf(each) === language),
+        ),
+      );
+      return (reference) => {
+        const owner = ownerOf(reference);
+        return (owner === language ? own() : owner.resolver(project, file, references))(reference);
+      };
+    },
+    rewritePath: (project, move) => ownerOf(move.reference).rewritePath(project, move),
+    moveVerdict: (project, move) => ownerOf(move.reference).moveVerdict?.(project, move),
+    referencedNames: (reference) => ownerOf(reference).referencedNames?.(reference) ?? [],
+  };
+}

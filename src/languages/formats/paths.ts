@@ -1,0 +1,94 @@
+import type { Entry } from '../../tree/entry.js';
+import { ancestorsOf, extensionOf, nameOf, parentOf, relativePath } from '../../tree/paths.js';
+import { walk } from '../../tree/walk.js';
+import { isSpelledAsIgnored } from './doubts.js';
+import type { PathField } from './format.js';
+import {
+  EXTERNAL,
+  type Folded,
+  type Move,
+  type Project,
+  type Reference,
+  type Resolution,
+} from '../../language/language.js';
+import { respell, writeLike, type Notation } from '../../language/notation.js';
+
+export interface Lookup {
+  file: Entry;
+  place: PathField;
+  notation: Notation;
+  namesOutputs?: boolean;
+  /** The folders that the path may start from, the likeliest first. */
+  roots: readonly string[];
+}
+
+const AS_WRITTEN = ['*'];
+const IGNORED = 'a .gitignore has the spelling used here, so the build may make it';
+
+/** What the star of `shape` stands for, if the path ends in that shape: `a/b` for `a/_b.scss` and `_*.scss`. */
+function withoutShape(path: string, shape: string): string | undefined {
+  const [before, after] = shape.split('*') as [string, string];
+  if (!path.endsWith(after)) return undefined;
+  const stem = path.slice(0, path.length - after.length);
+  const name = nameOf(stem);
+  return name.startsWith(before) ? stem.slice(0, stem.length - name.length) + name.slice(before.length) : undefined;
+}
+
+/** A reference's `detail` is the first part of its path, where that is written elsewhere in the file. */
+export function resolvePlaced(project: Project, reference: Reference, lookup: Lookup): Resolution {
+  const { file, place, notation, namesOutputs, roots } = lookup;
+  const parts = reference.path.split('/');
+  const inBase = reference.detail?.split(/[\\/]+/).filter(Boolean).length ?? 0;
+  const { rule, warns, wanted = 'file', implies = AS_WRITTEN } = place;
+  let folded: Folded | undefined;
+  for (const root of roots) {
+    for (const shape of implies) {
+      const last = shape.replace('*', () => parts.at(-1)!).split('/');
+      const match = walk(project, root, [...parts.slice(0, -1), ...last], wanted);
+      if (match?.exact) return { status: 'exact', target: match.entry, root };
+      // A file that names itself in another case means something else: Grid.scss imports the package `grid`.
+      if (!match || folded || (match.entry.path === file.path && parts.length === 1)) continue;
+      // A wrong case in the base is reported where that stands.
+      if (parts.slice(0, inBase).some((part, index) => part !== match.spelled[index])) continue;
+      const spelled = withoutShape(match.spelled.join('/'), shape)?.split('/');
+      const expected = spelled && respell(reference, parts.slice(inBase), spelled.slice(inBase), notation);
+      // One name that is found only further up is little evidence.
+      const isFar = place.from === 'above' && !rule && root !== roots[0] && parts.length === 1;
+      folded = { status: 'folded', target: match.entry, root, expected, rule, weak: warns === 'both' || isFar };
+    }
+  }
+  if (folded && namesOutputs && isSpelledAsIgnored(project, parts, folded.target)) folded.doubt = IGNORED;
+  return folded ?? (warns && !place.from ? resolveAsString(project, reference, lookup) : EXTERNAL);
+}
+
+/** A URL in a part of a page may start from any folder above. If it leads nowhere else, it is a string like any other. */
+function resolveAsString(project: Project, reference: Reference, lookup: Lookup): Resolution {
+  if (!reference.path.includes('/') || extensionOf(reference.path) === '') return EXTERNAL;
+  const place: PathField = { at: lookup.place.at, from: 'above', rule: 'string-path-case' };
+  const found = resolvePlaced(project, reference, { ...lookup, place, roots: ancestorsOf(lookup.file.path).slice(1) });
+  return found.status === 'folded' ? found : EXTERNAL;
+}
+
+export function rewritePlaced(project: Project, move: Move, { place, notation, roots }: Lookup): string | undefined {
+  const { reference, file, formerPath, before, target } = move;
+  const { anchor, confined, implies = AS_WRITTEN } = place;
+  const folder = parentOf(file.path);
+  const wasBeside = before.root === parentOf(formerPath) && roots.includes(folder);
+  const root = wasBeside ? folder : roots.includes(before.root) ? before.root : roots[0]!;
+  const start = walk(project, root, (reference.detail ?? '.').split('/'), 'folder');
+  if (!start?.exact) return undefined;
+
+  // The shape that it had is kept if it can be, such as a written extension.
+  const had = implies.filter(
+    (shape) => nameOf(withoutShape(before.target.path, shape) ?? '') === nameOf(reference.path),
+  );
+  const stem = [...had, ...implies].map((shape) => withoutShape(target.path, shape)).find(Boolean);
+  if (stem === undefined) return undefined;
+  const path = relativePath(start.entry.path, stem);
+  if (path.startsWith('../') && (confined ?? root !== folder)) return undefined;
+  const head = anchor?.exec(reference.written)?.[0] ?? '';
+  const dot = head === '' && /^\.\.?[\\/]/.test(reference.written) && !/^\.\.?(\/|$)/.test(path) ? './' : '';
+  // The anchor's own slashes are no example of a separator.
+  const tail = writeLike({ ...reference, written: reference.written.slice(head.length) }, dot + path, notation);
+  return tail && head + tail;
+}

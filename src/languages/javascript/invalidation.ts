@@ -1,0 +1,102 @@
+import type { Entry } from '../../tree/entry.js';
+import { fold } from '../../tree/fold.js';
+import { nameOf, parentOf } from '../../tree/paths.js';
+import { isNavigation } from '../../tree/walk.js';
+import type { Comparison, Project } from '../../language/language.js';
+import { isBundlerConfig, projectFolderOf } from './bundlers.js';
+import { findModule } from './modules.js';
+import { tablesOf } from './places.js';
+import { packageNameOf } from './resolver.js';
+import { IGNORE_NAME, ignoredModules, PACKAGE_NAME, packagesOf, settingsIn } from './settings.js';
+import { CONFIG_NAMES, mayBeBase, type Alias, type Anchored } from './tsconfig.js';
+
+// What the fast path must know about scripts.
+
+/** Extensions are implied, so names are compared up to their first dot. The slash keeps these apart from whole names. */
+const stemOf = (name: string): string => `/${name.replace(/(?!^)\.[^]*/, '')}`;
+
+export function referencedNames({ path }: { path: string }): string[] {
+  return [isNavigation(nameOf(path)) ? '/index' : stemOf(nameOf(path))];
+}
+
+export function providedNames({ name, path }: Entry): string[] {
+  const standsForFolder = /^(index\.|(package|tsconfig)\.json$)/i.test(name);
+  return [stemOf(name), ...(standsForFolder ? ['/index', stemOf(nameOf(parentOf(path)))] : [])];
+}
+
+export function mayConfigure(file: Entry, textOf: () => string | undefined): boolean {
+  return (
+    [PACKAGE_NAME, IGNORE_NAME].includes(file.name) ||
+    (mayBeBase(file) && /"(compilerOptions|extends|references|include|files)"\s*:/.test(textOf() ?? ''))
+  );
+}
+
+export function invalidatedFolders(comparison: Comparison): string[] {
+  const { before, after, touched } = comparison;
+  const ignoring = touched
+    .filter(({ name }) => name === IGNORE_NAME)
+    .map(({ path }) => parentOf(path))
+    .filter((folder) => String(ignoredModules(before, folder)) !== String(ignoredModules(after, folder)));
+  return [...ignoring, ...foldersWithNewSettings(comparison)];
+}
+
+function foldersWithNewSettings(comparison: Comparison): string[] {
+  const { before, after, cameOrWent, touched } = comparison;
+  const bundled = touched
+    .filter(isBundlerConfig)
+    .flatMap((file) => [before, after].map((project) => projectFolderOf(project, file)));
+  if (cameOrWent.length + bundled.length === 0 && !touched.some(mayBeBase)) return [];
+  const files = [before, after].flatMap(({ tree }) =>
+    [...CONFIG_NAMES, PACKAGE_NAME].flatMap((name) => tree.named(name).filter((file) => !file.isInSubmodule)),
+  );
+  after.preload(files.filter((file) => file.kind === 'file'));
+  const manifests = touched.filter(({ name }) => name === PACKAGE_NAME).map(({ path }) => parentOf(path));
+  const packages = manifests.flatMap((folder) => {
+    const [old, now] = [packagesOf(before, folder), packagesOf(after, folder)];
+    return [...old.keys(), ...now.keys()].filter((name) => old.get(name) !== now.get(name));
+  });
+  const provided = new Set(cameOrWent.flatMap(providedNames).map(fold));
+  const mayReachChange = ({ path }: Anchored): boolean =>
+    nameOf(path).includes('*') ? provided.size > 0 : referencedNames({ path }).some((name) => provided.has(fold(name)));
+  // A suffix that is not cut off with the extension.
+  const hidesStem = (suffix: string): boolean =>
+    suffix[0] !== '.' && [...provided].some((name) => name.includes(fold(suffix)));
+
+  // A package.json also decides whether the configuration beside it is that of the folder above.
+  const folders = new Set([...bundled, ...manifests.map(parentOf), ...files.map((file) => parentOf(file.path))]);
+  return [...folders].filter((folder) => {
+    const settings = settingsIn(after, folder);
+    return (
+      JSON.stringify(settings) !== JSON.stringify(settingsIn(before, folder)) ||
+      settings.projects.some(({ moduleSuffixes }) => moduleSuffixes.some(hidesStem)) ||
+      tablesOf({ ...settings, compilers: settings.projects }).some(({ aliases, fallsBack }) =>
+        aliases.some(
+          (alias) =>
+            (!keepsName(alias) && alias.targets.some(mayReachChange)) ||
+            (fallsBack && packages.some((name) => shadows(after, alias, name))),
+        ),
+      )
+    );
+  });
+}
+
+/** Whether a specifier that goes through this alias ends in the name of the file that it reaches. */
+function keepsName({ pattern, targets }: Alias): boolean {
+  return [pattern, ...targets.map(({ path }) => path)].every((text) => /(^|\/)\*(\.[^/]*)?$/.test(text));
+}
+
+/** Whether the alias may take a specifier that would otherwise name this package. */
+function shadows(project: Project, { pattern, targets }: Alias, name: string): boolean {
+  const [prefix] = pattern.split('*') as [string];
+  if (prefix !== '') return name.startsWith(prefix) || packageNameOf(prefix) === name;
+  return targets.some(({ root, path }) =>
+    (['alias', 'typescript'] as const).some((loader) =>
+      findModule(
+        project,
+        root,
+        path.replace('*', () => name),
+        loader,
+      ),
+    ),
+  );
+}

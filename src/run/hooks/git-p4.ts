@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { GIT_P4_REFS, listRefs } from '../../sources/git/history.js';
+import { allRecords } from '../../sources/git/process.js';
+import type { Repository } from '../../sources/git/repository.js';
+import { changelistSources } from '../../sources/perforce/changelist.js';
+import type { Outcome, Session } from '../session.js';
+import { checkProjects } from './perforce.js';
+import { judgePush } from './push.js';
+
+/** git-p4 gives these settings to each p4 that it starts, but not to its hooks. */
+const CONNECTION = { user: '-u', password: '-P', port: '-p', host: '-H', client: '-c' };
+const IMPORT_MARK = /\n\[git-p4: depot-paths = .*\]\s*$/;
+
+/**
+ * git-p4 does not say which commit it is submitting. But it has opened that commit's files in the workspace, where the
+ * hook runs, and `form` is their changelist.
+ */
+export async function p4Changelist(session: Session, form: string): Promise<Outcome[]> {
+  const { cwd } = session.options;
+  const change = /^Change:\s*(\d+)/m.exec(readFileSync(resolve(cwd, form), 'latin1'))?.[1] ?? 'default';
+  const settings = await session.repository.settings();
+  const connection = Object.entries(CONNECTION).flatMap(([key, flag]) => {
+    const value = settings.get(`git-p4.${key}`);
+    return value ? [flag, value] : [];
+  });
+  const projects = await changelistSources(cwd, change, { folder: cwd, connection });
+  return checkProjects(session, projects, { ...session.options, perforce: true });
+}
+
+/** For hooks that are already installed. git-p4 passes nothing, so this takes it to submit what HEAD has over the imports. */
+export async function p4PreSubmit(session: Session): Promise<Outcome[]> {
+  const { repository } = session;
+  const newId = await repository.commitId('HEAD');
+  const imported = (await listRefs(repository, GIT_P4_REFS)).map(({ id }) => id);
+  const accepted = [...imported, ...(await lastImport(repository, imported))];
+  return judgePush(session, [{ ref: 'HEAD', newId }], accepted, { ...session.options, perforce: true });
+}
+
+/** An import may also come from another clone. Its message ends with git-p4's mark, which any message can quote. */
+async function lastImport(repository: Repository, known: readonly string[]): Promise<string[]> {
+  const args = ['log', '-z', '--no-show-signature', '--format=%H%n%B', '--fixed-strings', '--grep=[git-p4:'];
+  const commits = await allRecords(repository.place, [...args, 'HEAD', '--not', ...known, '--']);
+  const commit = commits.find((text) => IMPORT_MARK.test(text));
+  return commit ? commit.split('\n', 1) : [];
+}

@@ -1,0 +1,23 @@
+import { dirname, join } from 'node:path';
+import { CONFIG_NAME } from '../../config/config.js';
+import { statIfThere } from '../../disk/files.js';
+
+function nearestWith(start: string, isIt: (has: (name: string) => boolean) => boolean): string | undefined {
+  for (let folder = start; ; folder = dirname(folder)) {
+    if (isIt((name) => statIfThere(join(folder, name)) !== undefined)) return folder;
+    if (dirname(folder) === folder) return undefined;
+  }
+}
+
+/** Told without Git, which need not be installed. */
+export function isUnderGit(cwd: string): boolean {
+  const isRepository = nearestWith(cwd, (has) => has('.git') || ['HEAD', 'objects', 'refs'].every(has));
+  return Boolean(process.env.GIT_DIR || isRepository);
+}
+
+/** The top of a project that has no Git. */
+export function rootOfFolder(cwd: string): string {
+  // On Windows `p4 set` keeps P4CONFIG in the registry, where these are its usual values.
+  const p4Configs = process.env.P4CONFIG ? [process.env.P4CONFIG] : ['.p4config', 'p4config.txt', '.p4config.txt'];
+  return nearestWith(cwd, (has) => has(CONFIG_NAME)) ?? nearestWith(cwd, (has) => p4Configs.some(has)) ?? cwd;
+}

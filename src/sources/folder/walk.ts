@@ -1,0 +1,78 @@
+import { readdirSync, type Dirent } from 'node:fs';
+import { join, sep } from 'node:path';
+import { ignoreRules, isIgnoredBy, nameSieve, type IgnoreRules } from '../../config/ignore-files.js';
+import { diskPath, readFromDisk, statIfThere } from '../../disk/files.js';
+import { stamper } from '../../disk/stamps.js';
+import { Hash } from '../../hash.js';
+import { CasegateError, messageOf } from '../../errors.js';
+import { forDisk } from '../../platform/files.js';
+import { progress } from '../../progress.js';
+import { decode } from '../../text/decode.js';
+import { decodePath } from '../../text/path-bytes.js';
+import { Entry, FILE_MODE, FOLDER_MODE, SYMLINK_MODE } from '../../tree/entry.js';
+import { checkDepth, checkPathCount, DEFAULT_MAX_PATHS } from '../../tree/limits.js';
+import { joinPath } from '../../tree/paths.js';
+
+const IGNORE_FILE = /^(\.gitignore|\.p4ignore|\.?p4ignore\.txt)$/i;
+
+/** Testing each pattern on each path would take longer than the walk. */
+type SievedRules = IgnoreRules & { sieve: RegExp };
+
+/** All beneath `top` that is not ignored. Each id changes when what it stands for does. */
+export function walkFolder(rootDir: string): Entry {
+  const stampOf = stamper();
+  let count = 0;
+
+  const visit = (folder: string, above: readonly SievedRules[], depth: number): Entry => {
+    checkDepth(depth);
+    const listed = listFolder(rootDir, folder);
+    checkPathCount((count += listed.length), DEFAULT_MAX_PATHS);
+    progress('listing files', count);
+    const patterns = listed
+      .filter(({ name }) => IGNORE_FILE.test(name))
+      .map(({ name }) => patternsIn(rootDir, folder, name))
+      .join('\n');
+    const rules = patterns ? [{ ...ignoreRules(folder, patterns), sieve: nameSieve(patterns) }, ...above] : above;
+    const start = join(rootDir, folder, sep);
+
+    const children: Entry[] = [];
+    for (const listing of listed) {
+      const path = joinPath(folder, listing.name);
+      // A listing on Windows calls every reparse point a link, the folders of OneDrive too.
+      const item = (listing.isSymbolicLink() && statIfThere(forDisk(start + listing.name))) || listing;
+      const likely = rules.filter(({ sieve }) => sieve.test(listing.name));
+      if (listing.name === '.git' || isIgnoredBy(likely, item.isDirectory() ? `${path}/` : path)) continue;
+      if (item.isDirectory()) {
+        const inner = visit(path, rules, depth + 1);
+        // Neither Git nor Perforce would record an empty one.
+        if (inner.children.length > 0) children.push(inner);
+      } else if (item.isFile() || item.isSymbolicLink()) {
+        const stats = statIfThere(forDisk(start + listing.name));
+        if (stats) children.push(new Entry(path, item.isFile() ? FILE_MODE : SYMLINK_MODE, stampOf(path, stats)));
+      }
+    }
+    const id = children.reduce((sum, child) => sum.add(child.id), new Hash());
+    return new Entry(folder, FOLDER_MODE, id.toString(), children);
+  };
+  return visit('', [], 0);
+}
+
+function listFolder(rootDir: string, folder: string): Dirent[] {
+  try {
+    const listed = readdirSync(diskPath(rootDir, folder), { withFileTypes: true });
+    if (!listed.some(({ name }) => name.includes('\ufffd'))) return listed;
+    const exact = readdirSync(diskPath(rootDir, folder), { withFileTypes: true, encoding: 'buffer' });
+    return exact.map((item) => Object.assign(item, { name: decodePath(item.name) }) as unknown as Dirent);
+  } catch (error) {
+    throw new CasegateError(
+      `cannot list a folder: ${messageOf(error)}. If it is no part of the project, ignore it in .p4ignore`,
+    );
+  }
+}
+
+function patternsIn(rootDir: string, folder: string, name: string): string {
+  const content = readFromDisk(diskPath(rootDir, joinPath(folder, name)));
+  const text = typeof content === 'string' ? '' : decode(content).text;
+  // Perforce takes either slash, and has a wildcard of its own.
+  return /p4/i.test(name) ? text.replace(/\\(?![#!])/g, '/').replaceAll('...', '**') : text;
+}

@@ -1,0 +1,44 @@
+import type { Change, Disk, ReadFiles } from '../tree/snapshot.js';
+import type { Edit, Tree } from '../tree/tree.js';
+
+/** Where files are kept: a Git repository, a Perforce depot or a plain folder. */
+export interface Store {
+  read: ReadFiles;
+  /** For messages: where a name is spelled as it is. By default, "in Git". */
+  where?: string;
+  /** Where the cache may be kept. */
+  cacheFolder(): Promise<string | undefined>;
+}
+
+/** Something to check: its listings, their content, and what changed. */
+export interface Source extends Store {
+  change(): Promise<Change>;
+  /** The folder that paths start from, where the files are on disk. */
+  rootDir(): Promise<string | undefined>;
+  /** For a change that is still being prepared in a work tree. */
+  disk?(tip: Tree): Disk;
+  /** For a whole tree. */
+  checkpoints?: Checkpoints;
+}
+
+/** Gives a later run this run's listing, so that it need check only the difference. */
+export interface Checkpoints {
+  /** Of the kind of source. */
+  name: string;
+  /** Plain JSON that stands for the tip. */
+  mark(): unknown;
+  recall(mark: unknown): Promise<Tree | undefined>;
+}
+
+export interface KnownEdit extends Edit {
+  old?: { mode: string; id: string };
+}
+
+/** Named lists of words that outlive a run, but may be gone at any time. */
+export interface CacheStore {
+  read(name: string): Int32Array | undefined;
+  write(name: string, content: Int32Array): void;
+  remove(name: string): void;
+}
+
+export type CacheStoreIn = (cacheFolder: string) => CacheStore;

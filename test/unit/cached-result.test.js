@@ -1,0 +1,93 @@
+import { createHash } from 'node:crypto';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { NameCache } from '../../src/incremental/name-cache.ts';
+import { Checker } from '../../src/check/checker.ts';
+import { Config } from '../../src/config/config.ts';
+import { Entry } from '../../src/tree/entry.ts';
+import { Tree } from '../../src/tree/tree.ts';
+import { introduced, read, treeOf } from '../support/memory.js';
+import { histories } from '../support/projects.js';
+
+const CONFIGS = [
+  {},
+  {},
+  {},
+  { includeDirs: ['*/lib'] },
+  { ignore: ['lib/**'], perforce: true },
+  { external: ['Sdk.h'] },
+];
+const numRuns = Number(process.env.CASEGATE_RUNS ?? 1000) / 10;
+
+/** Runs of casegate that share a cache. `onDisk`, a file has a stamp, and what it held before is lost. */
+function runs(onDisk) {
+  const files = new Map();
+  const cacheStore = { read: (name) => files.get(name), write: (name, words) => files.set(name, words) };
+  const trees = [];
+  const stampOf = ({ path, id }) =>
+    createHash('sha1')
+      .update(path + id)
+      .digest('hex')
+      .slice(0, 24);
+  const stamped = (file) => (file.kind === 'submodule' ? file : new Entry(file.path, file.mode, stampOf(file)));
+  return async (stored, config, isSaved) => {
+    const tree = onDisk ? Tree.empty().edited(stored.root.leaves().map(stamped)) : stored;
+    let readCount = 0;
+    const readNow = (wanted, visit) => {
+      readCount += wanted.length;
+      if (!onDisk) return read(wanted, visit);
+      const held = new Map(stored.root.leaves().map((file) => [stampOf(file), file]));
+      return Promise.all(wanted.map((file) => read([held.get(file.id)], (_, content) => visit(file, content))));
+    };
+    const cache = new NameCache(cacheStore);
+    const checkpoints = { name: 'test', mark: () => trees.push(tree) - 1, recall: async (mark) => trees[mark] };
+    const question = {
+      tree,
+      config: new Config(config),
+      checkpoints,
+      cacheStore,
+      notWorthSaving: isSaved ? 0 : Infinity,
+    };
+    const findings = await new Checker(readNow, async () => cache).fullResult(question);
+    cache.save({ evenIfSmall: true });
+    return { findings, readCount };
+  };
+}
+
+test.each([false, true])('a warm audit is the cold one (on disk: %s)', async (onDisk) => {
+  const reads = { first: 0, later: 0 };
+  const holds = async ({ base, changes }, configs, unsaved) => {
+    const fullResult = runs(onDisk);
+    let tree = treeOf(base);
+    reads.first += (await fullResult(tree, configs[0], true)).readCount;
+    for (const [at, { change }] of changes.entries()) {
+      tree = treeOf(change, tree);
+      const config = configs[at === 2 ? 1 : 0];
+      const { findings, readCount } = await fullResult(tree, config, at !== unsaved);
+      expect(findings).toEqual(await introduced(undefined, tree, config));
+      reads.later += readCount / changes.length;
+    }
+  };
+  const config = fc.constantFrom(...CONFIGS);
+  const history = histories({ twins: true, submodules: true }, 5);
+  await fc.assert(fc.asyncProperty(history, fc.tuple(config, config), fc.nat(5), holds), {
+    seed: 14,
+    numRuns,
+    endOnFailure: true,
+  });
+  expect(reads.later).toBeLessThan(reads.first * 0.8);
+});
+
+test('a header on disk that decided an answer is remembered through an edit that changes nothing', async () => {
+  const fullResult = runs(true);
+  const wrapper = '#include <dial.h>\nint wraps;\n';
+  let tree = treeOf({ Makefile: 'CFLAGS = -Ilib\n', 'lib/Dial.h': wrapper, 'a.c': '#include <dial.h>\n' });
+  const rules = [];
+  for (const change of [{}, { 'lib/Dial.h': `${wrapper}int more;\n`, 'new.c': '' }, { 'lib/Dial.h': 'int own;\n' }]) {
+    tree = treeOf(change, tree);
+    const { findings } = await fullResult(tree, {}, true);
+    expect(findings).toEqual(await introduced(undefined, tree, {}));
+    rules.push(findings.find(({ path }) => path === 'a.c').rule);
+  }
+  expect(rules).toEqual(['reference-ambiguous', 'reference-ambiguous', 'reference-case']);
+});
