@@ -1,0 +1,4 @@
+import type { TargetReader } from './target.js';
+
+/** The build systems whose files are scripts. */
+export const SCRIPT_READERS: readonly TargetReader[] = [];
