@@ -1,11 +1,13 @@
+import { resolve } from 'node:path';
 import { Session } from '../../run/session.js';
-import { CasegateError, messageOf } from '../../errors.js';
+import { CasegateError } from '../../errors.js';
 import { prePush } from '../../run/hooks/client.js';
-import { asksForBypass, BYPASS_OPTION, readPolicy, receive } from '../../run/hooks/server.js';
+import { asksForBypass, BYPASS_OPTION, pusherOf, readPolicy, receive } from '../../run/hooks/server.js';
 import { decodePath } from '../../text/path-bytes.js';
 import { CHECK_OPTIONS, formatOf, report, sessionOptions } from '../checking.js';
-import { EXIT, oneOf, type Command, type Invocation } from '../command.js';
+import { oneOf, type Command, type Invocation } from '../command.js';
 import { complain, prefixLines, readStdin } from '../output.js';
+import { runServerHook, SERVER_OPTIONS } from '../server-hook.js';
 
 type Hook = (session: Session, invocation: Invocation, args: string[]) => Promise<number>;
 
@@ -32,30 +34,34 @@ const HOOKS = {
     return report(invocation, await p4PreSubmit(session), 'git-p4');
   },
   'p4-change-content': (session, invocation, [change, root, extra]) =>
-    enforce(invocation.has('report-only'), 'submit', async () => {
-      if (root === undefined || extra !== undefined)
-        throw new CasegateError('the trigger needs %change% and one folder of the depot, such as //depot/main');
-      const { checkSubmit } = await import('../../run/hooks/perforce.js');
-      return report(invocation, await checkSubmit(session, change!, root), 'submit');
+    runServerHook(invocation, {
+      kind: 'submit',
+      request: { changelist: change },
+      async check() {
+        if (root === undefined || extra !== undefined)
+          throw new CasegateError('the trigger needs %change% and one folder of the depot, such as //depot/main');
+        const { checkSubmit } = await import('../../run/hooks/perforce.js');
+        return checkSubmit(session, change!, root);
+      },
     }),
 } satisfies Record<string, Hook>;
 
 const NAMES = Object.keys(HOOKS) as (keyof typeof HOOKS)[];
+const SERVER_HOOKS = ['pre-receive', 'update', 'p4-change-content'];
 
 export const command: Command = {
   usage: 'NAME [ARG...]',
   description: `Runs as a Git hook or a Perforce trigger, with its arguments and input. NAME is one of:\n${NAMES.join(', ')}.`,
   example: 'hook pre-commit',
-  options: { ...CHECK_OPTIONS, 'report-only': { help: 'for p4-change-content: report, but refuse nothing' } },
+  options: { ...CHECK_OPTIONS, ...SERVER_OPTIONS },
   maxOperands: Infinity,
   async run(invocation) {
     const [word, ...args] = invocation.operands;
     if (word === undefined) throw new CasegateError(`name the hook: ${NAMES.join(', ')}`);
     const name = oneOf('hook', word, NAMES);
-    if (invocation.has('report-only') && name !== 'p4-change-content')
-      throw new CasegateError(
-        '--report-only is for p4-change-content. A Git server has git config casegate.reportOnly',
-      );
+    const serverOption = Object.keys(SERVER_OPTIONS).find((key) => invocation.has(key) || invocation.value(key));
+    if (serverOption && !SERVER_HOOKS.includes(name))
+      throw new CasegateError(`--${serverOption} is only for the hooks of a server: ${SERVER_HOOKS.join(', ')}`);
     // GitLab's web pages show only the lines that start like this.
     const isGitLab =
       /^(pre-receive|update)$/.test(name) && ['GL_ID', 'GL_REPOSITORY', 'GL_PROTOCOL'].some((key) => process.env[key]);
@@ -70,25 +76,28 @@ async function stdinLines(): Promise<string[]> {
     .filter(Boolean);
 }
 
-async function onServer(session: Session, invocation: Invocation, lines: string[]): Promise<number> {
-  const policy = readPolicy(await session.repository.settings());
-  if (asksForBypass(process.env)) {
-    await complain(
-      policy.allowsBypass
-        ? `not checked, as -o ${BYPASS_OPTION} asks`
-        : `this server does not allow -o ${BYPASS_OPTION}`,
-    );
-    if (policy.allowsBypass) return EXIT.passed;
-  }
-  return enforce(policy.reportOnly, 'push', async () =>
-    report(invocation, await receive(session, policy, lines), 'received'),
-  );
-}
-
-/** A server that only reports lets all through, even what it could not check. */
-async function enforce(reportOnly: boolean, what: string, judge: () => Promise<number>): Promise<number> {
-  if (!reportOnly) return judge();
-  const status = await judge().catch((error: unknown) => complain(messageOf(error)));
-  if (status !== EXIT.passed) await complain(`this server only reports for now, so the ${what} goes ahead`);
-  return EXIT.passed;
+function onServer(session: Session, invocation: Invocation, lines: string[]): Promise<number> {
+  const { repository } = session;
+  return runServerHook(invocation, {
+    kind: 'push',
+    request: { user: pusherOf(process.env), refs: lines.map((line) => line.slice(line.lastIndexOf(' ') + 1)) },
+    async options() {
+      const settings = await repository.settings();
+      const log = settings.get('casegate.log');
+      return {
+        reportOnly: settings.flag('casegate.reportOnly'),
+        log: log && resolve((await repository.layout()).commonDir, log),
+      };
+    },
+    async check() {
+      const policy = readPolicy(await repository.settings());
+      if (!asksForBypass(process.env)) return receive(session, policy, lines);
+      if (policy.allowsBypass) {
+        await complain(`not checked, as -o ${BYPASS_OPTION} asks`);
+        return [];
+      }
+      await complain(`this server does not allow -o ${BYPASS_OPTION}`);
+      return receive(session, policy, lines);
+    },
+  });
 }

@@ -15,7 +15,7 @@ import { EXIT, type Command } from '../command.js';
 import { print, say } from '../output.js';
 import { forEachTarget, needWorkTree } from '../install-targets.js';
 
-const SETTINGS = ['config', 'refs', 'reportOnly', 'allowBypass', 'everyCommit', 'maxPaths', 'node'];
+const SETTINGS = ['config', 'refs', 'reportOnly', 'log', 'allowBypass', 'everyCommit', 'maxPaths', 'node'];
 
 export const command: Command = {
   usage: '[--server [REPOSITORY...]]',

@@ -15,7 +15,6 @@ export interface Policy {
   pinnedConfig: string | undefined;
   checks(ref: string): boolean;
   everyCommit: boolean;
-  reportOnly: boolean;
   allowsBypass: boolean;
 }
 
@@ -31,9 +30,22 @@ export function readPolicy(settings: GitSettings): Policy {
     // A hook is given a ref without its namespace, and Git lists it with.
     checks: (ref) => globs.covers(ref) || globs.covers(ref.replace(/^(refs\/namespaces\/[^/]+\/)+/, '')),
     everyCommit: settings.flag('casegate.everyCommit'),
-    reportOnly: settings.flag('casegate.reportOnly'),
     allowsBypass: settings.flag('casegate.allowBypass'),
   };
+}
+
+/** Where each host names the user who pushes: Gitea and Forgejo, GitLab, GitHub, Bitbucket, gitolite, and a web server. */
+const USER_VARIABLES = [
+  'GITEA_PUSHER_NAME',
+  'GL_USERNAME',
+  'GITHUB_USER_LOGIN',
+  'BB_USER_NAME',
+  'GL_USER',
+  'REMOTE_USER',
+];
+
+export function pusherOf(env: NodeJS.ProcessEnv): string | undefined {
+  return USER_VARIABLES.map((name) => env[name]).find(Boolean);
 }
 
 export function asksForBypass(env: NodeJS.ProcessEnv): boolean {
