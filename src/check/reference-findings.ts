@@ -1,13 +1,15 @@
 import { successorIn } from './submodules.js';
 import { once } from '../collections.js';
 import { languageOf } from '../languages/index.js';
-import type { Reference, Resolution, MoveOrRemoval } from '../language/language.js';
+import type { Exact, Folded, Move, Reference, Resolution } from '../language/language.js';
 import { brokenFinding } from '../rules/changed-references.js';
 import { unexplainedBy, type RawFinding } from '../rules/finding.js';
 import { located, referenceFinding, unreadable } from '../rules/references.js';
 import type { Entry } from '../tree/entry.js';
 import { fold } from '../tree/fold.js';
+import { parentOf } from '../tree/paths.js';
 import type { Base } from './base.js';
+import { withCaseCorrected, type Resolutions } from './folded-moves.js';
 import type { Resolved, TreeProject } from './project.js';
 import { withoutOld } from './old-findings.js';
 
@@ -87,22 +89,32 @@ export function newFindingsIn(tip: TreeProject, file: Entry, history: readonly E
     const befores = had.map(({ byText }) => byText.get(textOf(reference))!);
     if (befores.some(({ status }) => status === 'external' || status === 'misspelled')) continue;
     // The true bases come first.
-    const index = befores.findIndex(({ status }) => status === 'exact');
-    const before = befores[index];
-    if (before?.status !== 'exact') continue;
-    broken.push(...breakSince(tip, had[index]!, { reference, file, formerPath: had[index]!.former.path, before, now }));
+    const before = befores.find((each) => each.status === 'exact') ?? befores.find((each) => each.status === 'folded');
+    if (!before) continue;
+    const past = had[befores.indexOf(before)]!;
+    broken.push(...breakSince(tip, past, { reference, file, formerPath: past.former.path, before, now }));
   }
   return { findings: [...unexplainedBy(broken, fresh), ...broken], newUnresolved };
 }
 
-/** The fault of a reference that resolved in an earlier tree, if it has one now. */
+/** The finding for a reference that resolved in an earlier tree, exactly or by folding, if the change breaks it. */
 export function breakSince(
   tip: TreeProject,
   { base, project }: Earlier,
-  move: Omit<MoveOrRemoval, 'target' | 'earlier'>,
+  { file, formerPath, reference, before, now }: Resolutions<Exact | Folded> & Pick<Move, 'file' | 'formerPath'>,
 ): RawFinding[] {
-  const target = successorIn(tip.tree, base, move.before.target);
-  const isGuess = base.isGuess(move.before.target);
-  const finding = brokenFinding(tip, languageOf(move.file)!, { ...move, target, earlier: project }, isGuess);
-  return finding ? [located(move.file.path, move.reference, finding)] : [];
+  const target = successorIn(tip.tree, base, before.target);
+  if (target?.path === before.target.path && parentOf(file.path) === parentOf(formerPath)) return [];
+  const resolutions =
+    before.status === 'exact'
+      ? { reference, before, now }
+      : withCaseCorrected(
+          { reference, before, now },
+          { project, file: project.tree.get(formerPath)! },
+          { project: tip, file },
+        );
+  if (!resolutions || isFirm(resolutions.now)) return [];
+  const move = { ...resolutions, file, formerPath, target, earlier: project };
+  const finding = brokenFinding(tip, languageOf(file)!, move, reference.written, base.isGuess(before.target));
+  return finding ? [located(file.path, reference, finding)] : [];
 }

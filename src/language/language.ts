@@ -83,6 +83,8 @@ export interface Folded extends Evidence {
   expected: string | undefined;
   /** By default `reference-case`, or for a guess `reference-ambiguous`. */
   rule?: RuleName;
+  /** An include directory that nothing declares. If it were declared, the doubt would go. */
+  missingDir?: string;
 }
 
 /** A name from outside the tree that is known to be spelled otherwise. */
@@ -131,7 +133,7 @@ export interface Project extends Walkable {
 /** Resolves the references of one file. */
 export type Resolver = (reference: Reference) => Resolution;
 
-/** A reference that resolved before a change, and where its target is now. */
+/** A reference that resolved before a change, and where its target is now. A wrong case in it has been corrected. */
 export interface Move {
   reference: Reference;
   file: Entry;

@@ -29,12 +29,12 @@ export function brokenFinding(
   project: Project,
   language: Language,
   move: MoveOrRemoval,
+  /** As the file has it. `move.reference` has its case corrected. */
+  written: string,
   isGuess: boolean,
 ): Unplaced | undefined {
-  const { reference, before, target, file, formerPath } = move;
-  const { written } = reference;
+  const { reference, before, target, formerPath } = move;
   const old = before.target;
-  if (target?.path === old.path && parentOf(file.path) === parentOf(formerPath)) return undefined;
   if (reference.optional || hasTemplate(project.tree, old.name)) return undefined;
   const likelyVerdict = language.moveVerdict?.(project, move) ?? defaultVerdict(move);
   if (likelyVerdict === 'works' || isNowGenerated(project, move)) return undefined;

@@ -99,7 +99,7 @@ export class BuildPaths {
   rewritePath(project: Project, move: Move): string | undefined {
     const { reference, file, before, target } = move;
     const sharers = byPlace(project.scanOf(file).references).get(reference.start) ?? [];
-    if (hasFlag(reference, PINNED) || sharers.some(({ path }) => path !== reference.path)) return undefined;
+    if (hasFlag(reference, PINNED) || sharers.some(({ path }) => path !== sharers[0]!.path)) return undefined;
     const starts = this.startsOf(project, file, reference);
     const searched = this.searchedFor(project, file, reference);
     const wasSearched = this.wasSearched(project, move);
