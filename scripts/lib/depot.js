@@ -22,8 +22,11 @@ export function serverVariables(folder, flags = []) {
 export const clientForm = (root, view = ['//depot/main/... //ws/...']) =>
   `Client: ws\nRoot: ${root}\nView:\n${view.map((line) => `\t${line}\n`).join('')}`;
 
+/** Over a pipe, a trigger would inherit the submitter's workspace. On a real server it has none. */
 export function triggerForm(words) {
-  const command = words.map((word) => (word.includes(' ') ? `%quote%${word}%quote%` : word)).join(' ');
+  const command = ['env', '-uP4CLIENT', ...words]
+    .map((word) => (word.includes(' ') ? `%quote%${word}%quote%` : word))
+    .join(' ');
   return `Triggers:\n\tcasegate change-content //... "${command}"\n`;
 }
 

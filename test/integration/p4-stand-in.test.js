@@ -17,7 +17,8 @@ const HISTORY = 'fstat -Ol -T depotFile,headAction,headType,headRev,digest';
 const OF_A_TRIGGER = [
   `${HISTORY} //depot/main/...#head`,
   `${HISTORY} //depot/main/...@=2`,
-  'print //ws/u.rc#1 //ws/l.h#1 //ws/a%40.c#1 //ws/b.bin#1 //depot/main/src/Meter.h@=2',
+  'fstat -T depotFile,movedFile,movedRev //...@=2',
+  `print ${['u.rc#1', 'l.h#1', 'a%40.c#1', 'b.bin#1', 'src/Meter.h@=2'].map((name) => `//depot/main/${name}`).join(' ')}`,
 ];
 const OF_A_USER = [
   `${HISTORY} //depot/main/...@=2`,

@@ -196,7 +196,7 @@ describe('on the real server', () => {
     // A trigger's line takes no spaces in a path.
     const home = new Repo(scratchFolder('trigger'));
     const here = (words) => recipe('perforce.md', words).replaceAll('/p4/casegate', home.root);
-    const script = here('exec ').replace(/P4PORT=\S+ P4USER=\S+/, 'P4CLIENT=none P4USER=robot');
+    const script = here('exec ').replace(/P4PORT=\S+ P4USER=\S+/, 'P4USER=robot');
     expect(script).not.toContain('P4PORT');
     const executable = `#!/bin/sh\nexec "${process.execPath}" "${BIN}" "$@"\n`;
     home.write({ 'trigger.sh': script, 'casegate-linux-x64': executable }, 0o755);
@@ -205,7 +205,11 @@ describe('on the real server', () => {
         workspace.tryP4(['-u', 'robot', command], { input, env: { P4TICKETS: home.path('tickets') } }).status,
       ).toBe(0);
     asRobot('login', 'Long-secret-1\n');
-    workspace.pipeToP4(`Triggers:\n\t${here('%change%').replace('/main', '/main/src')}`, 'triggers', '-i');
+    workspace.pipeToP4(
+      `Triggers:\n\t${here('%change%').replace('/main', '/main/src').replace('"', '"env -uP4CLIENT ')}`,
+      'triggers',
+      '-i',
+    );
     workspace.add({ 'src/b.c': GOOD }).submit().add({ 'outside.c': BAD }).submit();
     workspace.pipeToP4('Change: new\nType: restricted\nDescription: secret\n', 'change', '-i');
     expect(workspace.add({ 'src/c.c': BAD }, '-c', '4').refusal('4')).toContain('reference-case');

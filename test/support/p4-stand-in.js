@@ -42,7 +42,7 @@ const fail = (data, generic = 2) => send({ code: 'error', data: `${data}\n`, sev
 const localOf = (name) => join(state.root, decodeURIComponent(name));
 const nameOf = (arg) =>
   arg.startsWith('//')
-    ? arg.replace(/^\/\/(ws|depot\/main|depot(?=\/\.\.\.))\//, '')
+    ? arg.replace(/^\/\/((ws|depot\/main|depot(?=\/\.\.\.))\/|(?=\.\.\.))/, '')
     : relative(state.root, resolve(arg)).replaceAll(sep, '/');
 const globOf = (arg) =>
   new RegExp(`^${nameOf(arg).replace(/\.\.\.|\W/g, (sign) => ({ '...': '.*', '*': '[^/]*' })[sign] ?? `\\${sign}`)}$`);
@@ -119,17 +119,19 @@ const COMMANDS = {
   fstat: () =>
     eachMatch(
       ({ name, open, revision }) => {
-        const [head, move] = [headOf(name), open ?? revision];
+        const head = headOf(name);
+        // Only the workspace that has a file open is told so.
+        if (!process.env.P4CLIENT) open = undefined;
         const hasDigest = options['-Ol'] && revision?.content !== undefined;
         const fields = {
           depotFile: DEPOT + name,
-          movedFile: move?.moved && DEPOT + move.moved,
+          movedFile: open?.moved && DEPOT + open.moved,
           clientFile: `//ws/${name}`,
           path: localOf(name),
           headAction: revision?.action,
           headType: revision?.type,
           headRev: revision?.rev,
-          movedRev: move?.movedRev,
+          movedRev: open?.movedRev,
           haveRev: isGone(head) ? open?.movedRev : head.rev,
           action: open?.action,
           change: open?.change,

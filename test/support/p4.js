@@ -69,7 +69,7 @@ export class Workspace extends Repo {
     return this.trigger(triggerWords(...(args.length > 0 ? args : ['//depot/main'])));
   }
 
-  /** Over a pipe, a trigger has the environment of the user's p4. */
+  /** Over a pipe, a trigger has the environment of the user's p4, but for P4CLIENT. */
   trigger(words) {
     this.pipeToP4(triggerForm(words), 'triggers', '-i');
     return this;

@@ -39,22 +39,32 @@ export async function submitSources(
 }
 
 async function submittedFiles(p4: Perforce, change: string, root: string): Promise<Submitted[]> {
-  const files = [`${root}/...@=${change}`];
-  const fields = `${REVISION_FIELDS},movedFile,movedRev`;
-  const bears = (message: string): boolean => message.startsWith('Librarian');
-  const records = await p4.records({ args: ['fstat', '-Ol', '-T', fields], files, bears });
-  const stats = records.filter(({ code }) => code === 'stat');
-  const asSent = (file: P4Record): Submitted => ({ file, stored: file, revision: `@=${change}` });
-  if (!records.some(({ data = '' }) => bears(data))) return stats.map(asSent);
-
-  // A file that moves unchanged is not sent, so the server fails on its size, and its record holds only the digest.
-  const plain = await p4.stats({ args: ['fstat', '-T', fields], files });
-  if (plain.length !== stats.length) throw new CasegateError(`p4 fstat gave two answers for changelist ${change}`);
-  return plain.map((file, index) => {
-    const { depotFile, digest } = stats[index]!;
-    if (depotFile !== undefined || !file.movedRev) return asSent({ ...file, digest });
-    return { file, stored: { ...file, digest, depotFile: file.movedFile }, revision: `#${file.movedRev}` };
+  const files = await withDigests(p4, `${root}/...@=${change}`);
+  const movedAway = new Map<string | undefined, P4Record>();
+  if (files.some(({ headAction }) => headAction === 'move/add')) {
+    // The old name may be outside the root. Only the submitter's client is told which it is, so the digest pairs them.
+    const all = await withDigests(p4, `//...@=${change}`);
+    for (const file of all) if (file.headAction === 'move/delete' && file.digest) movedAway.set(file.digest, file);
+  }
+  return files.map((file) => {
+    const old = file.headAction === 'move/add' ? movedAway.get(file.digest) : undefined;
+    if (!old) return { file, stored: file, revision: `@=${change}` };
+    // A file that moves unchanged is not sent, so only its old name can be printed.
+    return { file, stored: { ...file, depotFile: old.depotFile }, revision: `#${Number(old.headRev) - 1}` };
   });
+}
+
+async function withDigests(p4: Perforce, pattern: string): Promise<P4Record[]> {
+  const files = [pattern];
+  const bears = (message: string): boolean => message.startsWith('Librarian');
+  const records = await p4.records({ args: ['fstat', '-Ol', '-T', REVISION_FIELDS], files, bears });
+  const stats = records.filter(({ code }) => code === 'stat');
+  if (!records.some(({ data = '' }) => bears(data))) return stats;
+
+  // The server fails on the size of a file that was not sent, and its record then holds only the digest.
+  const plain = await p4.stats({ args: ['fstat', '-T', REVISION_FIELDS], files });
+  if (plain.length !== stats.length) throw new CasegateError(`p4 fstat gave two answers for ${pattern}`);
+  return plain.map((file, index) => ({ ...file, digest: stats[index]!.digest }));
 }
 
 /** A mistyped root, a user who may not see it and a changelist that is not being submitted all give no files. */
@@ -91,10 +101,8 @@ function sourceOf(
     const path = isAddition(file.headAction!) ? given : spelledIn(base, given);
     if (isDeletion(file.headAction!)) return { path };
     const entry = new Revision(path, stored, revision);
-    // What moves unchanged is not sent, whatever fstat says of it, and only its old name can be printed.
-    const old = file.movedFile === undefined ? undefined : base.get(pathBelow(folder, file.movedFile));
-    revisions.push(old?.id === entry.id ? old : entry);
-    if (entry.unread || old?.id === entry.id || stored !== file) unprintable.add(extensionOf(path));
+    revisions.push(entry);
+    if (entry.unread || stored !== file) unprintable.add(extensionOf(path));
     return { path, mode: entry.mode, id: entry.id };
   };
   const change = once(async () => {
