@@ -14,7 +14,7 @@ const MODULES = {
   language: ['text', 'tree', 'config'],
   languages: ['text', 'tree', 'language'],
   rules: ['text', 'tree', 'config', 'language'],
-  check: [...PURE, 'incremental'],
+  check: PURE,
   platform: ['text'],
   disk: MACHINE,
   sources: [...MACHINE, 'config', 'language'],

@@ -1,5 +1,3 @@
-import type { NameCache } from '../incremental/name-cache.js';
-import { hasRoots, cachedRecordOf } from '../incremental/cache-records.js';
 import { asReadableAs } from './submodules.js';
 import type { Config } from '../config/config.js';
 import { languageOf } from '../languages/index.js';
@@ -9,16 +7,14 @@ import type { Change, ReadFiles, Snapshot } from '../tree/snapshot.js';
 import type { Disk } from '../tree/snapshot.js';
 import { Tree } from '../tree/tree.js';
 import { Base } from './base.js';
-import { candidateFiles } from '../incremental/candidates.js';
 import { Contents } from './contents.js';
 import { minoritySpellings } from './majority-spelling.js';
 import { adviseHiddenRenames, diskCaseFindings, untrackedFindings } from './disk-findings.js';
-import { allFindings, type FullCheck } from '../incremental/cached-result.js';
 import { newPathFindings } from './path-findings.js';
 import { TreeProject } from './project.js';
 import { outdatedFindings } from './outdated-references.js';
 import { newFindingsIn, type Earlier } from './reference-findings.js';
-import { referrersOf } from '../incremental/referrers.js';
+import { NO_SHORTCUTS, type Shortcuts } from './shortcuts.js';
 
 const NEEDS_A_CHANGE = ['reference-broken', 'reference-untracked', 'case-only-rename', 'disk-case'];
 
@@ -38,21 +34,13 @@ export interface Extent extends Pick<Scope, 'disk'> {
 /** Judges changes. One checker shares what it has read among all of them. */
 export class Checker {
   readonly contents: Contents;
-  private readonly cache: () => Promise<NameCache>;
 
   constructor(
     private readonly read: ReadFiles,
-    cache: () => Promise<NameCache>,
+    private readonly shortcuts: Shortcuts = NO_SHORTCUTS,
     private readonly where?: string,
   ) {
-    // Its notes take as long to load as a few build files do to scan, so they are asked only if they are in use anyway.
-    let inUse: NameCache | undefined;
-    this.cache = async () => (inUse = await cache());
-    const hasNoRoots = (file: Entry): boolean => {
-      const note = inUse && cachedRecordOf(file, inUse);
-      return note !== undefined && !hasRoots(note);
-    };
-    this.contents = new Contents(read, async () => (await cache()).scans, hasNoRoots);
+    this.contents = new Contents(read, shortcuts.referrers);
   }
 
   /** What the change introduces or, with `all`, the tip's old findings too. */
@@ -96,17 +84,6 @@ export class Checker {
     return [...unexplainedBy(introduced, standing), ...introduced].sort(compareFindings);
   }
 
-  /** Every finding of a tree, starting from the last answer. */
-  async fullResult(question: Omit<FullCheck, 'contents' | 'cache' | 'where'>): Promise<Finding[]> {
-    const { contents, cache, where } = this;
-    return graded(await allFindings({ ...question, contents, cache, where }), question.config);
-  }
-
-  /** Teaches the cache every file of a tree. */
-  async learn(tree: Tree): Promise<void> {
-    await referrersOf(new Set(), tree, this.contents, await this.cache());
-  }
-
   private async referenceFindings(
     tip: TreeProject,
     history: readonly Earlier[],
@@ -120,13 +97,9 @@ export class Checker {
     const outcomes = await contents.map(files, (file) => newFindingsIn(tip, file, history));
     const unresolved = outcomes.flatMap((outcome) => outcome.newUnresolved);
     const isWhole = !scope.files && history.every(({ base }) => base.tree.root.children.length === 0);
-    const filesReferringTo = async (keys: Set<number>): Promise<readonly Entry[]> => {
-      const referring = isWhole ? files : await referrersOf(keys, tip.tree, contents, await this.cache());
-      return referring.filter((file) => !tip.config.ignore.covers(file.path));
-    };
     const findings = [
       ...outcomes.flatMap((outcome) => outcome.findings),
-      ...(await minoritySpellings(tip, contents, unresolved, filesReferringTo)),
+      ...(await minoritySpellings(tip, contents, unresolved, isWhole ? files : undefined)),
     ];
     const { disk, earlierBases } = scope;
     if (disk) await adviseHiddenRenames(tip, contents, disk, findings);
@@ -145,18 +118,19 @@ export class Checker {
 
   /** A file that stands as it did in any one parent has nothing new. */
   private async candidates(after: TreeProject, history: readonly Earlier[]): Promise<Entry[]> {
-    const { contents, cache } = this;
+    const { contents, shortcuts } = this;
     let files: Entry[] | undefined;
     for (const { base, project: before, isReplaced } of history) {
       if (isReplaced || files?.length === 0) continue;
-      const candidates = await candidateFiles({ before, after, diff: base.diff(), contents, cache });
+      const candidates = new Set(await shortcuts.candidates({ before, after, diff: base.diff(), contents }));
       files = files?.filter((file) => candidates.has(file)) ?? [...candidates];
     }
     return files ?? [];
   }
 }
 
-function graded(findings: readonly RawFinding[], config: Config): Finding[] {
+/** Gives each finding its configured severity, and drops those that are turned off or ignored. */
+export function graded(findings: readonly RawFinding[], config: Config): Finding[] {
   const all = findings.flatMap(({ weak = false, ...finding }) => {
     const severity = config.levelOf(finding.rule, weak);
     return severity === 'off' || config.ignore.covers(finding.path) ? [] : [{ ...finding, severity }];

@@ -1,135 +1,84 @@
-import { remember } from '../collections.js';
+import { compareText, pushTo, remember } from '../collections.js';
 import { languageOf } from '../languages/index.js';
 import { progress } from '../progress.js';
-import { bearsOnRoots } from '../languages/build/mentions.js';
 import type { Language, Scan } from '../language/language.js';
 import { scanContent } from '../language/scan.js';
 import { decode } from '../text/decode.js';
 import type { Entry } from '../tree/entry.js';
-import type { Content, ReadFiles } from '../tree/snapshot.js';
+import { fold } from '../tree/fold.js';
+import { nameOf } from '../tree/paths.js';
+import type { ReadFiles } from '../tree/snapshot.js';
+import type { Tree } from '../tree/tree.js';
+
+type Need = { scans: readonly Entry[] } | { texts: readonly Entry[] } | { tree: Tree; names: readonly string[] };
 
 /** Thrown by work that needs files which have not been read yet. Not an Error: it is routine, and needs no stack. */
 export class NotLoaded {
-  constructor(
-    readonly need: 'scan' | 'text',
-    readonly files: readonly Entry[],
-  ) {}
+  constructor(readonly need: Need) {}
 }
 
-/** What is known of one file, as plain JSON. */
-export interface Remembered {
+/** Lists at least the files that have a reference whose last component is one of the names, in any case. */
+export type FindReferrers = (tree: Tree, names: readonly string[], contents: Contents) => Promise<readonly Entry[]>;
+
+/** What has been read of one file, as plain JSON. */
+export interface Loaded {
   scan?: Scan;
   text?: string;
 }
 
-/** Keeps scans from one run to the next. */
-export interface ScanStore {
-  get(key: string): unknown;
-  add(key: string, scan: Scan): void;
+/** The files of one tree, by the folded names that they refer to. It is complete only for the `searched` names. */
+interface ReferrerIndex {
+  searched: Set<string>;
+  indexed: Set<Entry>;
+  byName: Map<string, Entry[]>;
 }
-
-interface ScanChoices {
-  /** Sees each content that is read, and may leave it unscanned. */
-  skip?(file: Entry, content: Content): boolean;
-  /** Sees each scan, and may let it be forgotten. */
-  keep?(file: Entry, scan: Scan): boolean;
-}
-
-/** Nearly every new include asks the build files above it for their roots. */
-const isOftenRead = (file: Entry): boolean => !!languageOf(file)!.declaresRoots && file.id !== '';
-/** More files than this are not those of one commit. Of them, only those that most sources will ask for are kept. */
-const FEW_FILES = 32;
-const depthOf = ({ path }: Entry): number => path.split('/').length - 1;
-const isProminent = (file: Entry, scan: Scan): boolean => depthOf(file) <= (bearsOnRoots(scan) ? 2 : 0);
-const cacheKey = (file: Entry): string => `${file.id} ${languageOf(file)!.name}`;
 
 const contentKey = (file: Entry): string => file.id || `/${file.path}`;
 
-/** What has been read in this run. It is kept by object id, so all snapshots share it. */
+/** What has been read in this run. It is stored by content id, so all snapshots share it. */
 export class Contents {
   private readonly scans = new Map<Language, Map<string, Scan>>();
   private readonly texts = new Map<string, string | undefined>();
-  readCount = 0;
-  /** A file that is listed could not be read. */
-  lacksSome = false;
+  private readonly referrers = new WeakMap<Tree, ReferrerIndex>();
+  readonly hasNoRoots: (file: Entry) => boolean = () => false;
 
   constructor(
-    private readonly readFiles: ReadFiles,
-    private readonly scanStore?: () => Promise<ScanStore>,
-    /** Whether a build file is known, unread, neither to declare an include root nor to include another. */
-    readonly hasNoRoots: (file: Entry) => boolean = () => false,
+    readonly read: ReadFiles,
+    private readonly findReferrers: FindReferrers,
   ) {}
 
-  private readonly read: ReadFiles = (files, visit) =>
-    this.readFiles(files, (file, content) => {
-      this.readCount++;
-      this.lacksSome ||= content === 'absent';
-      visit(file, content);
-    });
-
-  knownOf(file: Entry): Remembered {
-    const [scan, text] = [this.scanIfLoaded(file), this.texts.get(contentKey(file))];
-    return { ...(scan && { scan }), ...(text !== undefined && { text }) };
-  }
-
-  /** For a file that can no longer be read. */
-  adopt(file: Entry, { scan, text }: Remembered): void {
-    if (scan) this.scansIn(file).set(contentKey(file), scan);
-    this.texts.set(contentKey(file), text);
-  }
-
-  private scansIn(file: Entry): Map<string, Scan> {
-    return remember(this.scans, languageOf(file)!, () => new Map());
-  }
-
-  scanIfLoaded(file: Entry): Scan | undefined {
-    return this.scansIn(file).get(contentKey(file));
-  }
+  // These three throw `NotLoaded`, so call them inside `map`.
 
   scansOf(files: readonly Entry[]): Scan[] {
-    const missing = files.filter((file) => !this.scanIfLoaded(file));
-    if (missing.length > 0) throw new NotLoaded('scan', missing);
+    const scans = files.filter((file) => !this.scanIfLoaded(file));
+    if (scans.length > 0) throw new NotLoaded({ scans });
     return files.map((file) => this.scanIfLoaded(file)!);
   }
 
   textsOf(files: readonly Entry[]): (string | undefined)[] {
-    const missing = files.filter((file) => !this.texts.has(contentKey(file)));
-    if (missing.length > 0) throw new NotLoaded('text', missing);
+    const texts = files.filter((file) => !this.texts.has(contentKey(file)));
+    if (texts.length > 0) throw new NotLoaded({ texts });
     return files.map((file) => this.texts.get(contentKey(file)));
   }
 
-  /** Scans the files that are not scanned yet. */
-  async scan(files: readonly Entry[], { skip, keep }: ScanChoices = {}): Promise<void> {
-    const unscanned = files.filter((file) => !this.scanIfLoaded(file));
-    const scanStore = unscanned.some(isOftenRead) ? await this.scanStore?.() : undefined;
-    const missing = unscanned.filter((file) => {
-      const scan = scanStore && isOftenRead(file) && (scanStore.get(cacheKey(file)) as Scan | undefined);
-      if (scan && (keep?.(file, scan) ?? true)) this.scansIn(file).set(contentKey(file), scan);
-      return !scan;
-    });
-    let done = 0;
-    const worthKeeping: { file: Entry; scan: Scan }[] = [];
-    await this.read(missing, (file, content) => {
-      progress('reading files', ++done, missing.length);
-      if (skip?.(file, content)) return;
-      const scan = this.scanIfLoaded(file) ?? scanContent(languageOf(file)!, content);
-      if (typeof content !== 'string' && isOftenRead(file) && (missing.length <= FEW_FILES || isProminent(file, scan)))
-        worthKeeping.push({ file, scan });
-      if (keep?.(file, scan) ?? true) this.scansIn(file).set(contentKey(file), scan);
-    });
-    // The last to be added is the last to be dropped: the highest, and of those the shortest.
-    worthKeeping.sort(
-      (left, right) =>
-        depthOf(right.file) - depthOf(left.file) || right.scan.references.length - left.scan.references.length,
-    );
-    for (const { file, scan } of worthKeeping) scanStore?.add(cacheKey(file), scan);
+  /**
+   * Exactly the files of the tree that have a reference whose last component is one of these names, in any case.
+   * They are in path order, and their scans are loaded.
+   */
+  referrersOf(tree: Tree, names: readonly string[]): Entry[] {
+    const { searched, byName } = this.referrerIndex(tree);
+    const folded = names.map(fold);
+    const missing = folded.filter((name) => !searched.has(name));
+    if (missing.length > 0) throw new NotLoaded({ tree, names: missing });
+    const files = new Set(folded.flatMap((name) => byName.get(name) ?? []));
+    return [...files].sort((left, right) => compareText(left.path, right.path));
   }
 
   /** Runs `work` on each item. What it finds unread is read in batches, and those items are tried again. */
   async map<Item, Result>(items: readonly Item[], work: (item: Item) => Result): Promise<Result[]> {
     const results = new Array<Result>(items.length);
     for (let waiting = [...items.keys()]; waiting.length > 0;) {
-      const needed = { scan: new Set<Entry>(), text: new Set<Entry>() };
+      const [scans, texts, names] = [new Set<Entry>(), new Set<Entry>(), new Map<Tree, Set<string>>()];
       waiting = waiting.filter((index) => {
         if (index % 64 === 0) progress('checking', index, items.length);
         try {
@@ -137,19 +86,70 @@ export class Contents {
           return false;
         } catch (thrown) {
           if (!(thrown instanceof NotLoaded)) throw thrown;
-          for (const file of thrown.files) needed[thrown.need].add(file);
+          const { need } = thrown;
+          if ('scans' in need) for (const file of need.scans) scans.add(file);
+          else if ('texts' in need) for (const file of need.texts) texts.add(file);
+          else for (const name of need.names) remember(names, need.tree, () => new Set()).add(name);
           return true;
         }
       });
-      if (needed.scan.size > 0) await this.scan([...needed.scan]);
-      if (needed.text.size > 0) await this.readTexts([...needed.text]);
+      await this.scan([...scans]);
+      await this.readTexts([...texts]);
+      for (const [tree, wanted] of names) await this.searchFor(tree, [...wanted]);
     }
     return results;
   }
 
-  private readTexts(files: readonly Entry[]): Promise<void> {
-    return this.read(files, (file, content) => {
+  /** Scans the files that are not scanned yet. */
+  async scan(files: readonly Entry[]): Promise<void> {
+    const missing = files.filter((file) => !this.scanIfLoaded(file));
+    if (missing.length === 0) return;
+    let done = 0;
+    await this.read(missing, (file, content) => {
+      progress('reading files', ++done, missing.length);
+      remember(this.scansLike(file), contentKey(file), () => scanContent(languageOf(file)!, content));
+    });
+  }
+
+  scanIfLoaded(file: Entry): Scan | undefined {
+    return this.scansLike(file).get(contentKey(file));
+  }
+
+  loadedOf(file: Entry): Loaded {
+    const [scan, text] = [this.scanIfLoaded(file), this.texts.get(contentKey(file))];
+    return { ...(scan && { scan }), ...(text !== undefined && { text }) };
+  }
+
+  /** Takes what was read of a file elsewhere. */
+  add(file: Entry, { scan, text }: Loaded): void {
+    if (scan) this.scansLike(file).set(contentKey(file), scan);
+    if (text !== undefined) this.texts.set(contentKey(file), text);
+  }
+
+  /** The same content has another scan in another language. */
+  private scansLike(file: Entry): Map<string, Scan> {
+    return remember(this.scans, languageOf(file)!, () => new Map());
+  }
+
+  private async readTexts(files: readonly Entry[]): Promise<void> {
+    if (files.length === 0) return;
+    await this.read(files, (file, content) => {
       this.texts.set(contentKey(file), typeof content === 'string' ? undefined : decode(content).text);
     });
+  }
+
+  private referrerIndex(tree: Tree): ReferrerIndex {
+    return remember(this.referrers, tree, () => ({ searched: new Set(), indexed: new Set(), byName: new Map() }));
+  }
+
+  private async searchFor(tree: Tree, names: readonly string[]): Promise<void> {
+    const { searched, indexed, byName } = this.referrerIndex(tree);
+    const files = (await this.findReferrers(tree, names, this)).filter((file) => !indexed.has(file));
+    await this.scan(files);
+    for (const file of files) {
+      indexed.add(file);
+      for (const { path } of this.scanIfLoaded(file)!.references) pushTo(byName, fold(nameOf(path)), file);
+    }
+    for (const name of names) searched.add(name);
   }
 }

@@ -6,7 +6,7 @@ import type { RawFinding } from '../rules/finding.js';
 import { located, misspelling } from '../rules/references.js';
 import type { Use } from '../language/language.js';
 import type { Entry } from '../tree/entry.js';
-import { fold, nameKey } from '../tree/fold.js';
+import { fold } from '../tree/fold.js';
 import { nameOf } from '../tree/paths.js';
 import type { NewUse } from './reference-findings.js';
 
@@ -21,11 +21,14 @@ export async function minoritySpellings(
   tip: TreeProject,
   contents: Contents,
   newUses: readonly NewUse[],
-  filesReferringTo: (keys: Set<number>) => Promise<readonly Entry[]>,
+  /** The files that may use these names, if the caller knows them. */
+  knownUsers?: readonly Entry[],
 ): Promise<RawFinding[]> {
   const asked = groupBy(newUses.filter(followsMajority), nameUsed);
   if (asked.size === 0) return [];
-  const files = await filesReferringTo(new Set([...asked.keys()].map((name) => nameKey(nameOf(name)))));
+  const referrers = (names: string[]): Entry[] =>
+    contents.referrersOf(tip.tree, names).filter(({ path }) => !tip.config.ignore.covers(path));
+  const files = knownUsers ?? (await contents.map([[...asked.keys()].map(nameOf)], referrers))[0]!;
   await contents.scan(files);
   const written = files.flatMap((file) =>
     tip

@@ -1,16 +1,14 @@
 // What the cache keeps of an object. For a folder, the keys that are awaited beneath it, in order.
-// For a file, its scan's gist and print, in two negative words each, then the keys that it awaits, then any mark.
+// For a file, its scan hash in two negative words, then the keys of the names that it refers to.
 import type { NameCache, CacheRecord } from './name-cache.js';
 import { Hash } from '../hash.js';
 import { languageOf, LANGUAGES } from '../languages/index.js';
-import { bearsOnRoots } from '../languages/build/mentions.js';
-import type { Scan } from '../language/language.js';
+import type { Reference, Scan } from '../language/language.js';
 import type { Entry } from '../tree/entry.js';
 
 export const FOLDER = -1;
-const [SCAN_HASH, PRINT] = [0, 2];
-/** No name has this key. It marks a build file that has a say in the include roots. */
-const HAS_ROOTS = 2 ** 30;
+/** The positions, and the two fields that are always hashed. */
+const SKIPPED_FIELDS = new Set(['start', 'end', 'line', 'column', 'path', 'form']);
 const languageNumbers = new Map(LANGUAGES.map((language, index) => [language, index]));
 
 /** With its id, this is what an entry is cached under. Undefined for a file that is never scanned. */
@@ -20,37 +18,30 @@ export function readingOf(entry: Entry): number | undefined {
 
 const lowWord = (hash: number): number => hash | (1 << 31);
 const highWord = (hash: number): number => lowWord(hash / 2 ** 31);
-const holds = (note: CacheRecord, at: number, hash: number): boolean =>
-  note[at] === lowWord(hash) && note[at + 1] === highWord(hash);
 
 export function recordOf(scan: Scan, referenced: readonly number[]): number[] {
-  const [scanHash, print = 0] = [scanHashOf(scan), scan.print];
-  return [lowWord(scanHash), highWord(scanHash), lowWord(print), highWord(print)].concat(
-    referenced,
-    bearsOnRoots(scan) ? HAS_ROOTS : [],
-  );
+  const scanHash = scanHashOf(scan);
+  return [lowWord(scanHash), highWord(scanHash)].concat(referenced);
 }
 
 export const cachedRecordOf = (file: Entry, cache: NameCache): CacheRecord | undefined =>
   cache.recordOf(file.id, readingOf(file)!);
-export const hasRoots = (note: CacheRecord): boolean => note.at(-1) === HAS_ROOTS;
-export const hasScanHash = (note: CacheRecord, scan: Scan): boolean => holds(note, SCAN_HASH, scanHashOf(scan));
 
-export function hasPrint(note: CacheRecord, printOf: () => number | undefined): boolean {
-  return !holds(note, PRINT, 0) && holds(note, PRINT, printOf() ?? 0);
+export function hasScanHash(record: CacheRecord, scan: Scan): boolean {
+  const scanHash = scanHashOf(scan);
+  return record[0] === lowWord(scanHash) && record[1] === highWord(scanHash);
 }
 
-/** A hash of all that a scan says but its positions. */
+/** A hash of all that a scan says but its positions. It takes every field, so that a new one cannot be forgotten. */
 export function scanHashOf({ references, problem, facts }: Scan): number {
-  const print = new Hash().add(problem ?? '').add(facts ? JSON.stringify(facts) : '');
+  const hash = new Hash().add(problem ?? '').add(facts ? JSON.stringify(facts) : '');
   for (const reference of references) {
-    const { path, written, form, wanted, implied, detail } = reference;
-    const { optional, loose, weak, declaresRoot, silenced, excused, backslash } = reference;
-    let flags = 0;
-    for (const flag of [optional, loose, weak, declaresRoot, silenced, excused, backslash]) flags = flags * 2 + +!!flag;
-    print.add(path).add(form).add(flags);
-    if (written !== path || (wanted ?? implied ?? detail) !== undefined)
-      for (const text of [written, wanted, implied, detail]) print.add(text ?? -1);
+    hash.add(reference.path).add(reference.form);
+    for (const field in reference) {
+      const value = reference[field as keyof Reference];
+      if (value === undefined || value === false || SKIPPED_FIELDS.has(field)) continue;
+      if (field !== 'written' || value !== reference.path) hash.add(field).add(JSON.stringify(value));
+    }
   }
-  return print.toNumber();
+  return hash.toNumber();
 }

@@ -1,9 +1,10 @@
 import { readJson, writeJson } from '../sources/cache-store.js';
-import type { NameCache } from './name-cache.js';
 import { nameKey } from '../tree/fold.js';
 import type { Config } from '../config/config.js';
 import { languageOf } from '../languages/index.js';
-import type { Contents, Remembered } from '../check/contents.js';
+import { Contents, type Loaded } from '../check/contents.js';
+import type { Shortcuts } from '../check/shortcuts.js';
+import type { ReadFiles } from '../tree/snapshot.js';
 import { WatchedProject } from './watched-project.js';
 import type { RawFinding } from '../rules/finding.js';
 import { diffFolders } from '../tree/diff.js';
@@ -17,7 +18,7 @@ const SLOTS = 8;
 /** Up to this many files are quicker to check again than an audit is to write. */
 const NOT_WORTH_SAVING = 40;
 /** What stands in for a lost file that no resolver consulted. No other file's answer can depend on it. */
-const BLANK: Remembered = { scan: { references: [] }, text: '' };
+const BLANK: Loaded = { scan: { references: [] }, text: '' };
 
 interface Kept {
   config: string;
@@ -37,8 +38,8 @@ export interface FullCheck {
   config: Config;
   checkpoints: Checkpoints;
   cacheStore: CacheStore;
-  contents: Contents;
-  cache: () => Promise<NameCache>;
+  read: ReadFiles;
+  shortcuts: Shortcuts;
   where?: string;
   notWorthSaving?: number;
 }
@@ -50,7 +51,15 @@ const readableIn = ({ submodules }: Tree): string => pathsOf(submodules).sort().
 
 /** Every fault of a tree. It starts from the last answer where one is kept, and keeps its own. */
 export async function allFindings(question: FullCheck): Promise<RawFinding[]> {
-  const { tree, checkpoints, cacheStore, contents } = question;
+  const { tree, checkpoints, cacheStore, shortcuts } = question;
+  let [readCount, lacksSome] = [0, false];
+  const read: ReadFiles = (files, visit) =>
+    question.read(files, (file, content) => {
+      readCount++;
+      lacksSome ||= content === 'absent';
+      visit(file, content);
+    });
+  const contents = new Contents(read, shortcuts.referrers);
   const config = JSON.stringify(question.config.data);
   const slot = `${checkpoints.name}-${nameKey(config) % SLOTS}`;
   const submodules = readableIn(tree);
@@ -58,12 +67,18 @@ export async function allFindings(question: FullCheck): Promise<RawFinding[]> {
   const fits = kept?.config === config && kept.submodules === submodules;
   const earlier = fits ? await checkpoints.recall(kept.checkpoint) : undefined;
 
-  let next = earlier && readableIn(earlier) === submodules ? await stepFrom(earlier, kept!, question) : undefined;
+  let next =
+    earlier && readableIn(earlier) === submodules ? await stepFrom(earlier, kept!, question, contents) : undefined;
   // The earlier tree's files may have been pruned.
-  if (!next || contents.lacksSome)
-    next = await stepFrom(Tree.empty(), { fullResult: EMPTY_RESULT, consulted: {}, dependencies: [] }, question);
+  if (!next || lacksSome)
+    next = await stepFrom(
+      Tree.empty(),
+      { fullResult: EMPTY_RESULT, consulted: {}, dependencies: [] },
+      question,
+      contents,
+    );
   // What is missing now may be fetched later.
-  if (!contents.lacksSome && next.effort > (question.notWorthSaving ?? NOT_WORTH_SAVING)) {
+  if (!lacksSome && readCount + next.effort > (question.notWorthSaving ?? NOT_WORTH_SAVING)) {
     const { fullResult, memory } = next;
     writeJson(cacheStore, slot, {
       config,
@@ -79,16 +94,17 @@ export async function allFindings(question: FullCheck): Promise<RawFinding[]> {
 async function stepFrom(
   earlier: Tree,
   kept: Memory & Pick<Kept, 'fullResult'>,
-  { tree, config, contents, cache, where }: FullCheck,
+  { tree, config, shortcuts, where }: FullCheck,
+  contents: Contents,
 ): Promise<{ fullResult: FullResult; effort: number; memory(): Memory }> {
   const diff = diffFolders(earlier.root, tree.root);
   const lost = [...diff.removed, ...diff.modified.map(({ path }) => earlier.get(path)!)].filter(isStamped);
-  const remembered = (id: string): Remembered => JSON.parse(kept.consulted[id] ?? '{}') as Remembered;
-  for (const file of lost) contents.adopt(file, { ...BLANK, ...remembered(file.id) });
+  const remembered = (id: string): Loaded => JSON.parse(kept.consulted[id] ?? '{}') as Loaded;
+  for (const file of lost) contents.add(file, { ...BLANK, ...remembered(file.id) });
 
   const seen = new Set<Entry>();
   const [before, after] = [earlier, tree].map((each) => new WatchedProject(seen, each, config, contents, where));
-  const fullResult = await advance(kept.fullResult, { before: before!, after: after!, diff, contents, cache });
+  const fullResult = await advance(kept.fullResult, { before: before!, after: after!, diff, contents }, shortcuts);
   // An edit that changes no reference has nobody ask again, but answers still rest on that file.
   const dependencies = new Set(kept.dependencies);
   const heirs = diff.modified.filter((file) => dependencies.has(file.path) && isStamped(file) && languageOf(file));
@@ -97,12 +113,12 @@ async function stepFrom(
   const memory = (): Memory => {
     const consulted = { ...kept.consulted };
     for (const file of seen) {
-      if (isStamped(file)) consulted[file.id] = JSON.stringify({ ...remembered(file.id), ...contents.knownOf(file) });
+      if (isStamped(file)) consulted[file.id] = JSON.stringify({ ...remembered(file.id), ...contents.loadedOf(file) });
       if (!after!.mayDeclareRoots(file)) dependencies.add(file.path);
     }
     for (const { id } of lost) delete consulted[id];
     for (const { path } of diff.removed) dependencies.delete(path);
     return { consulted, dependencies: [...dependencies] };
   };
-  return { fullResult, memory, effort: contents.readCount + diff.added.length + diff.removed.length };
+  return { fullResult, memory, effort: diff.added.length + diff.removed.length };
 }

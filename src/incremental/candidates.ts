@@ -1,9 +1,8 @@
 import type { NameCache } from './name-cache.js';
 import { languageOf, LANGUAGES } from '../languages/index.js';
 import type { Comparison, Language } from '../language/language.js';
-import type { TreeDiff } from '../tree/diff.js';
 import type { Entry } from '../tree/entry.js';
-import type { Contents } from '../check/contents.js';
+import { isScannable, type Step } from '../check/shortcuts.js';
 import { providedKeys } from './name-keys.js';
 import type { TreeProject } from '../check/project.js';
 import { referrersOf } from './referrers.js';
@@ -13,21 +12,15 @@ import { scanUnlessUnchanged } from './unchanged.js';
 /** This many are judged as quickly as the cache is loaded. */
 const FEW_EDITS = 8;
 
-export interface CandidateQuestion {
-  before: TreeProject;
-  after: TreeProject;
-  diff: TreeDiff;
-  contents: Contents;
-  cache: () => Promise<NameCache>;
-}
-
 /**
  * The files of the tip that may have a finding which the base has not. This is the whole of the fast path:
  * it may name too many files, never too few.
  */
-export async function candidateFiles({ before, after, diff, contents, cache }: CandidateQuestion): Promise<Set<Entry>> {
-  const scannable = (entries: readonly Entry[]): Entry[] =>
-    entries.filter((entry) => languageOf(entry) && !entry.isInSubmodule);
+export async function candidateFiles(
+  { before, after, diff, contents }: Step,
+  cache: () => Promise<NameCache>,
+): Promise<Entry[]> {
+  const scannable = (entries: readonly Entry[]): Entry[] => entries.filter(isScannable);
   const changed = [...diff.added, ...diff.modified];
   const cameOrWent = [...diff.added, ...diff.removed, ...cameOrWentInside(before.tree, diff.modified)];
   const files = scannable(changed);
@@ -35,15 +28,18 @@ export async function candidateFiles({ before, after, diff, contents, cache }: C
   const unchanged = await scanUnlessUnchanged(files, before.tree, contents, mayAskCache ? await cache() : undefined);
 
   const keys = new Set(before.tree.root.children.length > 0 ? cameOrWent.flatMap(providedKeys) : []);
-  const referrers = cameOrWent.length > 0 ? await referrersOf(keys, after.tree, contents, await cache()) : [];
+  const referrers =
+    keys.size > 0 || (cameOrWent.length > 0 && (await cache()).isStored)
+      ? await referrersOf(keys, after.tree, contents, await cache())
+      : [];
   const altered = changed.filter((entry) => !unchanged.has(entry));
   const candidates = new Set([...scannable(altered), ...referrers]);
-  if (before.tree.root.children.length === 0) return candidates;
+  if (before.tree.root.children.length === 0) return [...candidates];
 
   const touched = [...altered, ...diff.removed, ...referrers].filter((entry) => entry.kind !== 'folder');
   const comparison = { before, after, cameOrWent, touched };
   const [detours] = await contents.map([comparison], () => leadsElsewhere(comparison));
-  if (detours) return new Set(scannable(after.tree.entries()));
+  if (detours) return scannable(after.tree.entries());
 
   const addInvalidated = async (languages: readonly Language[]): Promise<Entry[]> => {
     const askers = [...new Set(languages.flatMap((language) => language.invalidatedFolders ?? []))];
@@ -59,16 +55,11 @@ export async function candidateFiles({ before, after, diff, contents, cache }: C
   // Build files come first: one that resolves differently may declare other include roots.
   comparison.touched = [...touched, ...(await addInvalidated(LANGUAGES.filter(({ declaresRoots }) => declaresRoots)))];
   await addInvalidated(LANGUAGES.filter(({ declaresRoots }) => !declaresRoots));
-  return candidates;
+  return [...candidates];
 }
 
 /** Whether a symlink or a submodule now leads elsewhere. Any path might go through it. */
-function leadsElsewhere({
-  before,
-  after,
-  cameOrWent,
-  touched,
-}: Comparison & Pick<CandidateQuestion, 'before' | 'after'>): boolean {
+function leadsElsewhere({ before, after, cameOrWent, touched }: Comparison & Pick<Step, 'before' | 'after'>): boolean {
   if (cameOrWent.some(({ kind }) => kind === 'submodule' || kind === 'symlink')) return true;
   const destination = (project: TreeProject, path: string): string => {
     const link = project.tree.get(path)!;

@@ -1,14 +1,10 @@
-import type { NameCache } from './name-cache.js';
-import { candidateFiles } from './candidates.js';
-import { referrersOf } from './referrers.js';
 import { groupBy } from '../collections.js';
 import { languageOf } from '../languages/index.js';
-import type { TreeProject } from '../check/project.js';
-import type { Contents } from '../check/contents.js';
+import type { Shortcuts, Step } from '../check/shortcuts.js';
 import type { RawFinding } from '../rules/finding.js';
 import type { TreeDiff } from '../tree/diff.js';
 import type { Entry } from '../tree/entry.js';
-import { fold, nameKey } from '../tree/fold.js';
+import { fold } from '../tree/fold.js';
 import { ancestorsOf, nameOf, parentOf } from '../tree/paths.js';
 import { minoritySpellings, followsMajority } from '../check/majority-spelling.js';
 import { pathFindingsIn } from '../check/path-findings.js';
@@ -29,22 +25,14 @@ export interface FullResult {
 
 export const EMPTY_RESULT: FullResult = { ofPaths: [], ofFiles: [], spellings: [] };
 
-export interface Step {
-  before: TreeProject;
-  after: TreeProject;
-  diff: TreeDiff;
-  contents: Contents;
-  cache: () => Promise<NameCache>;
-}
-
 /** The audit of `after`, from that of `before`: only what the difference can affect is judged again. */
-export async function advance(fullResult: FullResult, step: Step): Promise<FullResult> {
+export async function advance(fullResult: FullResult, step: Step, shortcuts: Shortcuts): Promise<FullResult> {
   const { after, diff } = step;
   // An edit that changes no reference may still have moved a fault to another line.
   const users = fullResult.spellings.flatMap(([, outcome]) => (isDispute(outcome) ? outcome.users : []));
   const placed = new Set([...fullResult.ofFiles.map(({ path }) => path), ...users]);
   const files = [
-    ...new Set([...(await candidateFiles(step)), ...diff.modified.filter(({ path }) => placed.has(path))]),
+    ...new Set([...(await shortcuts.candidates(step)), ...diff.modified.filter(({ path }) => placed.has(path))]),
   ];
   const stale = new Set([...files, ...diff.removed].map(({ path }) => path));
   const { findings, uses } = await judge(files, step);
@@ -108,8 +96,9 @@ async function advanceSpellings(
       : allSpell(uses, outcome);
     if (!holds) reopened.add(name);
   }
-  const keys = new Set([...reopened].map((name) => nameKey(nameOf(name))));
-  const referrers = keys.size > 0 ? await referrersOf(keys, after.tree, contents, await step.cache()) : [];
+  const [referrers = []] = await contents.map([[...reopened].map(nameOf)], (names) =>
+    contents.referrersOf(after.tree, names),
+  );
   const { uses: standing } = await judge(
     referrers.filter(({ path }) => !stale.has(path)),
     step,
@@ -123,7 +112,7 @@ async function advanceSpellings(
     if (allSpell(uses, spelling)) spellings.set(name, spelling);
     else {
       const users = [...new Set(uses.map(({ file }) => file))];
-      const findings = await minoritySpellings(after, contents, uses, async () => users);
+      const findings = await minoritySpellings(after, contents, uses, users);
       spellings.set(name, { users: users.map(({ path }) => path), findings });
     }
   }

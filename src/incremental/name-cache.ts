@@ -2,7 +2,6 @@ import { once, remember } from '../collections.js';
 import { progress } from '../progress.js';
 import type { CacheStore } from '../sources/source.js';
 import { MAX_CACHE_WORDS } from './cache-files.js';
-import { CachedScans } from './cached-scans.js';
 import { makeRow, recordIn, Table, type Words } from './record-table.js';
 
 const FILE_NAME = 'names';
@@ -20,7 +19,6 @@ type Objects = () => Iterable<[id: string, reading: number]>;
  */
 export class NameCache {
   readonly isStored: boolean;
-  readonly scans: CachedScans;
   private readonly added = new Map<number, Map<string, Words>>();
   private addedCount = 0;
   private tree: { size: number; objects: Objects } | undefined;
@@ -32,18 +30,17 @@ export class NameCache {
   /** With no files, nothing is read or written. */
   constructor(readonly files?: CacheStore) {
     this.isStored = files !== undefined;
-    this.scans = new CachedScans(files);
   }
 
   /** `reading` tells apart the ways to read one object, since a blob's language depends on its name. */
   recordOf(id: string, reading: number): CacheRecord | undefined {
-    if (!this.isStored || id === '') return undefined;
+    if (id === '') return undefined;
     const row = this.added.get(reading)?.get(id);
     return row ? recordIn(row) : this.table()?.recordOf(id, reading);
   }
 
   add(id: string, reading: number, note: CacheRecord): void {
-    if (!this.isStored || id === '') return;
+    if (id === '') return;
     remember(this.added, reading, () => new Map()).set(id, makeRow(id, reading, note));
     this.addedCount++;
   }
@@ -55,7 +52,6 @@ export class NameCache {
 
   save({ evenIfSmall = false } = {}): void {
     const { files, tree } = this;
-    this.scans.save();
     if (!files || !tree) return;
     if (this.addedCount <= (evenIfSmall ? 0 : Math.max(NOT_WORTH_SAVING.objects, tree.size * NOT_WORTH_SAVING.share)))
       return;

@@ -3,7 +3,7 @@ import { sortedHas } from '../collections.js';
 import { languageOf } from '../languages/index.js';
 import { progress } from '../progress.js';
 import type { Scan } from '../language/language.js';
-import { CONTENT_MISSING } from '../language/scan.js';
+import { CONTENT_MISSING, scanContent } from '../language/scan.js';
 import type { Entry } from '../tree/entry.js';
 import { patchOf } from '../tree/patch.js';
 import type { Tree } from '../tree/tree.js';
@@ -21,7 +21,6 @@ export async function referrersOf(
   contents: Contents,
   cache: NameCache,
 ): Promise<Entry[]> {
-  if (keys.size === 0 && !cache.isStored) return [];
   const referrers: Entry[] = [];
   const unread: Entry[] = [];
   const unknownFolders: Entry[] = [];
@@ -38,8 +37,7 @@ export async function referrersOf(
   const take = (file: Entry, scan: Scan): boolean => {
     const referenced = referencedKeys(languageOf(file)!, scan.references);
     // What is missing now may be fetched later.
-    if (cache.isStored && scan.problem !== CONTENT_MISSING)
-      cache.add(file.id, readingOf(file)!, recordOf(scan, referenced));
+    if (scan.problem !== CONTENT_MISSING) cache.add(file.id, readingOf(file)!, recordOf(scan, referenced));
     const refers = referenced.some(isAsked);
     if (refers) referrers.push(file);
     return refers;
@@ -61,10 +59,16 @@ export async function referrersOf(
     else unread.push(entry);
   };
   visit(tree.root);
-  await contents.scan(unread, { keep: take });
+  let done = 0;
+  await contents.read(unread, (file, content) => {
+    progress('reading files', ++done, unread.length);
+    const scan = scanContent(languageOf(file)!, content);
+    // The other scans are dropped, since those of a large tree would take much memory.
+    if (take(file, scan)) contents.add(file, { scan });
+  });
 
   // Inner folders come first, so each finds its children known.
-  for (const folder of cache.isStored ? unknownFolders : []) learnFolder(folder, cache);
+  for (const folder of unknownFolders) learnFolder(folder, cache);
   cache.serves(tree.root.size, function* () {
     for (const entry of tree.entries()) if (readingOf(entry) !== undefined) yield [entry.id, readingOf(entry)!];
   });

@@ -2,13 +2,11 @@
 import type { NameCache, CacheRecord } from './name-cache.js';
 import { CONFIG_NAME } from '../config/config.js';
 import { languageOf, LANGUAGES } from '../languages/index.js';
-import { contentPrint } from '../language/scan.js';
 import { Entry, SUBMODULE_MODE } from '../tree/entry.js';
-import type { Content } from '../tree/snapshot.js';
 import type { KnownEdit } from '../sources/source.js';
 import type { Tree } from '../tree/tree.js';
 import type { Contents } from '../check/contents.js';
-import { scanHashOf, hasScanHash, hasPrint, cachedRecordOf, readingOf } from './cache-records.js';
+import { scanHashOf, hasScanHash, cachedRecordOf } from './cache-records.js';
 
 function mayConfigure(files: readonly Entry[], contents: Contents): Promise<boolean[]> {
   const askers = [...new Set(LANGUAGES.flatMap((language) => language.mayConfigure ?? []))];
@@ -46,19 +44,10 @@ export async function scanUnlessUnchanged(
     const note = old?.kind === file.kind && !languageOf(file)!.declaresRoots && cachedRecordOf(old, cache);
     if (note) edits.set(file, { old, note });
   }
-  const alike = new Set<Entry>();
-  const skip = (file: Entry, content: Content): boolean => {
-    const note = edits.get(file)?.note;
-    if (!note || !hasPrint(note, () => contentPrint(languageOf(file)!, content))) return false;
-    cache.add(file.id, readingOf(file)!, note);
-    alike.add(file);
-    return true;
-  };
-  await contents.scan(files, { skip });
-  for (const [file, { note }] of edits)
-    if (!alike.has(file) && hasScanHash(note, contents.scanIfLoaded(file)!)) alike.add(file);
-
-  const unchanged = [...alike];
+  await contents.scan(files);
+  const unchanged = [...edits.keys()].filter((file) =>
+    hasScanHash(edits.get(file)!.note, contents.scanIfLoaded(file)!),
+  );
   const olds = unchanged.map((file) => edits.get(file)!.old);
   const [was, is] = [await mayConfigure(olds, contents), await mayConfigure(unchanged, contents)];
   return new Set(unchanged.filter((_, at) => !was[at] && !is[at]));

@@ -1,4 +1,3 @@
-import { Hash } from '../hash.js';
 import { decode, isBinary, readablePath, utf16Order, type DecodedText } from '../text/decode.js';
 import { lineEnd, positionFinder } from '../text/lines.js';
 import type { Content } from '../tree/snapshot.js';
@@ -48,18 +47,6 @@ function relevantLengths(language: Layered, content: Buffer): number[] {
   );
 }
 
-function printOf(content: Buffer, lengths: readonly number[]): number {
-  const print = new Hash().addBytes(content, Math.max(...lengths));
-  for (const length of lengths) print.add(length);
-  return print.toNumber();
-}
-
-/** The `print` that a scan of this content would have. Two with the same print are the same scan. */
-export function contentPrint(language: Layered, content: Content): number | undefined {
-  const isText = typeof content !== 'string' && !isPointer(content) && !isBinary(content);
-  return isText ? printOf(content, relevantLengths(language, content)) : undefined;
-}
-
 function scanText(language: Layered, content: Buffer): Scan {
   const lengths = relevantLengths(language, content);
   let source: DecodedText | undefined;
@@ -68,15 +55,12 @@ function scanText(language: Layered, content: Buffer): Scan {
     if (length > decoded) source = decode(content.subarray(0, (decoded = length)));
     return length === 0 ? NO_REFERENCES : scanLayer(layer, source!);
   };
-  const whole = scanLayers(language, (layer, index) => {
+  return scanLayers(language, (layer, index) => {
     const length = lengths[index]!;
     const scan = scanStart(layer, length);
     // What looks unclosed in the first part may be closed in the rest.
     return scan.problem && length < content.length ? scanStart(layer, content.length) : scan;
   });
-  if (decoded === content.length || whole.references.length === 0) return whole;
-  const { references, problem, facts } = whole;
-  return { references, problem, facts, print: printOf(content, lengths) };
 }
 
 export function scanSource(language: Layered, source: DecodedText): Scan {

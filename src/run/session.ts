@@ -1,9 +1,9 @@
 import { CacheFiles } from '../incremental/cache-files.js';
-import { NameCache } from '../incremental/name-cache.js';
+import { Incremental } from '../incremental/index.js';
 import { changesNoReference } from '../incremental/unchanged.js';
 import { Checker } from '../check/checker.js';
 import { differenceOnDisk } from '../check/disk-findings.js';
-import { once, remember } from '../collections.js';
+import { remember } from '../collections.js';
 import { CONFIG_NAME } from '../config/config.js';
 import { allowingAmend } from './amend.js';
 import { loadConfig, type ConfigChoice } from './load-config.js';
@@ -46,7 +46,7 @@ export interface Outcome {
 
 /** Joins sources, the cache and the checker, for a command, a hook or the API. */
 export class Session {
-  private readonly caches = new Map<string | undefined, NameCache>();
+  private readonly incremental: Incremental;
   private readonly checkers = new Map<ReadFiles, Checker>();
 
   private constructor(
@@ -54,28 +54,25 @@ export class Session {
     readonly repository: Repository,
     readonly options: SessionOptions,
     readonly cacheStoreIn?: CacheStoreIn,
-  ) {}
+  ) {
+    this.incremental = new Incremental(cacheStoreIn);
+  }
 
   static use<Result>(options: SessionOptions, job: (session: Session) => Promise<Result>): Promise<Result> {
     const cacheStoreIn = options.cache === false ? undefined : (folder: string) => new CacheFiles(folder);
     return Repository.use({ cwd: options.cwd, cacheStoreIn }, async (repository) => {
       const session = new Session(repository, options, cacheStoreIn);
       const result = await job(session);
-      for (const cache of session.caches.values()) cache.save();
+      session.incremental.save();
       // A run that had no use for the cache is a quick one, and writing would be a good part of it.
-      if (session.caches.size > 0) await repository.saveListing();
+      if (session.incremental.isInUse) await repository.saveListing();
       return result;
     });
   }
 
-  private async cacheOf(store: Store): Promise<NameCache> {
-    const folder = this.cacheStoreIn && (await store.cacheFolder());
-    return remember(this.caches, folder, () => new NameCache(folder ? this.cacheStoreIn!(folder) : undefined));
-  }
-
   checker(store: Store = this.repository): Checker {
-    const cache = once(() => this.cacheOf(store));
-    return remember(this.checkers, store.read, () => new Checker(store.read, cache, store.where));
+    const { read, where } = store;
+    return remember(this.checkers, read, () => new Checker(read, this.incremental.shortcutsFor(store), where));
   }
 
   /** What the source's change introduces or, with `all`, its old findings too. */
@@ -83,11 +80,9 @@ export class Session {
     const change = await source.change();
     const { tip } = change;
     const config = await loadConfig(tip, choice);
-    const { checkpoints } = source;
-    const cacheStore = checkpoints && (await this.cacheOf(source)).files;
-    const findings = await (cacheStore
-      ? this.checker(source).fullResult({ tree: tip.tree, config, checkpoints, cacheStore })
-      : this.checker(source).judge(change, config, { all, disk: source.disk?.(tip.tree) }));
+    const findings =
+      (await this.incremental.allFindings(source, tip.tree, config)) ??
+      (await this.checker(source).judge(change, config, { all, disk: source.disk?.(tip.tree) }));
     return { findings, tip, rootDir: source.rootDir };
   }
 
@@ -144,7 +139,6 @@ export class Session {
   async warmCache(): Promise<void> {
     const head = await this.repository.findCommit('HEAD');
     if (!head) return;
-    await this.checker().learn((await this.repository.commit(head)).tree);
-    (await this.cacheOf(this.repository)).save({ evenIfSmall: true });
+    await this.incremental.warm(this.repository, (await this.repository.commit(head)).tree, this.checker().contents);
   }
 }

@@ -123,39 +123,6 @@ test('an edit past the last include keeps the file a referrer, and one that adds
   expect(repo.briefs('check-staged', '--no-cache')).toEqual(repo.briefs());
 });
 
-/** What is not read is not missed. */
-function lose(repo, ...paths) {
-  for (const path of paths) {
-    const id = repo.git('rev-parse', `HEAD:${path}`).trim();
-    fs.rmSync(repo.path('.git', 'objects', id.slice(0, 2), id.slice(2)), { force: true });
-  }
-  return repo;
-}
-
-test('build files near the top are scanned once, and those that name no root are not read for a new source', () => {
-  const others = Array.from({ length: 40 }, (_, index) => [`u${index}.c`, `int u${index};\n`]);
-  const repo = Repo.create({
-    ...Object.fromEntries(others),
-    Makefile: 'include make/roots.mk\n',
-    'make/roots.mk': 'CFLAGS = -Ivendor/kit\n',
-    'a/b/c/Makefile': 'all:\n',
-    'a/b/c/d/Makefile': 'CFLAGS = -I../../../../vendor/box\n',
-    'vendor/kit/Dial.h': HEADER,
-    'vendor/box/Knob.h': HEADER,
-  }).install();
-  repo.stage({ 'a/b/c/d/new.c': '#include <dial.h>\n#include <knob.h>\n' });
-  const answer = ['Dial.h', 'Knob.h'].map((name) => `error reference-case a/b/c/d/new.c -> ${name}`);
-  expect(repo.briefs('check-staged', '--no-cache')).toEqual(answer);
-  expect(lose(repo, 'Makefile', 'make/roots.mk', 'a/b/c/Makefile').briefs()).toEqual(answer);
-});
-
-test('a build file further down is kept once a commit has needed it', () => {
-  const repo = Repo.create().commit({ 'a/b/Makefile': 'CFLAGS = -I../kit\n', 'a/kit/Dial.h': HEADER });
-  repo.stage({ 'a/b/c.c': '#include <dial.h>\n' });
-  expect(repo.briefs()).toEqual(['error reference-case a/b/c.c -> Dial.h']);
-  expect(lose(repo, 'a/b/Makefile').briefs()).toEqual(['error reference-case a/b/c.c -> Dial.h']);
-});
-
 test('a listing whose commit has been pruned still gives the answer, and is then replaced', () => {
   const repo = renamed().stage({ 'Gauge.h': HEADER, 'Meter.h': null, 'd7/u7.c': GOOD });
   repo.git('update-ref', 'HEAD', repo.git('commit-tree', '-m', 'anew', repo.git('write-tree').trim()).trim());

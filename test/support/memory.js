@@ -1,5 +1,5 @@
 // Checks with no Git behind them, for the tests that need thousands of trees.
-import { NameCache } from '../../src/incremental/name-cache.ts';
+import { Incremental } from '../../src/incremental/index.ts';
 import { Checker } from '../../src/check/checker.ts';
 import { Config } from '../../src/config/config.ts';
 import { Listing } from '../../src/tree/listing.ts';
@@ -36,7 +36,7 @@ export const treeOf = (files, over = Tree.empty()) => over.edited(Object.entries
 
 export function introduced(base, tip, config) {
   const change = { tip: { tree: tip, read }, bases: base ? [{ tree: base, read }] : [] };
-  return new Checker(read, async () => new NameCache()).introduced(change, new Config(config));
+  return new Checker(read, new Incremental().shortcutsFor({})).introduced(change, new Config(config));
 }
 
 /** Every finding in these files, in short form. */

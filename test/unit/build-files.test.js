@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { NameCache } from '../../src/incremental/name-cache.ts';
 import { Checker } from '../../src/check/checker.ts';
 import { Config } from '../../src/config/config.ts';
 import { findingsAfter, findingsOf, read, treeOf } from '../support/memory.js';
@@ -225,6 +224,6 @@ test('the build files above a source are read in one batch', async () => {
   const noting = (files, visit) => (batches.push(files.map(({ path }) => path).sort()), read(files, visit));
   const tip = treeOf({ 'a/b/c/x.c': '#include <stdio.h>\n' }, base);
   const change = { tip: { tree: tip, read }, bases: [{ tree: base, read }] };
-  await new Checker(noting, async () => new NameCache()).introduced(change, new Config({}));
+  await new Checker(noting).introduced(change, new Config({}), { files: ['a/b/c/x.c'] });
   expect(batches.filter((paths) => paths.some((path) => path.endsWith('Makefile')))).toEqual([makefiles]);
 });

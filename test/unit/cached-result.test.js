@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NameCache } from '../../src/incremental/name-cache.ts';
-import { Checker } from '../../src/check/checker.ts';
+import { allFindings } from '../../src/incremental/cached-result.ts';
+import { Incremental } from '../../src/incremental/index.ts';
+import { graded } from '../../src/check/checker.ts';
 import { Config } from '../../src/config/config.ts';
 import { Entry } from '../../src/tree/entry.ts';
 import { Tree } from '../../src/tree/tree.ts';
@@ -39,17 +40,19 @@ function runs(onDisk) {
       const held = new Map(stored.root.leaves().map((file) => [stampOf(file), file]));
       return Promise.all(wanted.map((file) => read([held.get(file.id)], (_, content) => visit(file, content))));
     };
-    const cache = new NameCache(cacheStore);
+    const incremental = new Incremental(() => cacheStore);
     const checkpoints = { name: 'test', mark: () => trees.push(tree) - 1, recall: async (mark) => trees[mark] };
     const question = {
       tree,
       config: new Config(config),
       checkpoints,
       cacheStore,
+      read: readNow,
+      shortcuts: incremental.shortcutsFor({ cacheFolder: async () => 'cache' }),
       notWorthSaving: isSaved ? 0 : Infinity,
     };
-    const findings = await new Checker(readNow, async () => cache).fullResult(question);
-    cache.save({ evenIfSmall: true });
+    const findings = graded(await allFindings(question), question.config);
+    incremental.save({ evenIfSmall: true });
     return { findings, readCount };
   };
 }

@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest';
 import { scanHashOf } from '../../src/incremental/cache-records.ts';
 import { c } from '../../src/languages/c/index.ts';
-import { languageOf } from '../../src/languages/index.ts';
-import { contentPrint, scanContent } from '../../src/language/scan.ts';
-import { Entry, FILE_MODE } from '../../src/tree/entry.ts';
+import { scanContent } from '../../src/language/scan.ts';
 import { findingsOf } from '../support/memory.js';
 
 test('a stray zero byte does not make a source binary', async () => {
@@ -18,7 +16,7 @@ test('a casegate-ignore comment counts unless the configuration forbids it', asy
   expect(await findingsOf(files, { ignoreComments: false })).toEqual([expect.stringContaining('reference-case')]);
 });
 
-test("a scan's gist tells every field but the positions, also after a trip through JSON", () => {
+test('a scan hash covers every field but the positions, also after a trip through JSON', () => {
   const scan = scanContent(c, Buffer.from('#include "a.h" // casegate-ignore\n'));
   const reference = { ...scan.references[0], excused: false };
   const scanHashWith = (change) => scanHashOf({ references: [{ ...reference, ...change }] });
@@ -30,15 +28,4 @@ test("a scan's gist tells every field but the positions, also after a trip throu
   for (const field of positions) expect(scanHashWith({ [field]: 99 })).toBe(scanHashWith({}));
   const flagged = { references: [{ ...reference, silenced: true }] };
   expect(scanHashOf(JSON.parse(JSON.stringify(flagged)))).toEqual(scanHashOf(flagged));
-});
-
-test('a print is of the bytes that can hold references, and of no others', () => {
-  const language = languageOf(new Entry('main.c', FILE_MODE, ''));
-  const text = '/* one */\n#include "a.h"\nint main;\n';
-  const { print } = scanContent(language, Buffer.from(text));
-  const isAlike = (other) => contentPrint(language, Buffer.from(other)) === print;
-  expect([text, `${text}int more;\n`, text.replace('main', 'other')].map(isAlike)).toEqual([true, true, true]);
-  const added = ['#include "b.h"\n', 'char *name = "art/b.png";\n', '\0\x01\x02\x03'].map((more) => text + more);
-  const edited = [text.replace('a.h', 'A.h'), text.replace('"\n', '" // casegate-ignore\n'), `#if 0\n${text}`];
-  expect([...added, ...edited].filter(isAlike)).toEqual([]);
 });

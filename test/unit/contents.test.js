@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { Contents } from '../../src/check/contents.ts';
+import { NO_SHORTCUTS } from '../../src/check/shortcuts.ts';
+import { Incremental } from '../../src/incremental/index.ts';
+import { read, treeOf } from '../support/memory.js';
+
+const FILES = {
+  'z.c': '#include "lib/Dial.h"\n#include <dial.h>\n',
+  'lib/Dial.h': '#include "knob.h"\n',
+  'a/b.c': '#include <DIAL.H>\n',
+  'a/comment.c': '// dial.h\n#include <dial.h/other.h>\n',
+};
+
+test.each([
+  ['without short cuts', () => NO_SHORTCUTS],
+  ['with short cuts', () => new Incremental().shortcutsFor({})],
+])('referrers are exact, in path order, and can be followed in rounds %s', async (_, shortcuts) => {
+  const tree = treeOf(FILES);
+  const contents = new Contents(read, shortcuts().referrers);
+  const reaching = (name) => contents.referrersOf(tree, [name]).flatMap((file) => [file.path, ...reaching(file.name)]);
+  expect(await contents.map(['Knob.h', 'none.h'], reaching)).toEqual([['lib/Dial.h', 'a/b.c', 'z.c'], []]);
+});
