@@ -132,7 +132,7 @@ export class Checker {
 /** Gives each finding its configured severity, and drops those that are turned off or ignored. */
 export function graded(findings: readonly RawFinding[], config: Config): Finding[] {
   const all = findings.flatMap(({ weak = false, ...finding }) => {
-    const severity = config.levelOf(finding.rule, weak);
+    const severity = config.levelOf(finding.rule, weak, finding.path);
     return severity === 'off' || config.ignore.covers(finding.path) ? [] : [{ ...finding, severity }];
   });
   return all.sort(compareFindings);

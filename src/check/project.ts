@@ -115,9 +115,10 @@ export class TreeProject implements Project {
     const { references } = this.scanOf(file);
     if (references.length === 0) return [];
     const resolve = languageOf(file)!.resolver(this, file, references);
+    const external = this.config.externalFor(file.path);
     return references
       .filter(({ silenced, excused }) => !silenced && !(excused && this.config.ignoreComments))
-      .filter(({ path }) => !this.config.external.covers(path.replace(/^\.\//, '')))
+      .filter(({ path }) => !external.covers(path.replace(/^\.\//, '')))
       .map((reference) => ({ reference, resolution: resolve(reference) }));
   }
 }

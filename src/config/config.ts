@@ -1,5 +1,7 @@
+import { remember } from '../collections.js';
 import { defaultLevel, type Level, type RuleName } from './catalog.js';
 import { Globs } from './globs.js';
+import { Overrides, type Override } from './overrides.js';
 
 export const CONFIG_NAME = '.casegate.json';
 
@@ -11,26 +13,60 @@ export interface ConfigData {
   perforce?: boolean;
   ignoreComments?: boolean;
   rules?: Partial<Record<RuleName, Level>>;
+  overrides?: Override[];
+}
+
+/** The settings that differ from file to file. */
+interface FileSettings {
+  includeDirs: readonly string[];
+  external: Globs;
+  rules: Partial<Record<RuleName, Level>>;
 }
 
 export class Config {
   readonly includeDirs: Globs;
   readonly ignore: Globs;
-  readonly external: Globs;
   readonly perforce: boolean;
   readonly ignoreComments: boolean;
+  private readonly overrides: Overrides;
+  private readonly settings = new Map<readonly Override[], FileSettings>();
 
   constructor(readonly data: ConfigData = {}) {
     this.includeDirs = new Globs(data.includeDirs ?? []);
     this.ignore = new Globs(data.ignore ?? []);
-    this.external = new Globs(data.external ?? []);
+    this.overrides = new Overrides(data.overrides ?? []);
     this.perforce = data.perforce ?? false;
     this.ignoreComments = data.ignoreComments ?? true;
   }
 
+  /**
+   * The `includeDirs` of the overrides that match a file, in order, without the top-level ones. Files that match the
+   * same overrides get the same array.
+   */
+  includeDirsFor(path: string): readonly string[] {
+    return this.settingsFor(path).includeDirs;
+  }
+
+  /** The references of a file that come from outside the tree. */
+  externalFor(path: string): Globs {
+    return this.settingsFor(path).external;
+  }
+
   /** A level that the user set holds for every finding of the rule, even for those on weaker evidence. */
-  levelOf(rule: RuleName, weakEvidence: boolean): Level {
+  levelOf(rule: RuleName, weakEvidence: boolean, path: string): Level {
     const level = defaultLevel(rule, this.perforce);
-    return this.data.rules?.[rule] ?? (weakEvidence && level === 'error' ? 'warning' : level);
+    return this.settingsFor(path).rules[rule] ?? (weakEvidence && level === 'error' ? 'warning' : level);
+  }
+
+  private settingsFor(path: string): FileSettings {
+    const matching = this.overrides.matching(path);
+    return remember(this.settings, matching, () => {
+      const layers = [this.data, ...matching];
+      return {
+        includeDirs: matching.flatMap(({ includeDirs }) => includeDirs ?? []),
+        external: new Globs(layers.flatMap(({ external }) => external ?? [])),
+        rules: Object.fromEntries(layers.flatMap(({ rules }) => Object.entries(rules ?? {}))),
+      };
+    });
   }
 }

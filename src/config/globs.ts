@@ -1,22 +1,50 @@
-import { once, remember } from '../collections.js';
+import { groupBy, once, remember } from '../collections.js';
 import { CasegateError, messageOf } from '../errors.js';
 import { micromatch } from '../libraries.js';
 import { withinTime } from '../time-limit.js';
-import { parentOf } from '../tree/paths.js';
+import { ancestorsOf, isWithin, joinPath, parentOf } from '../tree/paths.js';
 
 const MATCH_TIME_LIMIT_MS = 2000;
 /** Matches that take longer than this count towards the limit together. */
 const SLOW_MATCH_MS = 20;
 
+/** A longer list is indexed by folder. */
+const SHORT_LIST = 8;
+const WILDCARD = /[*?[{]/;
+
 interface Glob {
   negated: boolean;
+  /** Its place in the list. */
+  index: number;
+  base: string;
   test(path: string): boolean;
+}
+
+/** With forward slashes, and without a leading `!` or `./` or a trailing slash. */
+export function normalGlob(pattern: string): string {
+  return pattern
+    .replace(/^!/, '')
+    .replaceAll('\\', '/')
+    .replace(/^(\.?\/)+|^\.$/, '')
+    .replace(/(?<!\/)\/+$/, '');
+}
+
+export function hasWildcard(pattern: string): boolean {
+  return WILDCARD.test(pattern);
+}
+
+/** The part of a glob before its first wildcard, in whole names. All that it matches is, or lies in, this path. */
+export function baseOfGlob(pattern: string): string {
+  const glob = normalGlob(pattern);
+  const wildcard = glob.search(WILDCARD);
+  return wildcard < 0 ? glob : parentOf(glob.slice(0, wildcard));
 }
 
 /** A list of globs in which the last match decides, so that a `!` entry takes back part of an earlier one. */
 export class Globs {
   readonly isEmpty: boolean;
   private readonly globs: () => Glob[];
+  private readonly byBase = once(() => groupBy(this.globs(), ({ base }) => base));
   private readonly folders = new Map<string, boolean>();
 
   constructor(patterns: readonly string[]) {
@@ -37,19 +65,29 @@ export class Globs {
 
   private verdict(path: string): boolean | undefined {
     // To micromatch, a wildcard stops at a line break.
-    const glob = this.globs().findLast(({ test }) => test(path.replace(/[\r\n\u2028\u2029]/g, ' ')));
+    const oneLine = path.replace(/[\r\n\u2028\u2029]/g, ' ');
+    const glob = this.candidatesFor(oneLine).findLast(({ test }) => test(oneLine));
     return glob && !glob.negated;
+  }
+
+  private candidatesFor(path: string): Glob[] {
+    if (this.globs().length <= SHORT_LIST) return this.globs();
+    return [path, ...ancestorsOf(path)]
+      .flatMap((base) => this.byBase().get(base) ?? [])
+      .sort((left, right) => left.index - right.index);
   }
 }
 
-function compile(pattern: string): Glob {
-  const negated = pattern.startsWith('!');
-  const glob = pattern
-    .slice(negated ? 1 : 0)
-    .replaceAll('\\', '/')
-    .replace(/^(\.?\/)+|^\.$/, '')
-    .replace(/(?<!\/)\/+$/, '');
-  if (!/[*?[{]/.test(glob)) return { negated, test: (path) => path === glob };
+function compile(pattern: string, index: number): Glob {
+  return { negated: pattern.startsWith('!'), index, base: baseOfGlob(pattern), test: matcherOf(pattern) };
+}
+
+function matcherOf(pattern: string): (path: string) => boolean {
+  const glob = normalGlob(pattern);
+  const base = baseOfGlob(pattern);
+  // The two usual kinds need no library.
+  if (glob === base) return (path) => path === glob;
+  if (glob === joinPath(base, '**')) return (path) => path !== '' && isWithin(path, base);
   let expression: RegExp;
   try {
     // Parentheses are part of names, as in "Program Files (x86)".
@@ -59,7 +97,7 @@ function compile(pattern: string): Glob {
   }
   const risky = (glob.match(/\*+|\{/g)?.length ?? 0) > 3;
   const test = risky ? withTimeLimit(pattern, expression) : (path: string) => expression.test(path);
-  return { negated, test: (path) => path === glob || (path !== '' && test(path)) };
+  return (path) => path === glob || (path !== '' && test(path));
 }
 
 /** A glob with many wildcards can backtrack for years, and a server takes its globs from whoever pushes. */
