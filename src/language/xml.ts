@@ -9,6 +9,8 @@ export interface Span {
 export interface XmlElement {
   /** In lower case, like the names of its attributes. */
   name: string;
+  /** The offset of its name. */
+  start: number;
   attributes: Map<string, Span>;
   parent: XmlElement | undefined;
   /** The text directly inside, in pieces if comments or CDATA divide it. */
@@ -48,7 +50,7 @@ export function readXml(
   };
   tokenizeMarkup(xml, 'xml', {
     onopentagname(start, end) {
-      current = { name: nameAt(start, end), attributes: new Map(), parent: current, text: [] };
+      current = { name: nameAt(start, end), start, attributes: new Map(), parent: current, text: [] };
       sawElement = true;
       checkCount(++depth);
     },

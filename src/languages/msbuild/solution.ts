@@ -1,6 +1,7 @@
 import { checkCount } from '../../language/limits.js';
 import type { Language, Mention, Scan } from '../../language/language.js';
 import { BESIDE, namedPaths } from '../../language/named-paths.js';
+import { splitLines } from '../../text/lines.js';
 import { ONLY_SHOWN } from './values.js';
 
 const SOLUTION_FOLDER = '{2150E333-8FDC-42A3-9474-1A3956D46DE8}';
@@ -14,6 +15,11 @@ export const solution: Language = {
   scan: ({ text }) => scanSolution(text),
   ...namedPaths({ notation: { unsafe: /["=]/, separator: '\\' } }),
 };
+
+/** The paths of a solution's projects, as written. */
+export function solutionProjects(text: string): string[] {
+  return splitLines(text).flatMap((line) => PROJECT.exec(line.trimStart())?.[3] ?? []);
+}
 
 function scanSolution(text: string): Scan<Mention> {
   const references: Mention[] = [];

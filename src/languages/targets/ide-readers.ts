@@ -1,4 +1,7 @@
+import { dspReader } from './ide/dsp.js';
+import { msbuildReader } from './ide/msbuild/index.js';
+import { vcprojReader } from './ide/vcproj.js';
 import type { TargetReader } from './target.js';
 
 /** The build systems whose project files an IDE writes. */
-export const IDE_READERS: readonly TargetReader[] = [];
+export const IDE_READERS: readonly TargetReader[] = [msbuildReader, vcprojReader, dspReader];
