@@ -3,6 +3,7 @@ import type { Config } from '../config/config.js';
 import { languageOf } from '../languages/index.js';
 import { compareFindings, placeOf, unexplainedBy, type Finding, type RawFinding } from '../rules/finding.js';
 import type { Entry } from '../tree/entry.js';
+import { checkLimit } from '../tree/limits.js';
 import type { Change, ReadFiles, Snapshot } from '../tree/snapshot.js';
 import type { Disk } from '../tree/snapshot.js';
 import { Tree } from '../tree/tree.js';
@@ -15,6 +16,7 @@ import { TreeProject } from './project.js';
 import { outdatedFindings } from './outdated-references.js';
 import { newFindingsIn, type Earlier } from './reference-findings.js';
 import { NO_SHORTCUTS, type Shortcuts } from './shortcuts.js';
+import { checkWithinLimits } from './within-limits.js';
 
 const NEEDS_A_CHANGE = ['reference-broken', 'reference-untracked', 'case-only-rename', 'disk-case'];
 
@@ -94,7 +96,7 @@ export class Checker {
     const files = chosen.filter((file) => languageOf(file) && !tip.config.ignore.covers(file.path));
     if (files.length === 0) return [];
     for (const { base } of history) await base.followRenames();
-    const outcomes = await contents.map(files, (file) => newFindingsIn(tip, file, history));
+    const outcomes = await checkWithinLimits(tip, contents, files, (file) => newFindingsIn(tip, file, history));
     const unresolved = outcomes.flatMap((outcome) => outcome.newUnresolved);
     const isWhole = !scope.files && history.every(({ base }) => base.tree.root.children.length === 0);
     const findings = [
@@ -131,6 +133,7 @@ export class Checker {
 
 /** Gives each finding its configured severity, and drops those that are turned off or ignored. */
 export function graded(findings: readonly RawFinding[], config: Config): Finding[] {
+  checkLimit('findings', findings.length, config.limits);
   const all = findings.flatMap(({ weak = false, ...finding }) => {
     const severity = config.levelOf(finding.rule, weak, finding.path);
     return severity === 'off' || config.ignore.covers(finding.path) ? [] : [{ ...finding, severity }];

@@ -97,11 +97,12 @@ async function reachOfHistory(cwd: string, outcomes: readonly Outcome[], isOnSer
   if (outcomes.some((outcome) => outcome.tipId !== tipId))
     return { obstacle: 'Fix each ref in turn: pushed alone, it gets a report that says how.', argumentFor: undefined };
   const scope = baseIds.length > 0 ? [...baseIds, ...replacedIds].flatMap((id) => ['--since', short(id)]) : ['--all'];
+  const { obstacle } = outcomes[0]!;
   const isCheckedOut =
     isOnServer ||
     (await Repository.use(
       { cwd },
       async (repository) => (await repository.layout()).workTree && (await repository.findCommit('HEAD')) === tipId,
     ));
-  return { scope, obstacle: isCheckedOut ? undefined : 'That commit is not checked out here. Check it out first.' };
+  return { scope, obstacle: isCheckedOut ? obstacle : 'That commit is not checked out here. Check it out first.' };
 }

@@ -6,6 +6,7 @@ import type { Trigger, AdviceContext } from '../report/report.js';
 import { blocks, compareFindings, type Finding } from '../rules/finding.js';
 import { withProposals } from '../rules/proposals.js';
 import { counted } from '../text/printable.js';
+import { LIMIT_SETTINGS, parseLimit } from '../tree/limits.js';
 import { EXIT, oneOf, type Invocation, type Option } from './command.js';
 import { complain, print, wantsColour } from './output.js';
 
@@ -17,6 +18,9 @@ export const SESSION_OPTIONS: Record<string, Option> = {
   config: CONFIG_OPTION,
   perforce: { help: 'the repository is mirrored to or from a Perforce depot' },
   'no-cache': { help: 'neither read nor write the cache' },
+  ...Object.fromEntries(
+    LIMIT_SETTINGS.map(({ name, option }) => [option, { value: 'N', help: `give up past this many ${name}` }]),
+  ),
 };
 
 export const CHECK_OPTIONS: Record<string, Option> = {
@@ -27,10 +31,15 @@ export const CHECK_OPTIONS: Record<string, Option> = {
 
 export function sessionOptions({ cwd, has, value }: Invocation): SessionOptions {
   const config = value('config');
+  const limits = LIMIT_SETTINGS.flatMap(({ name, option }) => {
+    const text = value(option);
+    return text ? [[name, parseLimit(text, `--${option}`)]] : [];
+  });
   return {
     cwd,
     config: config === undefined ? undefined : resolve(cwd, config),
     perforce: has('perforce'),
+    limits: Object.fromEntries(limits),
     cache: !has('no-cache'),
     notice: complain,
   };

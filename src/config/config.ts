@@ -1,4 +1,5 @@
 import { remember } from '../collections.js';
+import { DEFAULT_LIMITS } from '../tree/limits.js';
 import { defaultLevel, type Level, type RuleName } from './catalog.js';
 import { Globs } from './globs.js';
 import { Overrides, type Override } from './overrides.js';
@@ -31,7 +32,10 @@ export class Config {
   private readonly overrides: Overrides;
   private readonly settings = new Map<readonly Override[], FileSettings>();
 
-  constructor(readonly data: ConfigData = {}) {
+  constructor(
+    readonly data: ConfigData = {},
+    readonly limits = DEFAULT_LIMITS,
+  ) {
     this.includeDirs = new Globs(data.includeDirs ?? []);
     this.ignore = new Globs(data.ignore ?? []);
     this.overrides = new Overrides(data.overrides ?? []);

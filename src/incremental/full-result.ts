@@ -9,6 +9,7 @@ import { ancestorsOf, nameOf, parentOf } from '../tree/paths.js';
 import { minoritySpellings, followsMajority } from '../check/majority-spelling.js';
 import { pathFindingsIn } from '../check/path-findings.js';
 import { newFindingsIn, type NewUse } from '../check/reference-findings.js';
+import { checkWithinLimits } from '../check/within-limits.js';
 
 interface Dispute {
   users: string[];
@@ -69,8 +70,7 @@ async function judge(
   { after, contents }: Step,
 ): Promise<{ findings: RawFinding[]; uses: NewUse[] }> {
   const chosen = files.filter((file) => languageOf(file) && !after.config.ignore.covers(file.path));
-  await contents.scan(chosen);
-  const results = await contents.map(chosen, (file) => {
+  const results = await checkWithinLimits(after, contents, chosen, (file) => {
     const { findings, newUnresolved } = newFindingsIn(after, file, []);
     const uses = newUnresolved.filter(followsMajority);
     return findings.length + uses.length > 0 ? { findings, uses } : undefined;

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { CasegateError, codeOf, messageOf } from '../errors.js';
+import { DEFAULT_LIMITS, LIMIT_SETTINGS, type Limits } from '../tree/limits.js';
 import { readOne, type Snapshot } from '../tree/snapshot.js';
 import { Config, CONFIG_NAME, type ConfigData } from '../config/config.js';
 import { MAX_CONFIG_SIZE, parseConfig } from '../config/parse.js';
@@ -8,11 +9,16 @@ export interface ConfigChoice {
   /** A file on disk to use in place of the snapshot's own. */
   config?: string;
   perforce?: boolean;
+  /** A limit is never read from the tree, where a pusher could raise it. */
+  limits?: Partial<Limits>;
 }
 
 export async function loadConfig(snapshot: Snapshot, choice: ConfigChoice): Promise<Config> {
   const data = choice.config === undefined ? await storedConfig(snapshot) : readConfigFile(choice.config);
-  return new Config(choice.perforce ? { ...data, perforce: true } : data);
+  const limits = { ...DEFAULT_LIMITS };
+  for (const { name } of LIMIT_SETTINGS)
+    limits[name] = choice.limits?.[name] ?? snapshot.limits?.[name] ?? limits[name];
+  return new Config(choice.perforce ? { ...data, perforce: true } : data, limits);
 }
 
 async function storedConfig(snapshot: Snapshot): Promise<ConfigData> {

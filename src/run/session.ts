@@ -39,6 +39,8 @@ export interface Outcome {
   tipId?: string;
   baseIds?: readonly string[];
   replacedIds?: readonly string[];
+  /** Why `fix` may not end the block, as a sentence for the report. */
+  obstacle?: string;
   /** For a staged check: nothing is staged, or its PATHs left findings out. */
   isEmpty?: boolean;
   isFiltered?: boolean;

@@ -1,4 +1,5 @@
 import type { Entry } from './entry.js';
+import type { Limits } from './limits.js';
 import type { Tree } from './tree.js';
 
 export const MAX_FILE_SIZE = 64 * 1024 * 1024;
@@ -12,6 +13,8 @@ export type ReadFiles = (files: readonly Entry[], visit: (file: Entry, content: 
 export interface Snapshot {
   tree: Tree;
   read: ReadFiles;
+  /** Those that its repository's settings change. */
+  limits?: Partial<Limits>;
 }
 
 export interface Change {

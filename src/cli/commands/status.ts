@@ -15,7 +15,19 @@ import { EXIT, type Command } from '../command.js';
 import { print, say } from '../output.js';
 import { forEachTarget, needWorkTree } from '../install-targets.js';
 
-const SETTINGS = ['config', 'refs', 'reportOnly', 'log', 'allowBypass', 'everyCommit', 'maxPaths', 'node'];
+const SETTINGS = [
+  'config',
+  'refs',
+  'reportOnly',
+  'log',
+  'allowBypass',
+  'everyCommit',
+  'trustFirstPush',
+  'maxPaths',
+  'maxReferences',
+  'maxFindings',
+  'node',
+];
 
 export const command: Command = {
   usage: '[--server [REPOSITORY...]]',

@@ -67,7 +67,7 @@ export async function receive(session: Session, policy: Policy, lines: readonly 
   // Only checked refs vouch for a commit, or a fault could get in by way of refs/notes or a review ref.
   const accepted = (await listRefs(repository, [])).filter(({ name }) => policy.checks(name));
   const pinned = policy.pinnedConfig && resolve((await repository.layout()).commonDir, policy.pinnedConfig);
-  const choice = { config: options.config ?? pinned, perforce: options.perforce, everyCommit: policy.everyCommit };
+  const choice = { ...options, config: options.config ?? pinned, everyCommit: policy.everyCommit };
   const ids = accepted.map(({ id }) => id);
   const outcomes = await judgePush(session, updates, ids, choice);
   const findings = outcomes.flatMap((outcome) => outcome.findings);

@@ -162,7 +162,7 @@ export class Repository implements Store {
   }
 
   async withSubmodules(tree: Tree, read: ReadFiles = this.read): Promise<Snapshot> {
-    return { tree: await this.submodules.listedIn(tree, read), read };
+    return { tree: await this.submodules.listedIn(tree, read), read, limits: (await this.settings()).limits() };
   }
 
   snapshot(tree: Tree = Tree.empty()): Snapshot {

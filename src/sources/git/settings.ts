@@ -1,8 +1,6 @@
 import { CasegateError } from '../../errors.js';
-import { DEFAULT_MAX_PATHS } from '../../tree/limits.js';
+import { DEFAULT_MAX_PATHS, LIMIT_SETTINGS, parseLimit, type Limits } from '../../tree/limits.js';
 import { allRecords, type GitPlace } from './process.js';
-
-const UNITS: Record<string, number> = { '': 1, k: 2 ** 10, m: 2 ** 20, g: 2 ** 30 };
 
 /** Git's configuration, read once. */
 export class GitSettings {
@@ -43,12 +41,17 @@ export class GitSettings {
     throw new CasegateError(`git config ${key} must be true or false, not "${value}"`);
   }
 
+  private number(key: string): number | undefined {
+    const value = this.get(key);
+    return value === undefined ? undefined : parseLimit(value, `git config ${key}`);
+  }
+
   maxPaths(): number {
-    const value = this.get('casegate.maxPaths');
-    if (value === undefined) return DEFAULT_MAX_PATHS;
-    const number = /^(\d+)([kmg]?)$/i.exec(value);
-    if (!number) throw new CasegateError(`git config casegate.maxPaths must be a number, not "${value}"`);
-    return Number(number[1]) * UNITS[number[2]!.toLowerCase()]!;
+    return this.number('casegate.maxPaths') ?? DEFAULT_MAX_PATHS;
+  }
+
+  limits(): Partial<Limits> {
+    return Object.fromEntries(LIMIT_SETTINGS.map(({ name, key }) => [name, this.number(key)]));
   }
 
   /** The remote that a partial clone gets its missing objects from. */
