@@ -1,21 +1,23 @@
 import type { Stats } from 'node:fs';
 import { Hash } from '../hash.js';
+import { stampId, type ContentId } from '../tree/content-id.js';
 
 /** FAT's clock ticks every two seconds, and a second edit within one tick leaves no trace. */
 const SETTLED_AFTER_MS = 2500;
 
 /** Gives files on disk ids that change when they do. While a change could still go unseen, no id is given twice. */
-export function stamper(): (path: string, stats: Stats) => string {
+export function stamper(): (path: string, stats: Stats) => ContentId {
   const now = Date.now();
   const unique = `${now} ${Math.random()}`;
   const isFresh = (time: number): boolean => Math.abs(now - time) < SETTLED_AFTER_MS;
   return (path, { ino, size, mtimeMs, ctimeMs }) =>
-    new Hash()
-      .add(path)
-      .add(ino)
-      .add(size)
-      .add(mtimeMs * 1000)
-      .add(ctimeMs * 1000)
-      .add(isFresh(mtimeMs) || isFresh(ctimeMs) ? unique : '')
-      .toString();
+    stampId(
+      new Hash()
+        .add(path)
+        .add(ino)
+        .add(size)
+        .add(mtimeMs * 1000)
+        .add(ctimeMs * 1000)
+        .add(isFresh(mtimeMs) || isFresh(ctimeMs) ? unique : ''),
+    );
 }

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { groupBy } from '../collections.js';
 import type { Finding, Rename } from '../rules/finding.js';
 import { blobId } from '../tree/blob-id.js';
+import { contentId } from '../tree/content-id.js';
 import type { Entry } from '../tree/entry.js';
 import { isWithin } from '../tree/paths.js';
 import type { ReadFiles, Snapshot } from '../tree/snapshot.js';
@@ -89,7 +90,7 @@ export class Draft {
           map.delete(leaf.path);
         }
         // A file that is only on disk has no id by which to know it again.
-        const id = leaf.id || randomBytes(20).toString('hex');
+        const id = leaf.id || contentId(randomBytes(20).toString('hex'));
         if (!this.originals.has(id)) this.originals.set(id, leaf);
         return [{ path: leaf.path }, { path, mode: leaf.mode, id }];
       });

@@ -1,3 +1,4 @@
+import type { ContentId } from '../tree/content-id.js';
 import type { Change, Disk, ReadFiles } from '../tree/snapshot.js';
 import type { Edit, Tree } from '../tree/tree.js';
 
@@ -31,7 +32,7 @@ export interface Checkpoints {
 }
 
 export interface KnownEdit extends Edit {
-  old?: { mode: string; id: string };
+  old?: { mode: string; id: ContentId };
 }
 
 /** Named lists of words that outlive a run, but may be gone at any time. */

@@ -1,4 +1,5 @@
 import { groupBy } from '../collections.js';
+import { isStamp, type ContentId } from './content-id.js';
 import { fold, nameKey } from './fold.js';
 import { nameOf } from './paths.js';
 
@@ -36,8 +37,7 @@ export class Entry {
   constructor(
     readonly path: string,
     readonly mode: string,
-    /** Changes with the content: a Git object, a digest or a stamp. Empty if there is none, as for a folder of the index. */
-    readonly id: string,
+    readonly id: ContentId,
     private content: readonly Entry[] | LazyChildren = NONE,
     private knownSize?: number,
   ) {
@@ -115,10 +115,7 @@ export function sizeOf(entries: Iterable<Entry>): number {
   return sum;
 }
 
-/** Whether it is a file on disk, known by its stamp: the only id of 96 bits. */
-export function isStamped({ kind, id }: Entry): boolean {
-  return id.length === 24 && kind !== 'folder';
-}
+export const isStamped = ({ id }: Entry): boolean => isStamp(id);
 
 export class SubmoduleEntry extends Entry {
   override get isInSubmodule(): boolean {
@@ -135,7 +132,7 @@ export class SubmoduleEntry extends Entry {
 export class ListedSubmodule extends Entry {
   constructor(
     path: string,
-    id: string,
+    id: ContentId,
     children: readonly Entry[],
     /** Its own submodules that are listed too. */
     readonly nested: readonly ListedSubmodule[],

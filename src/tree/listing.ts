@@ -1,4 +1,5 @@
 import { decodePath } from '../text/path-bytes.js';
+import { contentId, type ContentId } from './content-id.js';
 import { Entry, FILE_MODE, FOLDER_MODE, SubmoduleEntry, ListedSubmodule, type LazyChildren } from './entry.js';
 import { KEY_SEED, finishKey, mixKey, nameKey } from './fold.js';
 import { checkDepth } from './limits.js';
@@ -12,7 +13,7 @@ export const MIN_HEAD_LENGTH = 52;
 export interface ListedItem {
   mode: string;
   type: string;
-  id: string;
+  id: ContentId;
   path: string;
 }
 
@@ -139,7 +140,7 @@ export class Listing {
   }
 
   /** This listing as the submodule at `path`. `nested` are those of its own submodules that are listed too. */
-  toSubmodule(path: string, id: string, nested: readonly ListedSubmodule[]): ListedSubmodule {
+  toSubmodule(path: string, id: ContentId, nested: readonly ListedSubmodule[]): ListedSubmodule {
     const makeLeaf: MakeLeaf = (item) =>
       nested.find((other) => other.path === item.path) ?? new SubmoduleEntry(item.path, item.mode, item.id);
     const { topEntries, finder } = this.entries(SubmoduleEntry, `${path}/`, makeLeaf);
@@ -191,6 +192,6 @@ export class Listing {
     const tab = text.indexOf('\t');
     const path = prefix + text.slice(tab + 1);
     const mode = text.startsWith(FILE_MODE) ? FILE_MODE : text.slice(0, 6);
-    return { mode, type: text.slice(7, space), id: text.slice(space + 1, tab), path };
+    return { mode, type: text.slice(7, space), id: contentId(text.slice(space + 1, tab)), path };
   }
 }

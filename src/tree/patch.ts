@@ -1,4 +1,5 @@
 import { compareText } from '../collections.js';
+import type { ContentId } from './content-id.js';
 import { Entry, FOLDER_MODE, sizeOf } from './entry.js';
 
 /** It also tells a folder from a file of its name. */
@@ -21,7 +22,7 @@ interface Patch {
 /** A folder that is held as its difference from another. To make it, search it or compare it costs only that much. */
 class PatchedFolder extends Entry {
   constructor(
-    id: string,
+    id: ContentId,
     readonly patch: Patch,
   ) {
     const { base, removed, added } = patch;
@@ -45,7 +46,7 @@ export function patchOf(folder: Entry): Patch {
 /** The folder at `path` that `old` becomes when some of its children go and others come. */
 export function changedFolder(
   path: string,
-  id: string,
+  id: ContentId,
   old: Entry | undefined,
   gone: readonly Entry[],
   come: readonly Entry[],

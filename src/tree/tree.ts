@@ -1,4 +1,5 @@
 import { compareText, groupBy, once, remember } from '../collections.js';
+import type { ContentId } from './content-id.js';
 import { diffFolders } from './diff.js';
 import { Entry, FOLDER_MODE, ListedSubmodule } from './entry.js';
 import { fold, nameKey } from './fold.js';
@@ -10,7 +11,7 @@ import { ancestorsOf, joinPath } from './paths.js';
 export interface Edit {
   path: string;
   mode?: string;
-  id?: string;
+  id?: ContentId;
 }
 
 /** The edits that move a file, or a folder with all that is in it. */

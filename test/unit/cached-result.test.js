@@ -29,7 +29,7 @@ function runs(onDisk) {
     createHash('sha1')
       .update(path + id)
       .digest('hex')
-      .slice(0, 24);
+      .concat('-on-disk');
   const stamped = (file) => (file.kind === 'submodule' ? file : new Entry(file.path, file.mode, stampOf(file)));
   return async (stored, config, isSaved) => {
     const tree = onDisk ? Tree.empty().edited(stored.root.leaves().map(stamped)) : stored;

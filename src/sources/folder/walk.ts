@@ -9,6 +9,7 @@ import { forDisk } from '../../platform/files.js';
 import { progress } from '../../progress.js';
 import { decode } from '../../text/decode.js';
 import { decodePath } from '../../text/path-bytes.js';
+import { contentId } from '../../tree/content-id.js';
 import { Entry, FILE_MODE, FOLDER_MODE, SYMLINK_MODE } from '../../tree/entry.js';
 import { checkDepth, checkPathCount, DEFAULT_MAX_PATHS } from '../../tree/limits.js';
 import { joinPath } from '../../tree/paths.js';
@@ -52,7 +53,7 @@ export function walkFolder(rootDir: string): Entry {
       }
     }
     const id = children.reduce((sum, child) => sum.add(child.id), new Hash());
-    return new Entry(folder, FOLDER_MODE, id.toString(), children);
+    return new Entry(folder, FOLDER_MODE, contentId(id.toString()), children);
   };
   return visit('', [], 0);
 }

@@ -1,11 +1,12 @@
 import { CasegateError } from '../../errors.js';
+import { contentId, type ContentId } from '../../tree/content-id.js';
 import { MAX_FILE_SIZE, type Content } from '../../tree/snapshot.js';
 import { asLines, cutShort, startGit, type GitPlace, type GitProcess } from './process.js';
 
 const LF = 10;
 
 export interface GitObject {
-  id: string;
+  id: ContentId;
   /** `missing` if the name stands for no object. */
   type: string;
   content: Content;
@@ -20,7 +21,7 @@ interface Request {
 }
 
 interface Body {
-  id: string;
+  id: ContentId;
   type: string;
   size: number;
   /** Counts the line feed after the content. */
@@ -81,7 +82,7 @@ export class CatFile {
     this.header += chunk.toString('latin1', at, end < 0 ? chunk.length : end);
     if (end < 0) return chunk.length;
     const fields = /^([0-9a-f]+) (\w+) (\d+)$/.exec(this.header);
-    if (fields) this.body = { id: fields[1]!, type: fields[2]!, size: Number(fields[3]), received: 0 };
+    if (fields) this.body = { id: contentId(fields[1]!), type: fields[2]!, size: Number(fields[3]), received: 0 };
     else if (/ (missing|ambiguous)$/.test(this.header)) this.answer({ id: '', type: 'missing', content: 'absent' });
     else throw new CasegateError('git cat-file gave an answer that casegate cannot read');
     this.header = '';

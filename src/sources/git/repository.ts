@@ -170,7 +170,7 @@ export class Repository implements Store {
   }
 
   readonly read: ReadFiles = async (files, visit) => {
-    const byId = groupBy(files, (file) => file.id);
+    const byId = groupBy(files, (file): string => file.id);
     // A file that is only on disk has no content that counts.
     for (const file of byId.get('') ?? []) visit(file, 'absent');
     const ids = [...byId.keys()].filter(Boolean);

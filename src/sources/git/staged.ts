@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { once } from '../../collections.js';
 import { CasegateError } from '../../errors.js';
+import { contentId } from '../../tree/content-id.js';
 import type { Change } from '../../tree/snapshot.js';
 import type { KnownEdit } from '../source.js';
 import { checkPathCount } from '../../tree/limits.js';
@@ -64,8 +65,8 @@ async function stagedEdits(repository: Repository, base: string): Promise<KnownE
     const path = records[at + 1]!;
     if (status === 'U')
       throw new CasegateError(`${path} is unmerged. Resolve the conflict and stage it, then check again`);
-    const old = status === 'A' ? undefined : { mode: oldMode!, id: oldId! };
-    edits.push(status === 'D' ? { path, old } : { path, mode, id, old });
+    const old = status === 'A' ? undefined : { mode: oldMode!, id: contentId(oldId!) };
+    edits.push(status === 'D' ? { path, old } : { path, mode, id: contentId(id!), old });
   }
   return edits;
 }

@@ -1,4 +1,5 @@
 import { decodePath } from '../../text/path-bytes.js';
+import { contentId } from '../../tree/content-id.js';
 import { SUBMODULE_MODE } from '../../tree/entry.js';
 import type { Edit } from '../../tree/tree.js';
 import { allRecords, gitBytes, inBackground } from './process.js';
@@ -29,7 +30,7 @@ export async function workTreeEdits(repository: Repository, isRead: (path: strin
     const path = fields.slice(isConflict ? 10 : 8).join(' ');
     const modes = isConflict ? fields.slice(3, 6) : [fields[4]!];
     const last = modes.findLastIndex((each) => each !== NO_MODE);
-    const [mode, id] = [modes[last], fields[7 + last]];
+    const [mode, id] = [modes[last], contentId(last < 0 ? '' : fields[7 + last]!)];
     if (mode === undefined && fields[1] !== '.A') add({ path });
     else add(mode === SUBMODULE_MODE || /^\w\.$/.test(fields[1]!) ? { path, mode, id } : onDisk(path, mode));
   }

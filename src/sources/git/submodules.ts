@@ -3,17 +3,25 @@ import { remember } from '../../collections.js';
 import { statIfThere } from '../../disk/files.js';
 import { CasegateError } from '../../errors.js';
 import { decode } from '../../text/decode.js';
+import type { ContentId } from '../../tree/content-id.js';
 import type { Entry, ListedSubmodule } from '../../tree/entry.js';
 import { readOne, type ReadFiles } from '../../tree/snapshot.js';
 import type { Tree } from '../../tree/tree.js';
 import type { Listing } from '../../tree/listing.js';
+import type { Layout } from './layout.js';
 import { listTree } from './ls-tree.js';
 import type { GitPlace } from './process.js';
-import type { Repository } from './repository.js';
+import type { GitSettings } from './settings.js';
 
 /** What names the repository of the hook, and would make Git look there instead. */
 const LOCAL_VARIABLES =
   /^GIT_(\w*DIR\w*|WORK_TREE|INDEX_FILE|QUARANTINE_PATH|NAMESPACE|PREFIX|GRAFT_FILE|SHALLOW_FILE)$/i;
+
+interface Superproject {
+  place: GitPlace;
+  layout(): Promise<Layout>;
+  settings(): Promise<GitSettings>;
+}
 
 /** Lists the submodules whose objects are at hand. It never fetches. */
 export class Submodules {
@@ -21,7 +29,7 @@ export class Submodules {
   private readonly listings = new Map<string, Promise<Listing | undefined>>();
   private readonly opened = new Map<string, Promise<ListedSubmodule | undefined>>();
 
-  constructor(private readonly repository: Repository) {}
+  constructor(private readonly repository: Superproject) {}
 
   async listedIn(tree: Tree, read: ReadFiles): Promise<Tree> {
     const file = tree.get('.gitmodules');
@@ -48,7 +56,7 @@ export class Submodules {
     );
   }
 
-  private open(path: string, id: string, name?: string): Promise<ListedSubmodule | undefined> {
+  private open(path: string, id: ContentId, name?: string): Promise<ListedSubmodule | undefined> {
     return remember(this.opened, `${id} ${path}`, async () => {
       const listing = await this.find(path, id, name);
       if (!listing) return undefined;

@@ -1,4 +1,5 @@
 import { groupBy, remember } from '../../collections.js';
+import type { ContentId } from '../../tree/content-id.js';
 import { Entry, FOLDER_MODE, sizeOf } from '../../tree/entry.js';
 import { checkDepth, checkPathCount } from '../../tree/limits.js';
 import { changedFolder, patchOf } from '../../tree/patch.js';
@@ -15,7 +16,7 @@ export interface Derived {
 
 /** A tree object, and the folder at the same place in the tree that is already known. */
 interface Version {
-  id: string;
+  id: ContentId;
   known: Entry | undefined;
 }
 
@@ -29,7 +30,7 @@ interface Difference {
  * The listing of tree object `rootId`, reading only the folders in which it differs from `near`.
  * `git diff-tree` is of no use here: it holds its whole answer before printing, so no limit could stop it.
  */
-export async function deriveTree(objects: CatFile, near: Tree, rootId: string, maxPaths: number): Promise<Derived> {
+export async function deriveTree(objects: CatFile, near: Tree, rootId: ContentId, maxPaths: number): Promise<Derived> {
   const root = { name: '', mode: FOLDER_MODE, id: rootId, known: near.root };
   const { differenceOf, drift } = await readDifferences(objects, root, maxPaths);
 

@@ -2,12 +2,13 @@
 import { compareText } from '../../collections.js';
 import { CasegateError } from '../../errors.js';
 import { decodePath, isAscii } from '../../text/path-bytes.js';
+import { contentId, type ContentId } from '../../tree/content-id.js';
 import type { GitObject } from './cat-file.js';
 
 export interface TreeRow {
   name: string;
   mode: string;
-  id: string;
+  id: ContentId;
 }
 
 interface PlacedRow extends TreeRow {
@@ -43,7 +44,7 @@ function rowAt(bytes: Buffer, start: number, idLength: number): PlacedRow {
   return {
     mode: text.slice(0, space).padStart(6, '0'),
     name: isAscii(name) ? name : decodePath(bytes.subarray(start + space + 1, zero)),
-    id: bytes.toString('hex', zero + 1, end),
+    id: contentId(bytes.toString('hex', zero + 1, end)),
     sortName: text[0] === '4' ? `${name}/` : name,
     end,
   };

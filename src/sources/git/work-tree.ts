@@ -1,5 +1,6 @@
 import { diskPath, readFromDisk, statIfThere } from '../../disk/files.js';
 import { stamper } from '../../disk/stamps.js';
+import { contentId, type ContentId } from '../../tree/content-id.js';
 import { FILE_MODE, isStamped, SUBMODULE_MODE, SYMLINK_MODE } from '../../tree/entry.js';
 import { type Snapshot } from '../../tree/snapshot.js';
 import { Tree, type Edit } from '../../tree/tree.js';
@@ -10,7 +11,7 @@ import type { Repository } from './repository.js';
 export interface IndexRow {
   path: string;
   mode: string;
-  id: string;
+  id: ContentId;
   /** Outside a sparse checkout, and so not expected on disk. */
   skipsWorkTree: boolean;
   assumedUnchanged: boolean;
@@ -26,7 +27,7 @@ export async function indexRows(repository: Repository): Promise<IndexRow[]> {
     return {
       path: record.slice(tab + 1),
       mode: mode!,
-      id: id!,
+      id: contentId(id!),
       skipsWorkTree: /s/i.test(tag!),
       assumedUnchanged: /[a-z]/.test(tag!),
     };

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { encodePath } from '../../text/path-bytes.js';
 import type { Edit } from '../../tree/tree.js';
+import { contentId } from '../../tree/content-id.js';
 import { allRecords, gitBytes, GitFailure } from './process.js';
 import type { Repository } from './repository.js';
 import { indexRows } from './work-tree.js';
@@ -57,7 +58,7 @@ export async function storeFiles(repository: Repository, paths: readonly string[
     // "<mode> <id> <stage>\t<path>"
     return (await allRecords(place, ['ls-files', '-z', '--stage'])).map((record) => {
       const [mode, id] = record.split(' ');
-      return { path: record.slice(record.indexOf('\t') + 1), mode, id };
+      return { path: record.slice(record.indexOf('\t') + 1), mode, id: contentId(id!) };
     });
   } finally {
     rmSync(folder, { recursive: true, force: true });

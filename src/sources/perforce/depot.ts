@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { CONFIG_NAME } from '../../config/config.js';
 import { userCacheFolder } from '../../disk/user-cache.js';
+import { contentId, type ContentId } from '../../tree/content-id.js';
 import { Entry, FILE_MODE, FOLDER_MODE, SYMLINK_MODE } from '../../tree/entry.js';
 import { parentOf } from '../../tree/paths.js';
 import { type Change, type Content, type ReadFiles } from '../../tree/snapshot.js';
@@ -20,7 +21,7 @@ export const REVISION_FIELDS = 'depotFile,headAction,headType,headRev,digest';
 
 export const IN_DEPOT = { holdsBoth: true };
 
-export const md5 = (data: string | Buffer): string => createHash('md5').update(data).digest('hex');
+export const md5 = (data: string | Buffer): ContentId => contentId(createHash('md5').update(data).digest('hex'));
 
 export const isAddition = (action: string): boolean => /add|branch|import/.test(action);
 export const isDeletion = (action: string): boolean => action.endsWith('delete');
@@ -48,7 +49,7 @@ export class Revision extends Entry {
     // A refused changelist comes again under its number, with other content.
     const id = digest?.toLowerCase() ?? md5(revision.startsWith('@') ? randomUUID() : depotFile + revision);
     // The same bytes may be read once their type is text.
-    super(path, modeOf(headType!), unread ? `0${id}` : id);
+    super(path, modeOf(headType!), contentId(unread ? `0${id}` : id));
     this.depotFile = depotFile!;
     this.revision = revision;
     this.unread = unread;
