@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { cmake, make } from '../support/buildable/c.js';
-import { change } from '../support/buildable/changes.js';
+import { addOldFaults, change } from '../support/buildable/changes.js';
 import { node, tsc } from '../support/buildable/scripts.js';
 import { Sketch } from '../support/buildable/sketch.js';
 import { brief, needs, Repo, tempFolder } from '../support/repo.js';
@@ -18,6 +18,11 @@ function build(tool, repo) {
   return { builds: status === 0, output };
 }
 
+function buildFiles(tool, files) {
+  const { status, output } = tool.build(new Repo(tempFolder()).write(files).root);
+  return { builds: status === 0, output };
+}
+
 function stage(repo, files) {
   repo.git('rm', '-rqf', '--ignore-unmatch', '.');
   repo.write(files).git('add', '--all');
@@ -29,9 +34,13 @@ const isError = ({ severity }) => severity === 'error';
 const findingsIn = (repo) => repo.findings().filter(({ rule }) => rule !== 'case-only-rename');
 const listed = (findings) => findings.map((finding) => `${brief(finding)}: ${finding.message}`).join('\n');
 
+function fixesAll(repo) {
+  repo.commit().casegate(['fix', '--all']);
+  return repo.commit().findings('check').length === 0;
+}
+
 /** What became of the staged change, or else the first promise that casegate breaks over it, with the evidence. */
-function judge(tool, repo) {
-  const { builds, output } = build(tool, repo);
+function judge(tool, repo, { builds, output }, hasOldFaults) {
   const findings = findingsIn(repo);
   const said = listed(findings);
   if (builds && findings.some(isError)) return { broken: `It builds, but is blocked:\n${said}` };
@@ -45,32 +54,50 @@ function judge(tool, repo) {
   const left = findingsIn(repo);
   if (status === 0 && left.some(isError)) return { broken: `fix exits 0, but leaves:\n${listed(left)}` };
   const isWhole = status === 0 && left.length === 0;
-  const fixed = (builds || isWhole) && build(tool, repo);
+  // With old faults, Linux can judge the fix only once those are fixed too.
+  const canBuild = hasOldFaults ? isWhole && fixesAll(repo) : builds || isWhole;
+  const fixed = canBuild && build(tool, repo);
   if (fixed && !fixed.builds) return { broken: `It does not build after fix:\n${said}\n${report}\n${fixed.output}` };
   return {
     outcome: builds ? 'builds, warned of' : isWhole ? 'fixed' : findings.some(isError) ? 'blocked' : 'warned of',
   };
 }
 
-describe.each(Object.entries({ make, cmake, tsc, node }))('%s', (name, tool) => {
+const TOOLS = Object.entries({ make, cmake, tsc, node });
+const KINDS = TOOLS.flatMap(([name, tool]) => [
+  [name, tool, false],
+  [`${name}, with old faults,`, tool, true],
+]);
+
+describe.each(KINDS)('%s', (name, tool, hasOldFaults) => {
   const tally = {};
-  afterAll(() => process.env.CASEGATE_PROJECTS && console.log(name, tally));
+  let brokenBuilds = 0;
+  afterAll(() => process.env.CASEGATE_PROJECTS && console.log(name, { brokenBuilds, ...tally }));
 
   test.each(SEEDS)('agrees with casegate about a change to project %i', (seed) => {
     needs('twins', ...tool.needs);
     const sketch = new Sketch(seed);
     tool.draw(sketch);
-    const base = sketch.settle().render();
+    sketch.settle();
+    const renderForBuild = hasOldFaults ? addOldFaults(sketch) : () => sketch.render();
+    const base = sketch.render();
     const repo = Repo.create(base);
-    expect(build(tool, repo), 'the project before the change').toMatchObject({ builds: true });
+    expect(buildFiles(tool, renderForBuild()), 'the project before the change').toMatchObject({ builds: true });
 
     const steps = change(sketch);
     const diff = stage(repo, sketch.render()).git('diff', '--cached', '--find-renames', '--unified=0');
-    const { broken, outcome = 'no name is at fault' } = judge(tool, repo);
+    const result = buildFiles(tool, renderForBuild());
+    const { broken, outcome = 'no name is at fault' } = judge(tool, repo, result, hasOldFaults);
     // Some layouts cannot build, however their references are written.
-    const isExcused = () => /^It does not/.test(broken) && !build(tool, stage(repo, sketch.settle().render())).builds;
+    const isExcused = () => /^It does not/.test(broken) && !buildFiles(tool, sketch.settle().render()).builds;
     const settings = Object.entries(base).filter(([path]) => !/\.(c|h|js|ts)$/.test(path));
     if (broken && !isExcused()) expect.fail([...steps, broken, diff, ...settings.flat()].join('\n'));
     tally[outcome] = (tally[outcome] ?? 0) + 1;
+    if (!broken && !result.builds) brokenBuilds++;
+  });
+
+  test('saw enough broken builds to be a test', () => {
+    needs('twins', ...tool.needs);
+    expect(brokenBuilds).toBeGreaterThanOrEqual(Math.ceil(SEEDS.length / 3));
   });
 });
