@@ -1,6 +1,6 @@
 import { compareText, remember } from '../collections.js';
 import type { Config } from '../config/config.js';
-import { ignoreRules, isIgnoredBy, type IgnoreRules } from '../config/ignore-files.js';
+import { ignoreRules, isIgnoredBy, type IgnoreRules } from '../language/ignore-files.js';
 import { languageOf } from '../languages/index.js';
 import { ROOT_ROLES } from '../languages/build/mentions.js';
 import type { Project, Reference, Resolution, Scan } from '../language/language.js';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ignoreRules, nameSieve } from '../../src/config/ignore-files.ts';
+import { ignoreRules, nameSieve } from '../../src/language/ignore-files.ts';
+import { findingsOf } from '../support/memory.js';
 
 const textOf = (...pieces) => fc.string({ unit: fc.constantFrom(...pieces), minLength: 1, maxLength: 4 });
 
@@ -20,4 +21,17 @@ test('the sieve passes every name that a pattern matches', () => {
   fc.assert(fc.property(patterns, fc.array(names, { minLength: 20 }), holds), { seed: 1, numRuns: 3000 });
   expect(matches).toBeGreaterThan(1000);
   expect(nameSieve('*.o\n/build/\n').test('main.c')).toBe(false);
+});
+
+test.each([
+  ['Dockerfile', 'COPY art/logo.png .\n', 'art/Logo.png', 'logo.png'],
+  ['CMakeLists.txt', 'add_library(x table.c)\n', 'Table.c', 'table.c'],
+  ['a.js', "import './config';\n", 'Config.js', 'config.js'],
+])('%s reads a .gitignore as Git does', async (name, text, target, written) => {
+  const isError = async (patterns) =>
+    (await findingsOf({ [name]: text, [target]: '', '.gitignore': patterns }))[0].startsWith('error');
+  for (const patterns of [written, `**/${written}  \r\n`, `!${written}\n${written}`])
+    expect(await isError(patterns), patterns).toBe(false);
+  for (const patterns of [`#${written}`, `${written}\n!${written}`, ` ${written}`, '*.*'])
+    expect(await isError(patterns), patterns).toBe(true);
 });

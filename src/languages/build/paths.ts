@@ -3,7 +3,7 @@ import { groupBy, once, pushTo, remember } from '../../collections.js';
 import type { Entry } from '../../tree/entry.js';
 import { ancestorsOf, isWithin, nameOf, parentOf } from '../../tree/paths.js';
 import { FROM_INCLUDER, hasFlag, INCLUDES, LIBRARY, LISTED, PINNED, SEARCHED, SOUGHT } from './mentions.js';
-import { foldersWithIgnoredTwins, IGNORE_FILE, isIgnoredTwin } from './outputs.js';
+import { foldersWithNewIgnores, ignoresOtherSpelling, isIgnoreFile } from '../../language/ignore-files.js';
 import { hasTemplate } from '../../language/generated.js';
 import { EXTERNAL, perProject } from '../../language/language.js';
 import type {
@@ -172,7 +172,7 @@ export class BuildPaths {
 
   /** The folders in which this tool's files may resolve differently for what other files say. */
   invalidated(comparison: Comparison): string[] {
-    return [...this.shifted(comparison, INCLUDES), ...foldersWithIgnoredTwins(comparison)];
+    return [...this.shifted(comparison, INCLUDES), ...foldersWithNewIgnores(comparison)];
   }
 
   /** The folders that hold what a touched file reaches through this flag only before the change, or only after it. */
@@ -200,7 +200,7 @@ export class BuildPaths {
       rewritePath: (project, move) => this.rewritePath(project, move),
       moveVerdict: (project, shift) => this.moveVerdict(project, shift),
       referencedNames,
-      mayConfigure: ({ name }) => name === IGNORE_FILE,
+      mayConfigure: isIgnoreFile,
       invalidatedFolders: (comparison) => this.invalidated(comparison),
     };
   }
@@ -227,7 +227,8 @@ function weighed(project: Project, reference: Reference, found: Folded): Resolut
     hasTemplate(project.tree, name)
   )
     return EXTERNAL;
-  if (!reference.implied && isIgnoredTwin(project, name, found.target.path)) return { ...found, doubt: MAY_BE_MADE };
+  if (!reference.implied && name !== found.target.name && ignoresOtherSpelling(project, found.target, [name]))
+    return { ...found, doubt: MAY_BE_MADE };
   if (hasFlag(reference, LISTED) && isSuppliedElsewhere(project, reference.path))
     return { ...found, doubt: MAY_GET_A_FOLDER };
   return { ...found, weak: hasFlag(reference, SHOWN) };

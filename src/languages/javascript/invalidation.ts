@@ -2,12 +2,13 @@ import type { Entry } from '../../tree/entry.js';
 import { fold } from '../../tree/fold.js';
 import { nameOf, parentOf } from '../../tree/paths.js';
 import { isNavigation } from '../../tree/walk.js';
+import { isIgnoreFile } from '../../language/ignore-files.js';
 import type { Comparison, Project } from '../../language/language.js';
 import { isBundlerConfig, projectFolderOf } from './bundlers.js';
 import { findModule } from './modules.js';
 import { tablesOf } from './places.js';
 import { packageNameOf } from './resolver.js';
-import { IGNORE_NAME, ignoredModules, PACKAGE_NAME, packagesOf, settingsIn } from './settings.js';
+import { ignoredModules, PACKAGE_NAME, packagesOf, settingsIn } from './settings.js';
 import { CONFIG_NAMES, mayBeBase, type Alias, type Anchored } from './tsconfig.js';
 
 // What the fast path must know about scripts.
@@ -26,7 +27,8 @@ export function providedNames({ name, path }: Entry): string[] {
 
 export function mayConfigure(file: Entry, textOf: () => string | undefined): boolean {
   return (
-    [PACKAGE_NAME, IGNORE_NAME].includes(file.name) ||
+    file.name === PACKAGE_NAME ||
+    isIgnoreFile(file) ||
     (mayBeBase(file) && /"(compilerOptions|extends|references|include|files)"\s*:/.test(textOf() ?? ''))
   );
 }
@@ -34,7 +36,7 @@ export function mayConfigure(file: Entry, textOf: () => string | undefined): boo
 export function invalidatedFolders(comparison: Comparison): string[] {
   const { before, after, touched } = comparison;
   const ignoring = touched
-    .filter(({ name }) => name === IGNORE_NAME)
+    .filter(isIgnoreFile)
     .map(({ path }) => parentOf(path))
     .filter((folder) => String(ignoredModules(before, folder)) !== String(ignoredModules(after, folder)));
   return [...ignoring, ...foldersWithNewSettings(comparison)];

@@ -1,13 +1,13 @@
 import { remember } from '../../collections.js';
 import type { Entry } from '../../tree/entry.js';
 import { isWithin, parentOf } from '../../tree/paths.js';
+import { ignoredNames } from '../../language/ignore-files.js';
 import { perProject, type Project } from '../../language/language.js';
 import { bundlerAliases, frameworkAliases } from './bundlers.js';
 import { asObject, jsonOf, stringsIn } from './json.js';
 import { CONFIG_NAMES, projectsOf, type Alias, type CompilerOptions } from './tsconfig.js';
 
 export const PACKAGE_NAME = 'package.json';
-export const IGNORE_NAME = '.gitignore';
 
 /** What the configuration files above a script say about its specifiers. */
 export interface ModuleSettings {
@@ -62,6 +62,5 @@ export function packagesOf(project: Project, folder: string): Map<string, unknow
 
 /** The modules that a folder's .gitignore lists by name, which the build or each user supplies. */
 export function ignoredModules(project: Project, folder: string): string[] {
-  const file = fileIn(project, folder, IGNORE_NAME);
-  return (file && project.textOf(file))?.match(/(?<=^|^[^#!\r\n]{0,200}\/)[\w.-]+\.([mc]?[jt]sx?|json)(?= *$)/gm) ?? [];
+  return ignoredNames(project, folder, (name) => /^[\w.-]+\.([mc]?[jt]sx?|json)$/.test(name));
 }

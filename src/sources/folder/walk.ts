@@ -1,6 +1,6 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import { join, sep } from 'node:path';
-import { ignoreRules, isIgnoredBy, nameSieve, type IgnoreRules } from '../../config/ignore-files.js';
+import { ignoreRules, isIgnoredBy, nameSieve, type IgnoreRules } from '../../language/ignore-files.js';
 import { diskPath, readFromDisk, statIfThere } from '../../disk/files.js';
 import { stamper } from '../../disk/stamps.js';
 import { Hash } from '../../hash.js';
