@@ -126,6 +126,12 @@ export class Contents {
     if (text !== undefined) this.texts.set(contentKey(file), text);
   }
 
+  /** For a file whose content is about to change under the same key, or will not be needed again. */
+  forget(file: Entry): void {
+    for (const scans of this.scans.values()) scans.delete(contentKey(file));
+    this.texts.delete(contentKey(file));
+  }
+
   /** The same content has another scan in another language. */
   private scansLike(file: Entry): Map<string, Scan> {
     return remember(this.scans, languageOf(file)!, () => new Map());

@@ -29,8 +29,8 @@ export interface Job {
   accept?: boolean;
   /** Keeps the findings that may be acted on. */
   limit?(findings: Finding[]): Finding[];
-  /** Make this move, and fix only what it breaks. */
-  move?: Rename;
+  /** Make this move, or these in order, and fix only what they break. */
+  move?: Rename | readonly Rename[];
   /** What a hook will judge the result against. */
   hookBases?: Snapshot[];
 }
@@ -60,7 +60,7 @@ export async function planFix(job: Job, closed?: ReadonlyMap<string, string>): P
     const draft = new Draft(tip);
     const checker = job.checkerOf(draft.read);
     const planner = new Planner(job, draft, refusals, job.versionControl.open !== undefined && !closed);
-    if (job.move) await planner.moveAsAsked(job.move);
+    for (const move of [job.move ?? []].flat()) await planner.moveAsAsked(move);
     let findings = await judge(job, draft, checker);
     for (let round = 1; round < MAX_ROUNDS && (await planner.advance(findings, checker)); round++)
       findings = await judge(job, draft, checker);

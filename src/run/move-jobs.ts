@@ -36,6 +36,12 @@ export async function moveJobs(session: Session, givenFrom: string, givenTo: str
   throw new CasegateError(`${givenFrom} does not exist, is ignored, or lies in a submodule`);
 }
 
+/** A rename on disk, in the tree's spelling. Undefined if the tree does not hold `from` as its own. */
+export function renameIn(tree: Tree, from: string, to: string): Rename | undefined {
+  const entry = entryAt(tree, from);
+  return entry && !entry.isInSubmodule ? renameOf(tree, entry, from, to, false) : undefined;
+}
+
 /** Case is ignored where it decides nothing, as it is where users type. */
 function entryAt(tree: Tree, path: string): Entry | undefined {
   return walk(withoutLinks(tree), '', path.split('/'), 'any')?.entry;

@@ -130,11 +130,16 @@ export class Session {
     return isUnderGit(cwd) ? workTreeSource(this.repository) : folderSource(rootOfFolder(cwd));
   }
 
-  async workTree(): Promise<Outcome> {
+  /** The same files. Those that Git knows to be unchanged are read from Git. */
+  async quickDiskSource(): Promise<Source> {
     const { cwd, cache } = this.options;
-    if (cache === false || !statIfThere(cwd) || !isUnderGit(cwd)) return this.check(await this.diskSource());
+    if (cache === false || !statIfThere(cwd) || !isUnderGit(cwd)) return this.diskSource();
     const isRead = (path: string): boolean => languageOf(new Entry(path, FILE_MODE, '')) !== undefined;
-    return this.check(await quickWorkTreeSource(this.repository, isRead));
+    return quickWorkTreeSource(this.repository, isRead);
+  }
+
+  async workTree(): Promise<Outcome> {
+    return this.check(await this.quickDiskSource());
   }
 
   /** Reads HEAD into the cache, so that the first commit or push is as quick as the rest. */

@@ -17,7 +17,16 @@ export function isUnderGit(cwd: string): boolean {
 
 /** The top of a project that has no Git. */
 export function rootOfFolder(cwd: string): string {
+  return configuredRoot(cwd) ?? cwd;
+}
+
+/** The root of the project around a folder, if Git or a configuration file marks one. */
+export function markedRoot(folder: string): string | undefined {
+  return nearestWith(folder, (has) => has('.git')) ?? configuredRoot(folder);
+}
+
+function configuredRoot(cwd: string): string | undefined {
   // On Windows `p4 set` keeps P4CONFIG in the registry, where these are its usual values.
   const p4Configs = process.env.P4CONFIG ? [process.env.P4CONFIG] : ['.p4config', 'p4config.txt', '.p4config.txt'];
-  return nearestWith(cwd, (has) => has(CONFIG_NAME)) ?? nearestWith(cwd, (has) => p4Configs.some(has)) ?? cwd;
+  return nearestWith(cwd, (has) => has(CONFIG_NAME)) ?? nearestWith(cwd, (has) => p4Configs.some(has));
 }

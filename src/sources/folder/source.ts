@@ -5,14 +5,14 @@ import type { ReadFiles } from '../../tree/snapshot.js';
 import type { Source } from '../source.js';
 import { Tree } from '../../tree/tree.js';
 import { folderCheckpoints } from './checkpoints.js';
-import { walkFolder } from './walk.js';
+import { walkFolder, type UnchangedFolders } from './walk.js';
 
 /** The files of a folder that has no Git, such as a Perforce workspace. */
-export function folderSource(rootDir: string): Source {
+export function folderSource(rootDir: string, unchanged?: UnchangedFolders): Source {
   const read: ReadFiles = async (files, visit) => {
     for (const file of files) visit(file, readFromDisk(diskPath(rootDir, file.path)));
   };
-  const tree = once(() => Tree.empty().derive(walkFolder(rootDir)));
+  const tree = once(() => Tree.empty().derive(walkFolder(rootDir, unchanged)));
   return {
     read,
     where: 'on disk',

@@ -19,8 +19,11 @@ const IGNORE_FILE = /^(\.gitignore|\.p4ignore|\.?p4ignore\.txt)$/i;
 /** Testing each pattern on each path would take longer than the walk. */
 type SievedRules = IgnoreRules & { sieve: RegExp };
 
+/** Gives the earlier listing of a folder, if it is known that nothing in that folder has changed since. */
+export type UnchangedFolders = (folder: string) => Entry | undefined;
+
 /** All beneath `top` that is not ignored. Each id changes when what it stands for does. */
-export function walkFolder(rootDir: string): Entry {
+export function walkFolder(rootDir: string, unchanged?: UnchangedFolders): Entry {
   const stampOf = stamper();
   let count = 0;
 
@@ -44,7 +47,7 @@ export function walkFolder(rootDir: string): Entry {
       const likely = rules.filter(({ sieve }) => sieve.test(listing.name));
       if (listing.name === '.git' || isIgnoredBy(likely, item.isDirectory() ? `${path}/` : path)) continue;
       if (item.isDirectory()) {
-        const inner = visit(path, rules, depth + 1);
+        const inner = unchanged?.(path) ?? visit(path, rules, depth + 1);
         // Neither Git nor Perforce would record an empty one.
         if (inner.children.length > 0) children.push(inner);
       } else if (item.isFile() || item.isSymbolicLink()) {
