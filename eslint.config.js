@@ -23,7 +23,7 @@ const MODULES = {
   report: [...PURE, 'platform'],
   run: [...PURE, ...MACHINE, 'sources', 'incremental', 'fix'],
   install: [...MACHINE, 'sources'],
-  lsp: [...PURE, ...MACHINE, 'sources', 'fix', 'run'],
+  lsp: [...PURE, ...MACHINE, 'sources', 'incremental', 'fix', 'run'],
 };
 
 function importRulesOf([module, allowed]) {

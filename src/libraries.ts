@@ -9,6 +9,7 @@ export const jsTokens = (): typeof import('js-tokens').default =>
   // Node gives the function itself, and the bundler gives the module.
   require('js-tokens').default ?? require('js-tokens');
 export const jsonc = (): typeof import('jsonc-parser') => require('jsonc-parser');
+export const languageServer = (): typeof import('vscode-languageserver/node') => require('vscode-languageserver/node');
 export const levenshtein = (): typeof import('fastest-levenshtein') => require('fastest-levenshtein');
 export const micromatch = (): typeof import('micromatch') => require('micromatch');
 export const simpleGit = (): typeof import('simple-git') => require('simple-git');
