@@ -8,7 +8,8 @@ import type { Job, Plan } from './plan.js';
  * keeper has a finding, a second run picks the work up.
  */
 export async function applyPlan({ files, versionControl }: Job, plan: Plan): Promise<string[]> {
-  const problems: string[] = [];
+  const problems = (await versionControl.obstaclesTo?.(plan)) ?? [];
+  if (problems.length > 0) return problems;
   let done = 0;
   const attempt = (path: string, step: () => string | void): void => {
     progress('writing files', ++done, plan.diskEdits.size + plan.renames.length);

@@ -20,6 +20,8 @@ export interface VersionControl {
   obstacleToMove?(entry: Entry, to: string): Promise<string | undefined>;
   /** Moves it on disk, where that takes more than a rename. Answers whether it did. */
   move?(rename: Rename): boolean;
-  /** Takes note of a plan, once the disk has it. */
+  /** Why the plan could not be recorded, a sentence for each reason. It is asked before anything is written. */
+  obstaclesTo?(plan: Plan): Promise<string[]>;
+  /** Records a plan, once the disk has it. */
   record?(plan: Plan): Promise<void>;
 }

@@ -28,9 +28,12 @@ export async function moveJobs(session: Session, givenFrom: string, givenTo: str
     const entry = entryAt(tree, from);
     if (!entry || entry.isInSubmodule) continue;
     const move = renameOf(tree, entry, from, to, /[\\/]$/.test(givenTo));
-    const jobs: Job[] = [{ ...job, move, hookBases: undefined }];
+    // The index may refer to a file that is untracked, or hold an intent to add it.
+    const { filtersOf, obstaclesTo, record } = staged?.versionControl ?? {};
+    const versionControl = { filtersOf, obstaclesTo, record, ...job.versionControl };
+    const jobs: Job[] = [{ ...job, versionControl, move, hookBases: undefined }];
     if (job !== onDisk && (await treeOf(onDisk)).get(move.from))
-      jobs.push({ ...onDisk, move, versionControl: { filtersOf: job.versionControl.filtersOf } });
+      jobs.push({ ...onDisk, move, versionControl: { filtersOf } });
     return jobs;
   }
   throw new CasegateError(`${givenFrom} does not exist, is ignored, or lies in a submodule`);

@@ -29,9 +29,14 @@ export const command: Command = {
   },
 };
 
-/** The references that are only on disk are fixed only there. */
-function addUnstaged(plan: Plan, { diskEdits, fixed, left }: Plan): void {
+/** Adds what only the disk shows: unstaged references, and staged ones to untracked files that move with their folder. */
+function addUnstaged(plan: Plan, { diskEdits, fixes, fixed, left }: Plan): void {
   for (const [path, edit] of diskEdits) plan.diskEdits.set(path, edit);
+  for (const [path, rounds] of fixes) {
+    const own = plan.fixes.get(path) ?? [];
+    const merged = rounds.map((round, index) => new Map([...round, ...(own[index] ?? [])]));
+    plan.fixes.set(path, [...merged, ...own.slice(rounds.length)]);
+  }
   const known = new Set([...plan.left, ...plan.fixed].map(({ path, written }) => `${path}\0${written}`));
   const isNew = ({ path, written }: Finding): boolean => written !== undefined && !known.has(`${path}\0${written}`);
   plan.fixed = plan.fixed.concat(fixed.filter(isNew));

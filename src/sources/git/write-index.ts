@@ -1,62 +1,62 @@
+// The Git commands that write objects and index entries. Each `index` is a copy: see index-transaction.ts.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { encodePath } from '../../text/path-bytes.js';
-import type { Edit } from '../../tree/tree.js';
 import { contentId } from '../../tree/content-id.js';
-import { allRecords, gitBytes, GitFailure } from './process.js';
-import type { Repository } from './repository.js';
-import { indexRows } from './work-tree.js';
+import type { Edit } from '../../tree/tree.js';
+import { withIndexFile } from './index-transaction.js';
+import { allRecords, gitBytes, GitFailure, type GitPlace } from './process.js';
+import type { IndexRow } from './work-tree.js';
 
 export { blobId } from '../../tree/blob-id.js';
 
-export interface IndexUpdate {
-  /** Stored as they are: they came from the index, so Git's filters have already been applied. */
-  blobs: readonly Buffer[];
-  edits: readonly Edit[];
-  /** Where each entry was, if it has moved. */
-  formerPaths: ReadonlyMap<string, string>;
-}
-
 /** An entry written below a folder that a sparse index holds as one row would corrupt it. Git shrinks it again later. */
 const UPDATE_INDEX = ['-c', 'index.sparse=false', 'update-index'];
+const FLAG_OPTIONS = { skipsWorkTree: '--skip-worktree', assumedUnchanged: '--assume-unchanged' } as const;
 
 const records = (lines: readonly string[]): Buffer => encodePath(lines.map((line) => `${line}\0`).join(''));
 
-/** All the edits take effect at once, or none does. */
-export async function updateIndex(repository: Repository, { blobs, edits, formerPaths }: IndexUpdate): Promise<void> {
-  const rootDir = await repository.rootDir();
+async function gitForPaths(index: GitPlace, args: readonly string[], paths: readonly string[]): Promise<void> {
+  if (paths.length > 0) await gitBytes(index, args, records(paths));
+}
+
+/** Stores them as they are: they came from the index, so Git's filters have already been applied. */
+export async function storeBlobs(rootDir: GitPlace, blobs: readonly Buffer[]): Promise<void> {
   const stream = blobs.flatMap((blob) => [Buffer.from(`blob\ndata ${blob.length}\n`), blob, Buffer.from('\n')]);
   if (stream.length > 0) await gitBytes(rootDir, ['fast-import', '--quiet'], Buffer.concat(stream));
+}
 
-  const rows = new Map((await indexRows(repository)).map((row) => [row.path, row]));
-  const noId = '0'.repeat(edits.find(({ id }) => id)!.id!.length);
+/** A rewritten entry would lose its flags, so it gets those of its former row. */
+export async function writeEntries(
+  index: GitPlace,
+  edits: readonly Edit[],
+  formerRowOf?: (path: string) => IndexRow | undefined,
+): Promise<void> {
+  const noId = '0'.repeat(edits.find(({ id }) => id)?.id!.length ?? 0);
   const lines = edits.map(({ path, mode, id }) => `${mode ?? 0} ${id ?? noId}\t${path}`);
-  await gitBytes(rootDir, [...UPDATE_INDEX, '-z', '--index-info'], records(lines));
-
-  // A rewritten entry loses its flags.
-  const flags = { skipsWorkTree: '--skip-worktree', assumedUnchanged: '--assume-unchanged' } as const;
-  for (const [field, option] of Object.entries(flags) as [keyof typeof flags, string][]) {
-    const paths = edits.flatMap(({ path, mode }) =>
-      mode && rows.get(formerPaths.get(path) ?? path)?.[field] ? path : [],
-    );
-    if (paths.length > 0) await gitBytes(rootDir, [...UPDATE_INDEX, option, '-z', '--stdin'], records(paths));
+  await gitForPaths(index, [...UPDATE_INDEX, '-z', '--index-info'], lines);
+  for (const [flag, option] of Object.entries(FLAG_OPTIONS) as [keyof typeof FLAG_OPTIONS, string][]) {
+    const paths = edits.flatMap(({ path, mode }) => (mode && formerRowOf?.(path)?.[flag] ? path : []));
+    await gitForPaths(index, [...UPDATE_INDEX, option, '-z', '--stdin'], paths);
   }
-  // It loses its time stamps too, and plumbing would take the file for modified.
-  await gitBytes(rootDir, [...UPDATE_INDEX, '-q', '--ignore-missing', '--refresh']).catch((error: unknown) => {
+}
+
+/** A rewritten entry has no time stamps, and plumbing would take the file for modified. */
+export async function refresh(index: GitPlace): Promise<void> {
+  await gitBytes(index, [...UPDATE_INDEX, '-q', '--ignore-missing', '--refresh']).catch((error: unknown) => {
     if (!(error instanceof GitFailure && error.status === 1)) throw error;
   });
 }
 
-/** The entries that `git add` would make for these files. Their content is stored, and the index stays as it is. */
-export async function storeFiles(repository: Repository, paths: readonly string[]): Promise<Edit[]> {
-  const rootDir = await repository.rootDir();
+/** The entries that `fill` puts into an empty index, which is then thrown away. */
+async function entriesAfter(rootDir: GitPlace, fill: (index: GitPlace) => Promise<void>): Promise<Edit[]> {
   const folder = mkdtempSync(join(tmpdir(), 'casegate-'));
-  const place = { ...rootDir, env: { ...rootDir.env, GIT_INDEX_FILE: join(folder, 'index') } };
+  const index = withIndexFile(rootDir, join(folder, 'index'));
   try {
-    await gitBytes(place, [...UPDATE_INDEX, '--add', '-z', '--stdin'], records(paths));
+    await fill(index);
     // "<mode> <id> <stage>\t<path>"
-    return (await allRecords(place, ['ls-files', '-z', '--stage'])).map((record) => {
+    return (await allRecords(index, ['ls-files', '-z', '--stage'])).map((record) => {
       const [mode, id] = record.split(' ');
       return { path: record.slice(record.indexOf('\t') + 1), mode, id: contentId(id!) };
     });
@@ -65,20 +65,29 @@ export async function storeFiles(repository: Repository, paths: readonly string[
   }
 }
 
-/** Writes files from the index to the disk, over what is there. */
-export async function checkOut(repository: Repository, paths: readonly string[]): Promise<void> {
-  if (paths.length > 0)
-    await gitBytes(await repository.rootDir(), ['checkout-index', '-f', '-u', '-z', '--stdin'], records(paths));
+/** The entries that `git add` would make for these files. Their content is stored, and the index stays as it is. */
+export function storeFiles(rootDir: GitPlace, paths: readonly string[]): Promise<Edit[]> {
+  return entriesAfter(rootDir, (index) => gitForPaths(index, [...UPDATE_INDEX, '--add', '-z', '--stdin'], paths));
 }
 
-/** Has what `git add --intent-to-add` announced follow a move. */
-export async function moveAnnounced(
-  repository: Repository,
-  moves: readonly (readonly [string, string])[],
-): Promise<void> {
-  const rootDir = await repository.rootDir();
-  for (const [from, to] of moves) {
-    await gitBytes(rootDir, [...UPDATE_INDEX, '--force-remove', '--', from]);
-    await gitBytes(rootDir, ['--literal-pathspecs', 'add', '--force', '--intent-to-add', '--', to]);
-  }
+/** The entries whose names Git does not allow, such as GIT~1. `update-index` skips those, and still exits with 0. */
+export async function refusedEntries(rootDir: GitPlace, entries: readonly Edit[]): Promise<Edit[]> {
+  if (entries.length === 0) return [];
+  const accepted = await entriesAfter(rootDir, (index) => writeEntries(index, entries));
+  const paths = new Set(accepted.map(({ path }) => path));
+  return entries.filter(({ path }) => !paths.has(path));
+}
+
+/** Writes files from the index to the disk, over what is there. */
+export function checkOut(index: GitPlace, paths: readonly string[]): Promise<void> {
+  return gitForPaths(index, ['checkout-index', '-f', '-u', '-z', '--stdin'], paths);
+}
+
+/** Moves entries that `git add --intent-to-add` made. The files must be at their new paths. */
+export async function moveIntentToAdd(index: GitPlace, moves: readonly { from: string; to: string }[]): Promise<void> {
+  const [from, to] = [moves.map((move) => move.from), moves.map((move) => move.to)];
+  await gitForPaths(index, [...UPDATE_INDEX, '--force-remove', '-z', '--stdin'], from);
+  // In a sparse checkout, `git add` would refuse a path outside the patterns.
+  const add = ['-c', 'core.sparseCheckout=false', '--literal-pathspecs', 'add', '--force', '--intent-to-add'];
+  await gitForPaths(index, [...add, '--pathspec-from-file=-', '--pathspec-file-nul'], to);
 }
