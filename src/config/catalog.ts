@@ -20,6 +20,7 @@ export const RULES = {
   'system-header-case': { level: 'error', summary: 'A C, C++, POSIX or Arduino header is in the wrong case' },
   'windows-header-case': { level: 'warning', summary: 'A Windows SDK header is not spelled as MinGW-w64 ships it' },
   'path-collision': { level: 'error', summary: 'Two paths are one name on Windows or macOS' },
+  'ref-collision': { level: 'error', summary: 'Two branches or tags differ only by case' },
   'case-only-rename': { level: 'warning', withPerforce: 'error', summary: 'A file or folder changes only its case' },
   'perforce-name': { level: 'error', summary: 'Perforce refuses the name' },
   'perforce-wildcard': { level: 'off', withPerforce: 'warning', summary: 'The name needs escaping in Perforce' },

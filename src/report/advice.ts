@@ -27,6 +27,7 @@ export function nextStep({ findings, trigger, strict, context }: Report): string
   const effect = blocks(findings) ? '' : strict ? ' With --strict, warnings block.' : ' Warnings do not block.';
   if (!context) return blockers.length > 0 || findings.some(isFixable) ? ' This is left for you to fix.' : effect;
   if (blockers.length === 0 && (trigger === 'git-p4' || AFTERWARDS[trigger])) return effect;
+  if (blockers.some(({ rule }) => rule === 'ref-collision')) return ' Push that branch or tag under another name.';
   if (trigger === 'git-p4' || blockers.some(({ inHistory }) => inHistory)) return `${effect} ${IN_HISTORY}`;
 
   const obstacle = context.obstacle ?? (blockers.some(({ isPinned }) => isPinned) ? PINNED : undefined);

@@ -7,7 +7,6 @@ import type { Job } from '../fix/plan.js';
 import { WorkFiles } from '../fix/work-files.js';
 import { isUnderGit } from '../sources/folder/root.js';
 import { commitsBetween, isAncestor, mergeBases, newestOf } from '../sources/git/history.js';
-import { Origins } from '../sources/git/rebases.js';
 import type { Repository } from '../sources/git/repository.js';
 import { stagedSource } from '../sources/git/sources.js';
 import { indexRows } from '../sources/git/work-tree.js';
@@ -17,6 +16,7 @@ import type { Change, Snapshot } from '../tree/snapshot.js';
 import type { Source } from '../sources/source.js';
 import { indexAdapter } from './index-adapter.js';
 import { loadConfig } from './load-config.js';
+import { originsOf } from './origins.js';
 import type { Session } from './session.js';
 
 // What a fix plans over, and who keeps the files that it writes.
@@ -76,10 +76,7 @@ async function historySince(repository: Repository, revisions: readonly string[]
   }
   const load = (ids: string[]): Promise<Snapshot[]> => Promise.all(ids.map((id) => repository.commit(id)));
   const baseIds = await newestOf(repository, bases);
-  const earlierBases = once(async () => {
-    const own = await commitsBetween(repository, baseIds, [head]);
-    return own.size > 0 ? load(await (await Origins.of(repository, head, [...own.keys()])).earlierBases(baseIds)) : [];
-  });
+  const { earlierBases } = originsOf(repository, head, await commitsBetween(repository, baseIds, [head]), baseIds);
   return { bases: await load(baseIds), replaced: await load(replaced), earlierBases };
 }
 

@@ -120,7 +120,10 @@ const findingsAt = (gate) => FAULTS.filter(({ only }) => only?.test(gate) ?? tru
 const gatesOf = (finding) => Object.keys(GATES).filter((gate) => findingsAt(gate).includes(finding));
 
 test('every rule that can block is walked', () => {
-  const blocking = Object.keys(RULES).filter((rule) => defaultLevel(rule, true) === 'error');
+  // No command fixes the name of a ref.
+  const blocking = Object.keys(RULES).filter(
+    (rule) => defaultLevel(rule, true) === 'error' && rule !== 'ref-collision',
+  );
   expect(new Set(FAULTS.map(({ rule }) => rule))).toEqual(new Set(blocking));
 });
 

@@ -1,6 +1,7 @@
 import { CasegateError } from '../../errors.js';
 import type { Job } from '../../fix/plan.js';
 import { changelistJobs, diskJob, indexJob, withP4Edit } from '../../run/fix-jobs.js';
+import { mergeProblem } from '../../run/merge-preview.js';
 import { findingsAbout } from '../../run/path-filter.js';
 import { Session } from '../../run/session.js';
 import { sessionOptions } from '../checking.js';
@@ -27,17 +28,23 @@ export const command: Command = {
   },
   maxOperands: Infinity,
   async run(invocation) {
-    const { has, value } = invocation;
+    const { has, value, values } = invocation;
     const [scope, other] = SCOPES.filter((name) => has(name) || value(name) !== undefined);
     if (other) throw new CasegateError(`give --${scope} or --${other}, not both`);
     return Session.use(sessionOptions(invocation), async (session) => {
       const jobs = await jobsFor(invocation, session);
       if (jobs.length === 0) await say('Nothing to fix.');
-      let status: number = EXIT.passed;
+      const [since] = values('since');
+      const merge = since === undefined ? undefined : await mergeProblem(session, since);
+      let status: number = merge?.blocks ? EXIT.found : EXIT.passed;
       for (const plain of jobs) {
         const job = { ...plain, all: has('all'), accept: has('accept'), limit: await limitOf(invocation, plain) };
-        status = Math.max(status, await carryOut(invocation, job, await planFor(invocation, job)));
+        const plan = await planFor(invocation, job);
+        // "Nothing to fix" would be untrue.
+        if (merge?.blocks && [plan.fixed, plan.renames, plan.added, plan.left].flat().length === 0) continue;
+        status = Math.max(status, await carryOut(invocation, job, plan));
       }
+      if (merge) await say(merge.text);
       return status;
     });
   },

@@ -2,10 +2,18 @@ import { resolve } from 'node:path';
 import { Session } from '../../run/session.js';
 import { CasegateError } from '../../errors.js';
 import { prePush } from '../../run/hooks/client.js';
-import { asksForBypass, BYPASS_OPTION, pusherOf, readPolicy, receive } from '../../run/hooks/server.js';
+import {
+  asksForBypass,
+  BYPASS_OPTION,
+  pusherOf,
+  readPolicy,
+  receive,
+  recordAccepted,
+  type Policy,
+} from '../../run/hooks/server.js';
 import { decodePath } from '../../text/path-bytes.js';
 import { CHECK_OPTIONS, formatOf, report, sessionOptions } from '../checking.js';
-import { oneOf, type Command, type Invocation } from '../command.js';
+import { EXIT, oneOf, type Command, type Invocation } from '../command.js';
 import { complain, prefixLines, readStdin } from '../output.js';
 import { runServerHook, SERVER_OPTIONS } from '../server-hook.js';
 
@@ -76,9 +84,10 @@ async function stdinLines(): Promise<string[]> {
     .filter(Boolean);
 }
 
-function onServer(session: Session, invocation: Invocation, lines: string[]): Promise<number> {
+async function onServer(session: Session, invocation: Invocation, lines: string[]): Promise<number> {
   const { repository } = session;
-  return runServerHook(invocation, {
+  let policy: Policy | undefined;
+  const status = await runServerHook(invocation, {
     kind: 'push',
     request: { user: pusherOf(process.env), refs: lines.map((line) => line.slice(line.lastIndexOf(' ') + 1)) },
     async options() {
@@ -90,7 +99,7 @@ function onServer(session: Session, invocation: Invocation, lines: string[]): Pr
       };
     },
     async check() {
-      const policy = readPolicy(await repository.settings());
+      policy = readPolicy(await repository.settings());
       if (!asksForBypass(process.env)) return receive(session, policy, lines);
       if (policy.allowsBypass) {
         await complain(`not checked, as -o ${BYPASS_OPTION} asks`);
@@ -100,4 +109,6 @@ function onServer(session: Session, invocation: Invocation, lines: string[]): Pr
       return receive(session, policy, lines);
     },
   });
+  if (policy && status === EXIT.passed) await recordAccepted(session, policy, lines);
+  return status;
 }

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { CONFIG_NAME } from '../../config/config.js';
 import { messageOf } from '../../errors.js';
 import { perforceSigns } from '../../sources/git/perforce-signs.js';
+import { startCheckedTags } from '../../sources/git/checked-tags.js';
 import { readIfThere } from '../../install/files.js';
 import { install } from '../../install/install.js';
 import { SESSION_OPTIONS } from '../checking.js';
@@ -22,6 +23,7 @@ export const command: Command = {
       needWorkTree(installTarget, 'install');
       const { usesGitP4, sign } = await perforceSigns(session.repository);
       const notes = await install(installTarget, usesGitP4);
+      if (installTarget.onServer) await startCheckedTags(session.repository);
       // A build may run this each time.
       if (notes.length === 0) return EXIT.passed;
 

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { uninstall } from '../../install/uninstall.js';
+import { removeCheckedTags } from '../../sources/git/checked-tags.js';
 import { EXIT, type Command } from '../command.js';
 import { say } from '../output.js';
 import { forEachTarget } from '../install-targets.js';
@@ -13,6 +14,7 @@ export const command: Command = {
   run: (invocation) =>
     forEachTarget(invocation, async (installTarget) => {
       const notes = await uninstall(installTarget);
+      if (installTarget.onServer) await removeCheckedTags(installTarget.repository);
       rmSync(await installTarget.repository.cacheFolder(), { recursive: true, force: true });
       for (const note of notes) await say(invocation.operands.length > 0 ? `${installTarget.gitDir}: ${note}` : note);
       return EXIT.passed;

@@ -12,6 +12,8 @@ const TIME_LIMIT_MS = 2500;
 const FREE_PROBES = 14;
 /** A finding mostly came with its file's last edit. Two probes show that: at the edit, and just before it. */
 const GUESSES = 2;
+/** With more findings than this, a push is not small, and gets no free probes. */
+const FEW_FINDINGS = 1000;
 
 /** The parents of each commit that is new in the push, children first. */
 export type NewCommits = ReadonlyMap<string, readonly string[]>;
@@ -41,7 +43,7 @@ interface Sighting {
 export async function blame(push: PushedRef, tipId: string, findings: readonly Finding[]): Promise<void> {
   const { commits } = push;
   const deadline = Date.now() + TIME_LIMIT_MS;
-  let probes = 0;
+  let probes = findings.length > FEW_FINDINGS ? FREE_PROBES : 0;
   const settle = ({ commit, suspects }: Sighting, commitIsBound: boolean): void => {
     for (const { finding } of suspects) Object.assign(finding, { commit, commitIsBound });
   };

@@ -1,11 +1,14 @@
 import type { Outcome, Session } from '../session.js';
-import { groupBy, once } from '../../collections.js';
+import { groupBy } from '../../collections.js';
+import type { Config } from '../../config/config.js';
 import { loadConfig, type ConfigChoice } from '../load-config.js';
 import { CasegateError, messageOf } from '../../errors.js';
 import { commitsBetween, isAncestor, newestOf } from '../../sources/git/history.js';
-import { Origins } from '../../sources/git/rebases.js';
-import { identityOf, type Finding } from '../../rules/finding.js';
+import { blocks, identityOf, type Finding } from '../../rules/finding.js';
+import { checkLimit } from '../../tree/limits.js';
 import type { Snapshot } from '../../tree/snapshot.js';
+import { originsOf } from '../origins.js';
+import { adviseMerging } from './merge-advice.js';
 import { blame, type NewCommits, type PushedRef } from './blame.js';
 
 export interface RefUpdate {
@@ -18,6 +21,8 @@ export interface RefUpdate {
 export interface PushChoice extends ConfigChoice {
   /** Judge each new commit, not only the tip. */
   everyCommit?: boolean;
+  /** The tip may be a merge that the host made, which the user does not have. */
+  onServer?: boolean;
 }
 
 export const isZeroId = (id: string): boolean => /^0+$/.test(id);
@@ -46,11 +51,15 @@ export async function judgePush(
   );
   const rootDir = async (): Promise<string | undefined> => (await repository.layout()).workTree;
   const outcomes: Outcome[] = [];
+  let findingCount = 0;
   const fresh = tips.filter(({ tipId }) => commits.has(tipId));
   for (const alike of groupBy(fresh, ({ tipId, oldId }) => `${tipId} ${oldId}`).values()) {
     const { ref, tipId, oldId } = alike[0]!;
     try {
-      for (const outcome of await judgeTip(session, { commits, accepted, tipId, oldId }, choice)) {
+      const tip = await repository.commit(tipId);
+      const config = await loadConfig(tip, choice);
+      for (const outcome of await judgeTip(session, { commits, accepted, tipId, oldId, tip, config }, choice)) {
+        checkLimit('findings', (findingCount += outcome.findings.length * alike.length), config.limits);
         for (const { ref } of alike) {
           outcomes.push({ ...outcome, findings: outcome.findings.map((finding) => ({ ...finding, ref })), rootDir });
         }
@@ -67,11 +76,13 @@ interface PushedTip {
   accepted: readonly string[];
   tipId: string;
   oldId: string | undefined;
+  tip: Snapshot;
+  config: Config;
 }
 
 async function judgeTip(session: Session, pushed: PushedTip, choice: PushChoice): Promise<Outcome[]> {
   const { repository } = session;
-  const { commits, accepted, tipId, oldId } = pushed;
+  const { commits, accepted, tipId, oldId, tip, config } = pushed;
   const load = (ids: readonly string[]): Promise<Snapshot[]> => Promise.all(ids.map((id) => repository.commit(id)));
   const reached = new Set([tipId]);
   for (const id of reached) for (const parent of commits.get(id) ?? []) reached.add(parent);
@@ -83,10 +94,8 @@ async function judgeTip(session: Session, pushed: PushedTip, choice: PushChoice)
     [...reached].filter((id) => !commits.has(id)),
   );
   const bases = await load(baseIds);
-  const tip = await repository.commit(tipId);
-  const config = await loadConfig(tip, choice);
-  const origins = once(() => Origins.of(repository, tipId, own));
-  const earlierBases = once(async () => load(await (await origins()).earlierBases(baseIds)));
+  const origins = originsOf(repository, tipId, new Map(own.map((id) => [id, commits.get(id)!])), baseIds);
+  const { earlierBases } = origins;
 
   const judge = async (replacedIds: readonly string[]): Promise<{ push: PushedRef; outcomes: Outcome[] }> => {
     const change = { tip, bases, replaced: await load(replacedIds), earlierBases };
@@ -106,11 +115,20 @@ async function judgeTip(session: Session, pushed: PushedTip, choice: PushChoice)
   let { push, outcomes } = await judge(forcedOver);
   const hasOtherBranches = accepted.some((id) => !reached.has(id));
   if (hasOtherBranches && outcomes.some(({ findings }) => findings.length > 0)) {
-    // The faults of an accepted branch stay old when it is rebased onto another.
-    const originals = (await (await origins()).originals(accepted)).filter((id) => id !== old);
+    // The faults of an accepted branch stay old when it is rebased onto another, or squashed into another.
+    const squashed = await origins.squashed();
+    const unchecked = squashed.length > 0 ? await commitsBetween(repository, accepted, squashed) : undefined;
+    const copied = [...(await origins.originals(accepted)), ...squashed.filter((id) => !unchecked!.has(id))];
+    const originals = [...new Set(copied)].filter((id) => id !== old);
     if (originals.length > 0) ({ push, outcomes } = await judge([...forcedOver, ...originals]));
   }
-  await blame(push, tipId, outcomes[0]!.findings);
+  const { findings } = outcomes[0]!;
+  await blame(push, tipId, findings);
+  if (choice.onServer && old && forcedOver.length === 0 && blocks(findings)) {
+    const [, mergedId] = commits.get(tipId)!;
+    const branchId = mergedId ?? (await origins.squashed())[0];
+    if (branchId) await adviseMerging(push, { targetId: old, branchId }, findings);
+  }
   return outcomes;
 }
 
@@ -121,12 +139,14 @@ async function judgeEach(push: PushedRef, own: readonly string[], referencesToo 
   const why = referencesToo ? 'this server judges each one' : 'git-p4 submits each one';
   const advice = `A later commit cannot fix this, since ${why}. Change that commit, with git rebase -i or an amend.`;
   const outcomes: Outcome[] = [];
+  let count = 0;
   for (const commit of own) {
     const parents = await Promise.all(commits.get(commit)!.map((id) => repository.commit(id)));
     const tip = await repository.commit(commit);
     // A fault that a commit of the push has fixed is not old any more, but one from before a forced push is.
     const step = { tip, bases: parents, replaced: referencesToo ? replaced : [...bases, ...replaced], earlierBases };
     const findings = await checker.introduced(step, config, referencesToo ? {} : { files: [] });
+    checkLimit('findings', (count += findings.length), config.limits);
     if (findings.length > 0)
       outcomes.push({ tip, findings: findings.map((finding) => ({ ...finding, commit, advice, inHistory: true })) });
   }

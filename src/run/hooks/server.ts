@@ -2,10 +2,12 @@ import { resolve } from 'node:path';
 import type { Outcome, Session } from '../session.js';
 import { Globs } from '../../config/globs.js';
 import { CasegateError } from '../../errors.js';
-import { listRefs } from '../../sources/git/history.js';
+import { addCheckedTags, mayBypassHooks, readCheckedTags } from '../../sources/git/checked-tags.js';
+import { listRefs, withoutNamespace } from '../../sources/git/history.js';
 import type { GitSettings } from '../../sources/git/settings.js';
-import { blocks, publicFields, type Finding } from '../../rules/finding.js';
+import { markPinnedFindings } from './pinned.js';
 import { isZeroId, judgePush, type RefUpdate } from './push.js';
+import { findRefCollisions, refCollisionOutcomes } from './ref-collisions.js';
 
 export const BYPASS_OPTION = 'casegate.skip';
 const DEFAULT_REFS = ['refs/heads', 'refs/tags'];
@@ -16,6 +18,7 @@ export interface Policy {
   checks(ref: string): boolean;
   everyCommit: boolean;
   allowsBypass: boolean;
+  trustsFirstPush: boolean;
 }
 
 export function readPolicy(settings: GitSettings): Policy {
@@ -27,10 +30,10 @@ export function readPolicy(settings: GitSettings): Policy {
   const globs = new Globs(refs.every((pattern) => pattern.startsWith('!')) ? [...DEFAULT_REFS, ...refs] : refs);
   return {
     pinnedConfig: settings.get('casegate.config') || undefined,
-    // A hook is given a ref without its namespace, and Git lists it with.
-    checks: (ref) => globs.covers(ref) || globs.covers(ref.replace(/^(refs\/namespaces\/[^/]+\/)+/, '')),
+    checks: (ref) => globs.covers(ref) || globs.covers(withoutNamespace(ref)),
     everyCommit: settings.flag('casegate.everyCommit'),
     allowsBypass: settings.flag('casegate.allowBypass'),
+    trustsFirstPush: settings.flag('casegate.trustFirstPush'),
   };
 }
 
@@ -53,30 +56,58 @@ export function asksForBypass(env: NodeJS.ProcessEnv): boolean {
   return Array.from({ length: count }, (_, index) => env[`GIT_PUSH_OPTION_${index}`]).includes(BYPASS_OPTION);
 }
 
-/** Each line is "<old id> <new id> <ref>". */
+/** Git gives "<old id> <new id> <ref>" for each ref. */
+function parseUpdate(line: string): RefUpdate {
+  const [, oldId, newId, ref] = /^([0-9a-f]{40,64}) ([0-9a-f]{40,64}) ([^ ]+)$/.exec(line) ?? [];
+  if (!ref) throw new CasegateError(`expected an old id, a new id and a ref from Git, not: ${line.slice(0, 200)}`);
+  return { ref, newId: newId!, oldId: isZeroId(oldId!) ? undefined : oldId };
+}
+
+const checkedUpdates = (policy: Policy, lines: readonly string[]): RefUpdate[] =>
+  lines.map(parseUpdate).filter(({ ref, newId }) => !isZeroId(newId) && policy.checks(ref));
+
 export async function receive(session: Session, policy: Policy, lines: readonly string[]): Promise<Outcome[]> {
   const { repository, options } = session;
-  const updates = lines.flatMap((line): RefUpdate[] => {
-    const [, oldId, newId, ref] = /^([0-9a-f]{40,64}) ([0-9a-f]{40,64}) ([^ ]+)$/.exec(line) ?? [];
-    if (!ref) throw new CasegateError(`expected an old id, a new id and a ref from Git, not: ${line.slice(0, 200)}`);
-    if (isZeroId(newId!) || !policy.checks(ref)) return [];
-    return [{ ref, newId: newId!, oldId: isZeroId(oldId!) ? undefined : oldId }];
-  });
+  const updates = checkedUpdates(policy, lines);
   if (updates.length === 0) return [];
+  const refs = await listRefs(repository, []);
+  if (refs.length === 0 && policy.trustsFirstPush) {
+    options.notice?.('not checked: the first push to this repository is its baseline');
+    return [];
+  }
 
-  // Only checked refs vouch for a commit, or a fault could get in by way of refs/notes or a review ref.
-  const accepted = (await listRefs(repository, [])).filter(({ name }) => policy.checks(name));
+  // Only what went through this hook excuses a finding. Otherwise a fault could get in through a review ref or a tag.
+  const checkedTags = await readCheckedTags(repository);
+  const wasChecked = (ref: string, id: string): boolean =>
+    policy.checks(ref) && (!mayBypassHooks(ref) || checkedTags.has(id));
+  const accepted = refs.filter(({ name, id }) => wasChecked(name, id)).map(({ id }) => id);
+  const tips = updates.map((update) =>
+    wasChecked(update.ref, update.oldId ?? '') ? update : { ...update, oldId: undefined },
+  );
+
   const pinned = policy.pinnedConfig && resolve((await repository.layout()).commonDir, policy.pinnedConfig);
-  const choice = { ...options, config: options.config ?? pinned, everyCommit: policy.everyCommit };
-  const ids = accepted.map(({ id }) => id);
-  const outcomes = await judgePush(session, updates, ids, choice);
-  const findings = outcomes.flatMap((outcome) => outcome.findings);
-  if (choice.config === undefined || !blocks(findings)) return outcomes;
+  const choice = { ...options, config: options.config ?? pinned, everyCommit: policy.everyCommit, onServer: true };
+  const outcomes = await judgePush(session, tips, accepted, choice);
+  if (choice.config !== undefined)
+    await markPinnedFindings(outcomes, choice.config, () =>
+      judgePush(session, tips, accepted, { ...choice, config: undefined }),
+    );
 
-  // The push is refused. What is left is to learn whether `fix`, with the pusher's configuration, would see why.
-  const unpinned = await judgePush(session, updates, ids, { ...choice, config: undefined }).catch(() => []);
-  const keyOf = (finding: Finding): string => JSON.stringify(publicFields(finding));
-  const seen = new Set(unpinned.flatMap((outcome) => outcome.findings.map(keyOf)));
-  for (const finding of findings) finding.isPinned = !seen.has(keyOf(finding));
-  return outcomes;
+  const deleted = new Set(lines.map(parseUpdate).flatMap(({ ref, newId }) => (isZeroId(newId) ? ref : [])));
+  const namespace = (process.env.GIT_NAMESPACE ?? '').replace(/([^/]+)\/*/g, 'refs/namespaces/$1/');
+  const names = refs.flatMap(({ name }) => (name.startsWith(namespace) ? name.slice(namespace.length) : []));
+  const collisions = findRefCollisions(
+    updates,
+    names.filter((name) => !deleted.has(name)),
+  );
+  return [...outcomes, ...(await refCollisionOutcomes(session, collisions, choice))];
+}
+
+/** For a push that is let through: its tags may excuse findings from now on. */
+export async function recordAccepted({ repository }: Session, policy: Policy, lines: readonly string[]): Promise<void> {
+  const tags = checkedUpdates(policy, lines).filter(({ ref }) => mayBypassHooks(ref));
+  await addCheckedTags(
+    repository,
+    tags.map(({ newId }) => newId),
+  );
 }

@@ -20,23 +20,23 @@ async function authorships(
   return lines.map((line) => [line.slice(0, line.indexOf(' ')), line.slice(line.indexOf(' ') + 1)]);
 }
 
-/** What can be learned of where the new commits of a push came from. */
-export class Origins {
+/** Finds the commits that the new commits of a push were copied from. */
+export class Rebases {
   private constructor(
     private readonly repository: Repository,
     private readonly tipId: string,
     private readonly authored: Set<string>,
-    /** When the first of them was written. */
-    private readonly since: number,
+    /** The earliest author date of the new commits. */
+    readonly since: number,
   ) {}
 
-  static async of(repository: Repository, tipId: string, own: readonly string[]): Promise<Origins> {
+  static async of(repository: Repository, tipId: string, own: readonly string[]): Promise<Rebases> {
     const authored = (await authorships(repository, ['--no-walk'], [...own])).map(([, authorship]) => authorship);
     const since = authored.reduce((first, authorship) => Math.min(first, parseInt(authorship) || 0), Infinity);
-    return new Origins(repository, tipId, new Set(authored), since);
+    return new Rebases(repository, tipId, new Set(authored), since);
   }
 
-  /** The newest commits that they are copies of, among those that `from` reach, or else the reflog. */
+  /** The newest commits that were copied, among those that `from` reach, or among those of the reflog. */
   async originals(from: readonly string[] | 'reflog'): Promise<string[]> {
     const options = [
       `--max-count=${MAX_SEARCHED}`,
@@ -48,13 +48,13 @@ export class Origins {
     return (await newestOf(this.repository, originals)).slice(0, MAX_ORIGINALS);
   }
 
-  /** The commits whose files their author may have had at hand. */
+  /** The commits that the author may have had checked out. */
   async earlierBases(baseIds: readonly string[]): Promise<string[]> {
-    return (await Promise.all([this.originals('reflog'), ...baseIds.map((id) => this.baseThen(id))])).flat();
+    return (await Promise.all([this.originals('reflog'), ...baseIds.map((id) => this.baseAtStart(id))])).flat();
   }
 
-  /** Where a base stood when the first of them was written, if it has moved on since. */
-  private async baseThen(baseId: string): Promise<string[]> {
+  /** The commit that a base was at when the first new commit was written, if the base has moved since. */
+  private async baseAtStart(baseId: string): Promise<string[]> {
     const args = ['rev-list', '--first-parent', '--parents', `--max-age=${this.since}`, baseId, '--'];
     const [oldest, parent = oldest] = (await gitLines(this.repository.place, args)).at(-1)?.split(' ') ?? [];
     return parent && parent !== baseId ? [parent] : [];
