@@ -1,5 +1,8 @@
+import { groupBy } from '../../collections.js';
+import { fold } from '../../tree/fold.js';
 import { nameOf } from '../../tree/paths.js';
 import { checkCount } from '../../language/limits.js';
+import { listFinder, type Statement } from './lists.js';
 import { INDIRECT, OWN_FOLDER, PROBED, ROOT_FOLDER, UNSURE, WINDOWS_ONLY, MSVC_ONLY } from './values.js';
 import type { Composer, BuildValue } from './values.js';
 import type { Mention, Reference, Scan } from '../../language/language.js';
@@ -23,6 +26,8 @@ export const SEARCHED = 'searched';
 export const SOUGHT = 'sought';
 /** Rewriting the word would change more than this path. */
 export const PINNED = 'pinned';
+/** A folder that its list also has in another spelling. */
+export const ALTERNATIVE = 'alternative';
 
 export function hasFlag({ detail }: Pick<Mention, 'detail'>, flag: string): boolean {
   return detail !== undefined && ` ${detail} `.includes(` ${flag} `);
@@ -58,6 +63,7 @@ export class Mentions {
     private readonly composer: Composer,
     /** Its relative paths start from the folder of whichever file includes it. */
     private readonly isIncluded: boolean,
+    private readonly statements: () => Statement[],
   ) {}
 
   add({ start, end, text, traits }: BuildValue, role: Role = {}): void {
@@ -142,9 +148,22 @@ export class Mentions {
     for (const mention of references) {
       if (this.composer.reused.has(mention.start)) mention.detail = flags(mention.detail, PINNED);
     }
+    this.markAlternatives(references.filter(({ wanted }) => wanted === 'folder'));
     const outputs = [...new Set([...this.made].map(nameOf).filter(looksLikeSource))];
     const facts = { ...(this.hasUnreadRoots && { hasUnreadRoots: true }), ...(outputs.length > 0 && { outputs }) };
     return { references, problem, facts: Object.keys(facts).length > 0 ? facts : undefined };
+  }
+
+  /** Decided here, and not by the resolver from line numbers, since a scan that differs only in positions is the same scan. */
+  private markAlternatives(folders: readonly Mention[]): void {
+    const pathOf = ({ path }: Mention): string => path.replace(/^\.\/|\/$/g, '');
+    const withOtherSpellings = (mentions: readonly Mention[], keyOf: (mention: Mention) => string): Mention[] =>
+      [...groupBy(mentions, keyOf).values()].filter((group) => new Set(group.map(pathOf)).size > 1).flat();
+    const alike = withOtherSpellings(folders, (mention) => fold(pathOf(mention)));
+    if (alike.length === 0) return;
+    const listAt = listFinder(this.statements());
+    for (const mention of withOtherSpellings(alike, (each) => `${listAt(each.start)}\0${fold(pathOf(each))}`))
+      mention.detail = flags(mention.detail, ALTERNATIVE);
   }
 }
 

@@ -2,7 +2,17 @@
 import { groupBy, once, pushTo, remember } from '../../collections.js';
 import type { Entry } from '../../tree/entry.js';
 import { ancestorsOf, isWithin, nameOf, parentOf } from '../../tree/paths.js';
-import { FROM_INCLUDER, hasFlag, INCLUDES, LIBRARY, LISTED, PINNED, SEARCHED, SOUGHT } from './mentions.js';
+import {
+  ALTERNATIVE,
+  FROM_INCLUDER,
+  hasFlag,
+  INCLUDES,
+  LIBRARY,
+  LISTED,
+  PINNED,
+  SEARCHED,
+  SOUGHT,
+} from './mentions.js';
 import { foldersWithNewIgnores, ignoresOtherSpelling, isIgnoreFile } from '../../language/ignore-files.js';
 import { hasTemplate } from '../../language/generated.js';
 import { EXTERNAL, perProject } from '../../language/language.js';
@@ -76,11 +86,11 @@ export class BuildPaths {
         const found = (byPlace(references).get(start) ?? []).map(resolve).filter(({ status }) => status !== 'external');
         return new Set(found.map((each) => ('expected' in each ? each.expected : written)));
       });
-    // Under a test, or side by side in a list of folders, a file may try each spelling.
-    const trialOf = ({ optional, wanted, line }: Reference, { path }: Entry): string | false =>
-      optional ? `/${path}` : wanted === 'folder' && `${line}/${path}`;
+    // Under a test, or in one list of folders, a file may try each spelling.
+    const trialOf = (reference: Reference, { path }: Entry): string | false =>
+      reference.optional ? `test ${path}` : hasFlag(reference, ALTERNATIVE) && `list ${path}`;
     const tried = once(() => {
-      const trials = references.filter(({ optional, wanted }) => optional || wanted === 'folder');
+      const trials = references.filter((each) => each.optional || hasFlag(each, ALTERNATIVE));
       return new Set(
         trials.flatMap((trial) => {
           const found = resolve(trial);

@@ -1,5 +1,6 @@
 import { lineEnd } from '../../../text/lines.js';
 import { checkCount } from '../../../language/limits.js';
+import type { Statement } from '../lists.js';
 
 export interface Argument {
   start: number;
@@ -79,4 +80,13 @@ function wordEnd(text: string, start: number): number {
     else return index;
     if (at >= text.length) return text.length;
   }
+}
+
+export function statementsOf(text: string): Statement[] {
+  const statements: Statement[] = [];
+  readCommands(text, ({ name, args: [first, second] }) => {
+    const subject = name === 'list' ? second : /^(set$|target_)/.test(name) ? first : undefined;
+    if (first) statements.push({ start: first.start, list: name === 'include_directories' ? name : subject?.text });
+  });
+  return statements;
 }

@@ -6,7 +6,7 @@ import type { Mention, Scan } from '../../../language/language.js';
 import { SHOWN } from '../../../language/named-paths.js';
 import { looksLikeSource } from '../../../language/source-names.js';
 import { nameOf } from '../../../tree/paths.js';
-import { readCommands, type CMakeCommand } from './commands.js';
+import { readCommands, statementsOf, type CMakeCommand } from './commands.js';
 import { Interpreter, type Call } from './interpreter.js';
 import { isOwnModule, MODULE, PACKAGE } from './modules.js';
 
@@ -56,7 +56,7 @@ class ListReader {
     private readonly isIncluded: boolean,
   ) {
     this.composer = new Composer(text.length);
-    this.mentions = new Mentions(text, this.composer, isIncluded);
+    this.mentions = new Mentions(text, this.composer, isIncluded, () => statementsOf(text));
   }
 
   read(commands: readonly CMakeCommand[], problem: string | undefined): Scan<Mention> {

@@ -1,4 +1,5 @@
 import { append } from '../../../language/limits.js';
+import { statementsOfLines } from '../lists.js';
 import { flags, hasFlag, INCLUDES, LISTED, Mentions, SEARCHED, SOUGHT } from '../mentions.js';
 import { Composer, type BuildValue } from '../values.js';
 import type { Mention, Scan } from '../../../language/language.js';
@@ -68,7 +69,7 @@ export class MakefileReader {
     private readonly isIncluded: boolean,
   ) {
     this.composer = new Composer(text.length);
-    this.mentions = new Mentions(text, this.composer, isIncluded);
+    this.mentions = new Mentions(text, this.composer, isIncluded, () => statementsOfLines(text, true));
     this.expander = new Expander(this.composer);
     this.expander.onWildcard = (pattern) => this.mentions.addPattern(pattern);
   }

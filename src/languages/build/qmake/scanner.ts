@@ -1,5 +1,6 @@
 import { words } from '../../../collections.js';
 import { append, checkCount } from '../../../language/limits.js';
+import { statementsOfLines } from '../lists.js';
 import { flags, INCLUDE_ROOT, INCLUDES, LISTED, Mentions, SEARCHED, SOUGHT } from '../mentions.js';
 import { Composer, CONDITIONAL, MSVC_ONLY, OWN_FOLDER, PROBED, Scopes, UNKNOWN } from '../values.js';
 import { unwritten, WINDOWS_ONLY, WORK_FOLDER, type BuildValue } from '../values.js';
@@ -48,7 +49,7 @@ export class ProjectReader {
     private readonly isIncluded: boolean,
   ) {
     this.composer = new Composer(text.length);
-    this.mentions = new Mentions(text, this.composer, isIncluded);
+    this.mentions = new Mentions(text, this.composer, isIncluded, () => statementsOfLines(text, false));
     this.variables = new Scopes(this.composer);
   }
 
