@@ -29,7 +29,7 @@ export const RULES = {
   'library-header-case': { level: 'error', summary: 'A header from outside the tree is in the wrong case' },
   'link-library-case': { level: 'warning', summary: 'A Windows library is not spelled as MinGW-w64 ships it' },
   'tool-name-case': { level: 'error', summary: 'A file that a tool finds by its name is in another case' },
-  'string-path-case': { level: 'warning', summary: 'A string reaches a file only if case is ignored' },
+  'string-path-case': { level: 'error', summary: 'A string reaches a file only if case is ignored' },
   'disk-case': { level: 'warning', summary: 'A file is spelled otherwise on disk than in Git' },
   'file-unreadable': { level: 'warning', summary: 'A file could not be checked' },
 } as const satisfies Record<string, Rule>;

@@ -99,7 +99,7 @@ export class Planner {
       const obstacle = await this.obstacleToMove(rename);
       if (obstacle) this.refusals.set('move', rename.from, obstacle);
       if (obstacle) continue;
-      this.draft.move(rename, finding.rule === 'reference-case');
+      this.draft.move(rename, finding.rule === 'reference-case' && rename === finding.rename);
       taken.push(from);
     }
     return taken.length > 0;

@@ -81,6 +81,8 @@ export interface Folded extends Evidence {
   target: Entry;
   root: string;
   expected: string | undefined;
+  /** Where no edit of the reference will do: the path that the target would need. */
+  renameTo?: string;
   /** By default `reference-case`, or for a guess `reference-ambiguous`. */
   rule?: RuleName;
   /** An include directory that nothing declares. If it were declared, the doubt would go. */
@@ -207,6 +209,8 @@ export interface Language {
   referencedNames?(reference: Reference): string[];
   /** The names, besides its own, that an entry answers to. */
   providedNames?(entry: Entry): string[];
+  /** Referenced names that may resolve differently because of what the `touched` files say. */
+  invalidatedNames?(comparison: Comparison): string[];
   /** Folders beneath which this language's files may resolve differently for any other reason. */
   invalidatedFolders?(comparison: Comparison): string[];
   /** Whether the resolver may read this version of a file, of whatever kind, for more than its scan holds. */

@@ -34,6 +34,8 @@ export interface Finding extends FindingFields {
   rename?: Rename;
   /** A rename that would do, but whose new name or direction is ours and not the user's. It is made only on request. */
   proposal?: Rename;
+  /** It is about a string, and nothing shows that the string is a path. */
+  mayBeText?: boolean;
   /** The fault is in a commit that is judged on its own, so no later commit can fix it. */
   inHistory?: boolean;
   /** Only the server's own configuration finds it, so the pusher's `fix` would not. */
@@ -85,8 +87,8 @@ export function unexplainedBy<Item extends RawFinding>(
 }
 
 /** Whether `fix` acts on it. Nothing shows that a mere string is a path, so that is left to the user. */
-export function isFixable({ rule, rename, expected, inHistory }: Finding): boolean {
-  return !inHistory && rule !== 'string-path-case' && (rename !== undefined || expected !== undefined);
+export function isFixable({ rename, expected, inHistory, mayBeText }: Finding): boolean {
+  return !inHistory && !mayBeText && (rename !== undefined || expected !== undefined);
 }
 
 export function blocks(findings: readonly Finding[], strict = false): boolean {

@@ -1,5 +1,6 @@
 import type { Folded, Misspelled, Reference, Resolution } from '../language/language.js';
 import { withForwardSlashes } from '../language/notation.js';
+import { renameSteps } from './clashes.js';
 import type { RawFinding } from './finding.js';
 
 /** A fault of a reference, until `located` says where it is. */
@@ -27,19 +28,24 @@ export function referenceFinding(reference: Reference, resolution: Resolution, w
 const OR_EXTERNAL = 'If not, list the name under "external" in .casegate.json.';
 
 function wrongCase({ written }: Reference, resolution: Folded, where: string): Unplaced {
-  const { expected, doubt, weak, rule = doubt ? 'reference-ambiguous' : 'reference-case' } = resolution;
+  const { expected, renameTo, doubt, weak, rule = doubt ? 'reference-ambiguous' : 'reference-case' } = resolution;
   const target = resolution.target.path;
   const message = `"${written}" reaches ${target} only if case is ignored`;
   if (doubt) {
     const advice = `If that file is meant, ${expected ? `write "${expected}"` : 'spell it as the file is'}. ${OR_EXTERNAL}`;
     return { rule, weak: true, target, message: `${message}, but ${doubt}`, advice };
   }
+  if (renameTo !== undefined) {
+    const [proposal] = renameSteps(target, renameTo);
+    return { rule, weak, target, message, proposal, advice: `Rename ${proposal!.from} to ${proposal!.to}.` };
+  }
   if (expected === undefined) {
     const advice = 'The wrong case is in a variable, an alias or an implied name. Correct that, or rename the file.';
     return { rule, weak, target, message, advice };
   }
   const form = written.normalize() === expected.normalize() ? ', in another Unicode form' : '';
-  return { rule, weak, expected, target, message: `"${written}" is spelled "${expected}" ${where}${form}` };
+  const mayBeText = rule === 'string-path-case' && weak;
+  return { rule, weak, mayBeText, expected, target, message: `"${written}" is spelled "${expected}" ${where}${form}` };
 }
 
 export function misspelling({ written }: Reference, { rule, expected, where, doubt, weak }: Misspelled): Unplaced {

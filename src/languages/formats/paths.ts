@@ -54,7 +54,8 @@ export function resolvePlaced(project: Project, reference: Reference, lookup: Lo
       const expected = spelled && respell(reference, parts.slice(inBase), spelled.slice(inBase), notation);
       // One name that is found only further up is little evidence.
       const isFar = place.from === 'above' && !rule && root !== roots[0] && parts.length === 1;
-      folded = { status: 'folded', target: match.entry, root, expected, rule, weak: warns === 'both' || isFar };
+      const weak = warns === 'both' || isFar || rule === 'string-path-case';
+      folded = { status: 'folded', target: match.entry, root, expected, rule, weak };
     }
   }
   if (folded && namesOutputs && isSpelledAsIgnored(project, parts, folded.target)) folded.doubt = IGNORED;

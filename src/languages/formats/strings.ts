@@ -38,7 +38,6 @@ const URL = /\b\w{2,9}:\/\/\S*/;
 const WORD = /(?<![^\s"'`=,;()<>[\]|&])(?<word>[^\s"'`=,;()<>[\]|&./]*[./][^\s"'`=,;()<>[\]|&]*)/;
 
 function strings(name: string, files: string, ...patterns: RegExp[]): Format {
-  const relevantLength = (bytes: Buffer): number => (isBulk(bytes) ? 0 : bytes.length);
   const read = tokens(...patterns);
   return {
     name: `strings in ${name}`,
@@ -46,7 +45,7 @@ function strings(name: string, files: string, ...patterns: RegExp[]): Format {
     read: (text, visit) => read(text, (value) => MAY_BE_PATH.test(value.text) && visit(value)),
     places: PLACES,
     isOtherFormat: isGenerated,
-    relevantLength,
+    relevantLength: lengthUnlessBulk,
     quiet: true,
   };
 }
@@ -60,10 +59,14 @@ function isBulk(bytes: Buffer): boolean {
   return bytes.length > MAX_BYTES || (bytes.length > MAX_FIRST_LINE && !bytes.subarray(0, MAX_FIRST_LINE).includes(LF));
 }
 
+export function lengthUnlessBulk(bytes: Buffer): number {
+  return isBulk(bytes) ? 0 : bytes.length;
+}
+
 const isNameByte = (byte: number): boolean => (byte > SLASH ? byte !== 92 : byte === 43 || byte === 45);
 
 /** Few C files hold such a string, so it is looked for in the bytes: up to the end of the last line that may hold one. */
-function lengthWithPaths(bytes: Buffer): number {
+export function lengthWithPaths(bytes: Buffer): number {
   if (isBulk(bytes)) return 0;
   for (let close = bytes.lastIndexOf(QUOTE); close > 0; close = bytes.lastIndexOf(QUOTE, close - 1)) {
     let at = close - 1;
