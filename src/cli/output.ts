@@ -1,5 +1,5 @@
 import { codeOf } from '../errors.js';
-import { printable } from '../text/printable.js';
+import { printable, printableLine } from '../text/printable.js';
 import { clearProgress } from './progress-line.js';
 
 const CHUNK_LENGTH = 1 << 16;
@@ -47,7 +47,7 @@ export async function print(pieces: Iterable<string> | Buffer): Promise<void> {
 
 /** One line on stdout. The text may come from a repository. */
 export function say(line: string): Promise<void> {
-  return print(`${printable(line)}\n`);
+  return print(printableLine(line));
 }
 
 /** One message on stderr. */

@@ -2,7 +2,7 @@ import { compareText } from '../collections.js';
 import { diff } from '../libraries.js';
 import { decode } from '../text/decode.js';
 import { splitLines } from '../text/lines.js';
-import { printable } from '../text/printable.js';
+import { printable, withoutCiCommands } from '../text/printable.js';
 import type { Snapshot } from '../tree/snapshot.js';
 import type { Plan } from './plan.js';
 
@@ -33,6 +33,12 @@ export async function previewPlan({ before, after, formerPaths, fixes }: Plan): 
         for (const line of hunk.lines) output.push(line);
       }
     }
-    return output.map((line) => `${line.split('\t').map(printable).join('\t')}\n`).join('');
+    return output.map(printableDiffLine).join('');
   });
+}
+
+function printableDiffLine(line: string): string {
+  const shown = line.split('\t').map(printable).join('\t');
+  // C++ lines often start with `::`. It takes a second one to make a command.
+  return `${/::.*::/.test(shown) ? withoutCiCommands(shown) : shown}\n`;
 }

@@ -1,5 +1,5 @@
 import type { NameRow } from '../check/inventory.js';
-import { printable } from '../text/printable.js';
+import { printable, printableLine, withoutCiCommands } from '../text/printable.js';
 import { jsonList } from './json.js';
 
 const MAX_FILES_NAMED = 5;
@@ -9,7 +9,9 @@ function* text(rows: readonly NameRow[]): Generator<string> {
     const place = target === undefined ? '' : `  -> ${target}  (root ${root})`;
     const written = spellings.some((spelling) => spelling !== name) ? `  written ${spellings.join(', ')}` : '';
     const more = files.length > MAX_FILES_NAMED ? ` and ${files.length - MAX_FILES_NAMED} more` : '';
-    yield `${printable(`${name}  ${status}${place}${written}  in ${files.slice(0, MAX_FILES_NAMED).join(', ')}${more}`)}\n`;
+    yield printableLine(
+      `${name}  ${status}${place}${written}  in ${files.slice(0, MAX_FILES_NAMED).join(', ')}${more}`,
+    );
   }
 }
 
@@ -31,7 +33,7 @@ function cell(values: readonly string[]): string {
 function* csv(rows: readonly NameRow[]): Generator<string> {
   yield 'name,spellings,status,target,root,files\r\n';
   for (const { name, spellings, status, target = '', root = '', files } of rows) {
-    yield `${[[name], spellings, [status], [target], [root], files].map(cell).join(',')}\r\n`;
+    yield `${withoutCiCommands([[name], spellings, [status], [target], [root], files].map(cell).join(','))}\r\n`;
   }
 }
 

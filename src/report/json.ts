@@ -1,4 +1,5 @@
 import { publicFields } from '../rules/finding.js';
+import { CI_COMMAND_SIGN } from '../text/printable.js';
 import type { Report } from './report.js';
 
 /** JSON leaves these as they are, and a terminal would obey them. */
@@ -6,7 +7,7 @@ const UNSAFE_IN_TERMINALS = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
 export function toJson(value: unknown): string {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(value).replace(UNSAFE_IN_TERMINALS, escape);
+  return JSON.stringify(value).replace(UNSAFE_IN_TERMINALS, escape).replace(CI_COMMAND_SIGN, escape);
 }
 
 /** A JSON array with one item on each line. */

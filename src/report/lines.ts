@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { printable } from '../text/printable.js';
+import { printable, printableLine } from '../text/printable.js';
 import { oneLine, type Report } from './report.js';
 
 // The formats that give each finding one line, for a tool to read.
@@ -7,7 +7,7 @@ import { oneLine, type Report } from './report.js';
 export function* gccReport({ findings }: Report): Generator<string> {
   for (const finding of findings) {
     const { path, line = 1, column = 1, severity, rule } = finding;
-    yield `${printable(`${path}:${line}:${column}: ${severity}: ${oneLine(finding)} [${rule}]`)}\n`;
+    yield printableLine(`${path}:${line}:${column}: ${severity}: ${oneLine(finding)} [${rule}]`);
   }
 }
 
@@ -17,7 +17,7 @@ export function* msvcReport({ findings, rootFolders }: Report): Generator<string
     const { path, line = 1, column = 1, severity, rule } = finding;
     const rootDir = rootFolders?.get(finding);
     const file = rootDir === undefined ? path : join(rootDir, path);
-    yield `${printable(`${file}(${line},${column}): ${severity} ${rule}: ${oneLine(finding)}`)}\n`;
+    yield printableLine(`${file}(${line},${column}): ${severity} ${rule}: ${oneLine(finding)}`);
   }
 }
 

@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
 import type { Finding } from '../rules/finding.js';
-import { counted, printable } from '../text/printable.js';
+import { counted, printable, withoutCiCommands } from '../text/printable.js';
 import { nextStep } from './advice.js';
 import { shownGroups } from './excerpts.js';
 import type { Report } from './report.js';
@@ -16,7 +16,7 @@ export function* textReport(report: Report): Generator<string> {
   if (findings.length === 0) return;
   const colours = picocolors.createColors(report.colour);
   const groups = shownGroups(findings);
-  for (const group of groups) yield `${describe(group, colours).join('\n')}\n\n`;
+  for (const group of groups) yield `${describe(group, colours).map(withoutCiCommands).join('\n')}\n\n`;
 
   const hidden = findings.length - groups.reduce((sum, group) => sum + group.length, 0);
   if (hidden > 0 || groups.some((group) => group.length > 1 + MAX_OTHERS_NAMED)) {

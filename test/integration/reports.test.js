@@ -83,6 +83,32 @@ test('no path can start a line or a workflow command of its own', () => {
   for (const format of ['gcc', 'msvc', 'github']) expect(as(repo, format).trim().split('\n')).toHaveLength(3);
 });
 
+test('no CI server finds a command in a path, a reference or a source line', () => {
+  const names = [
+    '::error::a.c',
+    ' \u00a0::add-mask::b.c',
+    '##[error]c.c',
+    'x###vso[task.complete]d.c',
+    "##TeamCity[a='b']e.c",
+  ];
+  const files = names.map((name, index) => [name, `#include "src/h${index}.H" // ##vso[task.x]\n::error::y\n`]);
+  const headers = names.map((_, index) => [`src/h${index}.h`, '']);
+  const repo = faulty(Object.fromEntries([...files, ...headers]));
+  const outputs = [
+    ...['text', 'gcc', 'msvc', 'json', 'sarif'].map((format) => as(repo, format)),
+    as(repo, 'github').replace(/^::error file=/gm, ''),
+    repo.casegate(['fix', '--dry-run']).output,
+    repo.casegate('fix').output,
+    repo.commit().casegate('refs').output,
+  ];
+  for (const output of outputs) {
+    expect(output).toContain('d.c');
+    expect(output).not.toMatch(/^\s*::|##\w*\[/m);
+  }
+  expect(repo.findings('check').map(({ path }) => path)).toContain(names[0]);
+  expect(JSON.parse(outputs[3]).findings.map(({ path }) => path)).toContain(names[3]);
+});
+
 test('sarif gives fixes as fixes, and none for a guess', () => {
   const { version, runs } = JSON.parse(as(faulty({ 'src/a b.c': `${BAD}#include "Math.h"\n` }), 'sarif'));
   const [fix, guess] = runs[0].results;
