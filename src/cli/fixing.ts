@@ -1,5 +1,7 @@
 import { applyPlan } from '../fix/apply.js';
-import { planFix, type Job, type Plan } from '../fix/plan.js';
+import type { Plan } from '../fix/draft.js';
+import type { Job } from '../fix/job.js';
+import { planFix } from '../fix/plan.js';
 import { previewPlan } from '../fix/preview.js';
 import { MAX_SHOWN } from '../report/excerpts.js';
 import { compareFindings, isFixable } from '../rules/finding.js';

@@ -1,7 +1,8 @@
 import { messageOf } from '../errors.js';
 import { isHeld } from '../platform/files.js';
 import { progress } from '../progress.js';
-import type { Job, Plan } from './plan.js';
+import type { Plan } from './draft.js';
+import type { Job } from './job.js';
 
 /**
  * Answers with what went wrong. The disk goes first and the keeper last, and only if all went well: as long as the

@@ -1,16 +1,9 @@
 import { languageOf } from '../languages/index.js';
 import { isBinary } from '../text/decode.js';
-import type { Rewritten } from './draft.js';
+import type { DiskEdit, Rewritten } from './draft.js';
 import type { Filter } from './version-control.js';
 import { rewrite } from './rewrite.js';
 import type { WorkFiles } from './work-files.js';
-
-export interface DiskEdit {
-  /** Where the file is before any move. */
-  path: string;
-  old: Buffer;
-  content: Buffer;
-}
 
 /**
  * Fixes the disk's version on its own, which is what keeps unstaged work, and keeps it unstaged. It goes on from an

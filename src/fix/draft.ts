@@ -8,9 +8,31 @@ import { isWithin } from '../tree/paths.js';
 import type { ReadFiles, Snapshot } from '../tree/snapshot.js';
 import type { Disk } from '../tree/snapshot.js';
 import type { Edit, Tree } from '../tree/tree.js';
-import type { DiskEdit } from './disk-edits.js';
-import type { Plan } from './plan.js';
 import type { Fixes } from './rewrite.js';
+
+export interface DiskEdit {
+  /** Where the file is before any move. */
+  path: string;
+  old: Buffer;
+  content: Buffer;
+}
+
+export interface Plan {
+  /** The source's tip as it is, with the added files, and as it will be. */
+  before: Snapshot;
+  after: Snapshot;
+  added: Edit[];
+  /** In order. */
+  renames: Rename[];
+  /** By the path that a file will have, the path that it has now. */
+  formerPaths: Map<string, string>;
+  /** By the same path, the fixes in order. */
+  fixes: Map<string, Fixes[]>;
+  /** By the same path, what they make of the file on disk. */
+  diskEdits: Map<string, DiskEdit>;
+  fixed: Finding[];
+  left: Finding[];
+}
 
 export interface Rewritten {
   file: Entry;

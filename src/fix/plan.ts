@@ -1,56 +1,15 @@
 import type { Checker } from '../check/checker.js';
-import type { Config } from '../config/config.js';
-import type { Finding, Rename } from '../rules/finding.js';
+import type { Finding } from '../rules/finding.js';
 import { withProposals } from '../rules/proposals.js';
 import { fold } from '../tree/fold.js';
 import { isWithin } from '../tree/paths.js';
-import type { ReadFiles, Snapshot } from '../tree/snapshot.js';
-import type { Source } from '../sources/source.js';
-import type { Edit } from '../tree/tree.js';
-import type { DiskEdit } from './disk-edits.js';
-import { Draft } from './draft.js';
-import type { VersionControl } from './version-control.js';
+import type { Snapshot } from '../tree/snapshot.js';
+import { Draft, type Plan } from './draft.js';
+import type { Job } from './job.js';
 import { Planner, Refusals } from './planner.js';
-import type { Fixes } from './rewrite.js';
-import type { WorkFiles } from './work-files.js';
 
 /** One fix can bring another fault to light, but not without end. */
 const MAX_ROUNDS = 64;
-
-export interface Job {
-  source: Source;
-  config: Config;
-  checkerOf(read: ReadFiles): Checker;
-  files: WorkFiles;
-  versionControl: VersionControl;
-  /** Fix the source's old findings too. */
-  all?: boolean;
-  /** Take the steps that a report only proposes: add untracked files, and give new names. */
-  accept?: boolean;
-  /** Keeps the findings that may be acted on. */
-  limit?(findings: Finding[]): Finding[];
-  /** Make this move, or these in order, and fix only what they break. */
-  move?: Rename | readonly Rename[];
-  /** What a hook will judge the result against. */
-  hookBases?: Snapshot[];
-}
-
-export interface Plan {
-  /** The source's tip as it is, with the added files, and as it will be. */
-  before: Snapshot;
-  after: Snapshot;
-  added: Edit[];
-  /** In order. */
-  renames: Rename[];
-  /** By the path that a file will have, the path that it has now. */
-  formerPaths: Map<string, string>;
-  /** By the same path, the fixes in order. */
-  fixes: Map<string, Fixes[]>;
-  /** By the same path, what they make of the file on disk. */
-  diskEdits: Map<string, DiskEdit>;
-  fixed: Finding[];
-  left: Finding[];
-}
 
 /** Works out every fix in memory. Nothing is written. `closed` has the answer of `Keeper.open`, once it was asked. */
 export async function planFix(job: Job, closed?: ReadonlyMap<string, string>): Promise<Plan> {

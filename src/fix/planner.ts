@@ -9,7 +9,7 @@ import { isWithin } from '../tree/paths.js';
 import { walk, withoutLinks } from '../tree/walk.js';
 import { editOnDisk } from './disk-edits.js';
 import { renamedPath, type Draft, type Rewritten } from './draft.js';
-import type { Job } from './plan.js';
+import type { Job } from './job.js';
 import { fixKey, rewrite } from './rewrite.js';
 
 const READ_ONLY = 'The file is read-only. Make it writable or, in Perforce, give fix the option --p4-edit.';

@@ -4,7 +4,7 @@ import { decode } from '../text/decode.js';
 import { splitLines } from '../text/lines.js';
 import { printable, withoutCiCommands } from '../text/printable.js';
 import type { Snapshot } from '../tree/snapshot.js';
-import type { Plan } from './plan.js';
+import type { Plan } from './draft.js';
 
 /** What the plan would do, as a diff for reading: decoded, and with control characters made visible. */
 export async function previewPlan({ before, after, formerPaths, fixes }: Plan): Promise<string[]> {

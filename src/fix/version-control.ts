@@ -1,7 +1,7 @@
 import type { Rename } from '../rules/finding.js';
 import type { Entry } from '../tree/entry.js';
 import type { Edit } from '../tree/tree.js';
-import type { Plan } from './plan.js';
+import type { Plan } from './draft.js';
 
 /** Turns a file on disk into what is stored for it, and back. Undefined if that fails. */
 export interface Filter {

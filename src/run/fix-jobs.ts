@@ -3,7 +3,7 @@ import { once } from '../collections.js';
 import { statIfThere } from '../disk/files.js';
 import { CasegateError } from '../errors.js';
 import type { VersionControl } from '../fix/version-control.js';
-import type { Job } from '../fix/plan.js';
+import type { Job } from '../fix/job.js';
 import { WorkFiles } from '../fix/work-files.js';
 import { isUnderGit } from '../sources/folder/root.js';
 import { commitsBetween, isAncestor, mergeBases, newestOf } from '../sources/git/history.js';

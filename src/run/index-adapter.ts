@@ -1,6 +1,5 @@
 import { remember } from '../collections.js';
-import { renamedPath } from '../fix/draft.js';
-import type { Plan } from '../fix/plan.js';
+import { renamedPath, type Plan } from '../fix/draft.js';
 import type { Filter, VersionControl } from '../fix/version-control.js';
 import type { WorkFiles } from '../fix/work-files.js';
 import { convert, filteredPaths } from '../sources/git/filters.js';

@@ -1,5 +1,5 @@
 import { CasegateError } from '../errors.js';
-import type { Plan } from '../fix/plan.js';
+import type { Plan } from '../fix/draft.js';
 import { rewrite } from '../fix/rewrite.js';
 import { languageOf } from '../languages/index.js';
 import type { IndexRow } from '../sources/git/work-tree.js';

@@ -1,5 +1,5 @@
 import { CasegateError } from '../errors.js';
-import type { Job } from '../fix/plan.js';
+import type { Job } from '../fix/job.js';
 import { isUnderGit } from '../sources/folder/root.js';
 import type { Rename } from '../rules/finding.js';
 import type { Entry } from '../tree/entry.js';

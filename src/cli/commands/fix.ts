@@ -1,5 +1,5 @@
 import { CasegateError } from '../../errors.js';
-import type { Job } from '../../fix/plan.js';
+import type { Job } from '../../fix/job.js';
 import { changelistJobs, diskJob, indexJob, withP4Edit } from '../../run/fix-jobs.js';
 import { mergeProblem } from '../../run/merge-preview.js';
 import { findingsAbout } from '../../run/path-filter.js';

@@ -1,5 +1,5 @@
 import { CasegateError } from '../../errors.js';
-import type { Plan } from '../../fix/plan.js';
+import type { Plan } from '../../fix/draft.js';
 import type { Finding } from '../../rules/finding.js';
 import { withP4Edit } from '../../run/fix-jobs.js';
 import { moveJobs } from '../../run/move-jobs.js';
