@@ -1,4 +1,5 @@
+import { cmakeReader } from './cmake/index.js';
 import type { TargetReader } from './target.js';
 
 /** The build systems whose files are scripts. */
-export const SCRIPT_READERS: readonly TargetReader[] = [];
+export const SCRIPT_READERS: readonly TargetReader[] = [cmakeReader];

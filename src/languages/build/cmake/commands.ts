@@ -12,13 +12,19 @@ export interface Argument {
 export interface CMakeCommand {
   /** In lower case. */
   name: string;
+  /** The offset of its opening parenthesis. */
+  start: number;
   args: Argument[];
 }
 
 const WORD_STOP = /[\s()#"\\]|$/g;
 
 /** Calls `visit` for each command invocation. Returns what is wrong with the file, if anything. */
-export function readCommands(text: string, visit: (command: CMakeCommand) => void): string | undefined {
+export function readCommands(
+  text: string,
+  visit: (command: CMakeCommand) => void,
+  { keepsParentheses = false } = {},
+): string | undefined {
   const visible = /\S/g;
   let command: CMakeCommand | undefined;
   let name = '';
@@ -39,13 +45,14 @@ export function readCommands(text: string, visit: (command: CMakeCommand) => voi
       if (end > text.length) return 'a quote is never closed';
       command?.args.push({ start: start + 1, text: text.slice(start + 1, end - 1), quoting: 'quotes' });
     } else if (first === '(') {
-      if (depth++ === 0) command = { name: name.toLowerCase(), args: [] };
+      if (depth++ === 0) command = { name: name.toLowerCase(), start, args: [] };
+      else if (keepsParentheses) command?.args.push({ start, text: first, quoting: 'none' });
     } else if (first === ')') {
       if (!command) return 'a parenthesis closes nothing';
       if (--depth === 0) {
         visit(command);
         command = undefined;
-      }
+      } else if (keepsParentheses) command.args.push({ start, text: first, quoting: 'none' });
     } else {
       end = wordEnd(text, start);
       if (command) command.args.push({ start, text: text.slice(start, end), quoting: 'none' });

@@ -1,0 +1,76 @@
+// The values of a build script are strings. Control characters mark the parts that are not plain text.
+import { ROOT_FOLDER, UNKNOWN } from '../../build/values.js';
+
+const OUTSIDE = '\x05';
+/** Separates the values that the branches of an undecided condition gave to one word. It counts as white space. */
+export const OR = '\v';
+const MAX_ALTERNATIVES = 64;
+const MAX_LABEL_LENGTH = 80;
+/** Within a label these would end a word or a path component, so other control characters stand for them. */
+const SEPARATORS = ' /;:,=$%';
+const FIRST_STAND_IN = 0x10;
+
+function label(text: string): string {
+  return describe(text.slice(0, MAX_LABEL_LENGTH)).replace(/[\s/;:,=$%]/g, (character) =>
+    String.fromCharCode(FIRST_STAND_IN + Math.max(0, SEPARATORS.indexOf(character))),
+  );
+}
+
+/** A value that may be anything. `written` is how the script refers to it. */
+export const unknown = (written: string): string => UNKNOWN + label(written);
+/** A value that names nothing in the tree: a package, an SDK or the build folder. */
+export const outside = (written: string): string => OUTSIDE + label(written);
+/** The absolute path of a file or folder of the tree. */
+export const absolute = (path: string): string => (path === '' ? ROOT_FOLDER : `${ROOT_FOLDER}/${path}`);
+
+export const isUnknown = (text: string): boolean => text.includes(UNKNOWN);
+export const isOutside = (text: string): boolean => text.includes(OUTSIDE);
+/** Whether the text has one value, and all of it is known. */
+export const isKnown = (text: string): boolean => !/[\0\x05\v]/.test(text);
+
+/** The text without its marks, for a person to read. */
+export function describe(text: string): string {
+  return text.replace(/\x03\/?|[\0\x05\x10-\x17]/g, (mark) => SEPARATORS[mark.charCodeAt(0) - FIRST_STAND_IN] ?? '');
+}
+
+export const alternativesOf = (word: string): string[] => word.split(OR);
+
+export function anyOf(words: readonly string[]): string {
+  const all = [...new Set(words.flatMap(alternativesOf))];
+  return all.length > MAX_ALTERNATIVES ? unknown(all[0]!) : all.join(OR);
+}
+
+const endsWord = (character: string): boolean => ' ;\n\t'.includes(character);
+
+/** Joins pieces of text. Where a word has alternatives, its neighbours are joined to each of them. */
+export function concatenate(pieces: readonly string[]): string {
+  if (pieces.length === 1 || !pieces.some((piece) => piece.includes(OR))) return pieces.join('');
+  let [done, word] = ['', ''];
+  for (const piece of pieces) {
+    let [first, last] = [0, piece.length];
+    while (first < last && !endsWord(piece[first]!)) first++;
+    const tails = alternativesOf(piece.slice(0, first));
+    const isEmpty = word === '';
+    word = isEmpty ? tails.join(OR) : anyOf(alternativesOf(word).flatMap((head) => tails.map((tail) => head + tail)));
+    if (first === last) continue;
+    while (!endsWord(piece[last - 1]!)) last--;
+    done += word + piece.slice(first, last);
+    word = piece.slice(last);
+  }
+  return done + word;
+}
+
+/** All that any of the texts holds, in order. Words are separated by spaces, and an option stays with its folder. */
+export function unionOfWords(texts: readonly string[]): string {
+  const lists = texts.map((text) => text.match(/(?:-(?:I|isystem|iquote|idirafter|include) +)?[^ \t\n]+/g) ?? []);
+  if (lists.every(({ length }) => length <= 1) && !lists.some(([word]) => word?.includes(' ')))
+    return anyOf(lists.map(([word = '']) => word));
+  return [...new Set(lists.flat())].join(' ');
+}
+
+/** The result of a condition. Undefined where it depends on the machine or on the user's choice. */
+export type Truth = boolean | undefined;
+
+export const not = (truth: Truth): Truth => (truth === undefined ? undefined : !truth);
+export const both = (left: Truth, right: Truth): Truth => (left === false || right === false ? false : left && right);
+export const either = (left: Truth, right: Truth): Truth => not(both(not(left), not(right)));
