@@ -225,3 +225,131 @@ SOURCE=..\\src\\B.c
   expect(brief(files)).toEqual(['src/a.c: one Inc', 'src/b.c: Inc three', 'src/a.c: two (outside)']);
   expect(targetsOf(files)[0].name).toBe('app (Win32 Release)');
 });
+
+test('a configuration that nobody filled in is left out', () => {
+  const text = '!IF "$(CFG)" == "A"\n# ADD CPP /I "one"\n!ELSEIF "$(CFG)" == "B"\n!ENDIF\nSOURCE=src\\a.c\n';
+  expect(brief({ 'a.dsp': text })).toEqual(['src/a.c: one']);
+});
+
+test.each([
+  ['app/mdk/a.dsp', 'app/src/a.c app/ui/b.c hal/c.c hal/d.c hal/e.c', 'app'],
+  ['vs/a.dsp', 'engine/a.c engine/gfx/b.c common/c.c', 'engine'],
+  ['vs/a.dsp', 'engine/a.c common/c.c', undefined],
+  ['a.dsp', 'engine/a.c common/c.c', ''],
+])('%s with %s owns %s', (project, sources, folder) => {
+  const up = '../'.repeat(project.split('/').length - 1);
+  const text = sources.replace(/(\S+) ?/g, `SOURCE=${up}$1\n`);
+  expect(targetsOf({ [project]: text }, empty(sources))[0].folder).toBe(folder);
+});
+
+test('Keil: a group and a file add to the path, or leave the build', () => {
+  const dirs = (tool, list) =>
+    `<${tool}><VariousControls><IncludePath>${list}</IncludePath></VariousControls></${tool}>`;
+  const file = (name, options = '') => `<File><FilePath>..\\src\\${name}</FilePath>${options}</File>`;
+  const off = '<FileOption><CommonProperty><IncludeInBuild>0</IncludeInBuild></CommonProperty></FileOption>';
+  const text = `<Project><Targets><Target><TargetName>Kiln</TargetName>
+    <TargetOption><TargetArmAds>${dirs('Cads', '..\\one; ..\\inc\\')}${dirs('Aads', '..\\three')}</TargetArmAds></TargetOption>
+    <Groups><Group><Files>${file('a.c')}${file('a.h', off)}</Files></Group>
+    <Group><GroupOption><GroupArmAds>${dirs('Cads', '..\\two')}</GroupArmAds></GroupOption><Files>${file('b.c')}</Files></Group>
+    </Groups></Target></Targets></Project>`;
+  expect(brief({ 'mdk/a.uvprojx': text })).toEqual(['src/a.c: one Inc', 'src/b.c: one Inc two']);
+});
+
+test('IAR: the settings of a group replace those of the project', () => {
+  const settings = (...folders) => `<configuration><name>Debug</name><settings><name>ICCARM</name><data>
+    <option><name>CCIncludePath2</name><state>${folders.join('</state><state>')}</state></option></data></settings></configuration>`;
+  const file = (name, more = '') => `<file><name>$PROJ_DIR$\\..\\src\\${name}</name>${more}</file>`;
+  const text = `<project>${settings('$PROJ_DIR$/../one', '$TOOLKIT_DIR$/inc')}${file('a.c')}
+    <group>${settings('$PROJ_DIR$\\..\\two')}${file('b.c')}
+    ${file('a.h', '<excluded><configuration>Debug</configuration></excluded>')}</group></project>`;
+  expect(brief({ 'ewarm/a.ewp': text })).toEqual(['src/a.c: one (outside)', 'src/b.c: two']);
+});
+
+describe('Eclipse', () => {
+  const tool = (kind, ...folders) => `<tool superClass="gnu.tool.${kind}"><option valueType="includePath">
+    ${folders.map((folder) => `<listOptionValue value="${folder}"/>`).join('')}</option></tool>`;
+  const project = (
+    tools,
+    more = '',
+  ) => `<cproject><storageModule><cconfiguration><storageModule><configuration name="Debug">
+    <folderInfo resourcePath=""><toolChain>${tools}</toolChain></folderInfo>${more}
+    </configuration></storageModule></cconfiguration></storageModule></cproject>`;
+
+  test('folders start from the build folder, the project or the workspace, and links are followed', () => {
+    const links = '<link><name>lib</name><locationURI>PARENT-1-PROJECT_LOC/src</locationURI></link>';
+    const folders = ['../../one', '&quot;${workspace_loc:/${ProjName}/lib}&quot;', '${ProjDirPath}/../two'];
+    const files = {
+      'ide/.project': `<projectDescription><name>kiln</name><linkedResources>${links}</linkedResources></projectDescription>`,
+      'ide/.cproject': project(
+        tool('assembler', '../../inc') + tool('c.compiler', ...folders) + tool('cpp.compiler', '../../three'),
+        '<sourceEntries><entry excluding="lib/b.c|old" name=""/></sourceEntries>',
+      ),
+      ...empty('ide/main.cpp ide/old/x.c'),
+    };
+    expect(brief(files)).toEqual(['ide/main.cpp: three', 'src/a.c: one src two']);
+  });
+
+  test('a project with its own Makefile gives no target', () => {
+    expect(brief({ '.cproject': project(`<builder managedBuildOn="false"/>${tool('c.compiler', '../one')}`) })).toEqual(
+      [],
+    );
+  });
+});
+
+describe('Unreal', () => {
+  const module = (name, body = '') => ({
+    [`Source/${name}/${name}.Build.cs`]: `public class ${name} : ModuleRules {\n public ${name}(ReadOnlyTargetRules T) : base(T) {\n${body}\n}}`,
+    [`Source/${name}/Public/Sub/${name}.h`]: '',
+    [`Source/${name}/Private/${name}.cpp`]: '',
+  });
+  const MODERN = { 'Source/Game.Target.cs': 'DefaultBuildSettings = BuildSettingsVersion.V5;' };
+  const pathOfGame = (files) =>
+    brief(files, {})
+      .find((line) => line.includes('Game.cpp'))
+      .split(': ')[1]
+      .replaceAll('Source/', '');
+
+  test('a module sees its dependencies, and what they depend on publicly', () => {
+    const files = {
+      ...MODERN,
+      ...module('Game', 'PrivateDependencyModuleNames.AddRange(new string[] { "Core", /* "D", */ "A", });'),
+      ...module('A', 'PublicDependencyModuleNames.Add("B"); PrivateDependencyModuleNames.Add("C");'),
+      ...module('B', 'PublicDependencyModuleNames.AddRange(["A"]);'),
+      ...module('C'),
+      ...module('D'),
+    };
+    expect(pathOfGame(files)).toBe('Game/Private Game/Public Source A/Public B/Public (outside)');
+  });
+
+  test('the legacy paths hold unless the project or the module turns them off', () => {
+    const legacy = 'Game/Private Game/Public Game Game/Public/Sub Source (outside)';
+    expect(pathOfGame(module('Game'))).toBe(legacy);
+    expect(pathOfGame({ ...MODERN, ...module('Game', 'bLegacyPublicIncludePaths = true;') })).toBe(legacy);
+    expect(pathOfGame(module('Game', 'bLegacyPublicIncludePaths = false;'))).toBe(
+      'Game/Private Game/Public Source (outside)',
+    );
+  });
+
+  test.each(
+    [
+      ['PrivateIncludePaths.Add("Lib/inc");', 'Lib/inc'],
+      ['PrivateIncludePaths.Add(Path.Combine(ModuleDirectory, "..", "lib", @"inc"));', 'Lib/inc'],
+      [
+        'var lib = PluginDirectory + "/Source/Lib"; PrivateIncludePaths.AddRange(new List<string>() { $"{lib}/inc" });',
+        'Lib/inc',
+      ],
+      [
+        'PrivateIncludePaths.Add(Lib); } string Lib { get { return Path.GetFullPath(ModuleDirectory + "/../Lib"); }',
+        'Lib',
+      ],
+      ['PrivateIncludePaths.Add(Path.Combine(EngineDirectory, "Source"));', '(outside)'],
+      ['PrivateIncludePaths.Add(FindLibrary());', '(unknown)'],
+      ['foreach (var name in Names) PublicDependencyModuleNames.Add(name);', '(unknown)'],
+      [`PrivateIncludePaths.Add(${'('.repeat(50_000)}`, '(unknown)'],
+    ].map(([body, added]) => [body.slice(0, 70), body, added]),
+  )('%s', (_, body, added) => {
+    const entries = pathOfGame({ ...MODERN, ...module('Game', body), 'Source/Lib/inc/x.h': '' }).split(' ');
+    const usual = ['Game/Private', 'Game/Public', 'Source', '(outside)'];
+    expect(entries.toSorted()).toEqual([...usual, added].sort());
+  });
+});

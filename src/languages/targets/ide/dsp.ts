@@ -6,7 +6,7 @@ import { extensionOf, parentOf } from '../../../tree/paths.js';
 import type { TargetReader } from '../target.js';
 import { foldersInOptions } from './options.js';
 import { absolutePath, type PathEntry } from './paths.js';
-import { isCompiled, isHeader, type Configuration } from './project-targets.js';
+import { isCode, type Configuration } from './project-targets.js';
 import { Workspace } from './workspace.js';
 
 /** Stands for the lines outside any `!IF`. */
@@ -74,7 +74,7 @@ function parse(
     else if (line.startsWith('SOURCE=')) {
       const file = workspace.paths.find(home, expand(line.slice('SOURCE='.length).trim().replaceAll('"', '')), 'file');
       settings = noSettings();
-      if (file && (isCompiled(file.name) || isHeader(file.name))) sources.push({ file: file.path, own: settings });
+      if (file && isCode(file.name)) sources.push({ file: file.path, own: settings });
     } else if (options) {
       const origin = { path: project.path, line: index + 1 };
       for (const folder of foldersInOptions(line.slice(options[0].length))) {

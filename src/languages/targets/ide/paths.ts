@@ -13,7 +13,7 @@ const MAX_PATH_LENGTH = 4096;
 const MACRO = /[$@%]\(([^()]{0,100})/;
 /** The macros of a toolchain, of a well-known library, and of the build folder. */
 const OUTSIDE_MACRO =
-  /sdk|toolkit|vcpkg|nuget|conan|^(vc|vs|msvc|msdev|mstools|msbuild|ms_|dev?env|windows|windir|universalcrt|ucrt|netfx|framework|kit_|wdk|ddk|xdk|xedk|gdk|durango|ndk|android|qt|boost|cuda|java_|jdk|python|wxwin|programfiles|systemroot|userprofile|userrootdir|(local)?appdata|te?mp$|pkg|registry:)|^(int|out|target|generatedfiles|intermediateoutput|output)(dir|path)$|^(external)?include(path)?$/i;
+  /sdk|toolkit|vcpkg|nuget|conan|^(vc|vs|msvc|msdev|mstools|msbuild|ms_|dev?env|windows|windir|universalcrt|ucrt|netfx|framework|kit_|wdk|ddk|xdk|xedk|gdk|durango|ndk|android|qt|boost|cuda|java_|jdk|python|wxwin|programfiles|systemroot|userprofile|userrootdir|(local)?appdata|te?mp$|pkg|registry:|cg_tool|ccs_|ew_dir|eclipse_home|cmsis_pack|workspace_loc)|^(int|out|target|generatedfiles|intermediateoutput|output)(dir|path)$|^(external)?include(path)?$/i;
 const ENVIRONMENT_VARIABLE = /^[A-Z][A-Z\d_]+$/;
 /** Any library has a folder of such a name. */
 const COMMON_FOLDER = /^(inc|includes?|headers|src|sources?|lib)$/i;
@@ -61,7 +61,9 @@ export class PathFinder {
   find(from: string, written: string, wanted: Wanted): Entry | undefined {
     return remember(this.found, `${wanted}\0${from}\0${written}`, () => {
       const path = pathFromRoot(from, written);
-      return path === undefined ? undefined : locate(this.tree, '', path, wanted);
+      const entry = path === undefined ? undefined : locate(this.tree, '', path, wanted);
+      // A file in a submodule that cannot be read is only taken on trust.
+      return wanted === 'file' && entry?.isOpaque ? undefined : entry;
     });
   }
 

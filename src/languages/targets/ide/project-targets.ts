@@ -1,17 +1,14 @@
 import { groupBy, remember, words } from '../../../collections.js';
+import type { Entry } from '../../../tree/entry.js';
 import { ancestorsOf, extensionOf, isWithin, nameOf, parentOf, withoutExtension } from '../../../tree/paths.js';
 import type { Gap, IncludeDir, Target } from '../target.js';
 import type { PathEntry } from './paths.js';
 
-const COMPILED = words('c cc cp cpp cxx c++ cu cppm ixx m mm s sx');
-const HEADERS = words('h hh hp hpp hxx h++ inl inc ipp tcc tpp cuh');
+const CODE = words('c cc cp cpp cxx c++ cu cppm ixx m mm s sx h hh hp hpp hxx h++ inl inc ipp tcc tpp cuh');
 
-export function isCompiled(path: string): boolean {
-  return COMPILED.has(extensionOf(path));
-}
-
-export function isHeader(path: string): boolean {
-  return HEADERS.has(extensionOf(path));
+/** Whether it is a source or a header. Projects list other files too. */
+export function isCode(path: string): boolean {
+  return CODE.has(extensionOf(path));
 }
 
 /** One configuration of a project. */
@@ -24,7 +21,7 @@ export interface Configuration {
 
 const isGap = (entry: PathEntry): entry is Gap => 'kind' in entry;
 
-function splitPath(entries: readonly PathEntry[]): Pick<Target, 'includeDirs' | 'gaps'> {
+export function splitPath(entries: readonly PathEntry[]): Pick<Target, 'includeDirs' | 'gaps'> {
   const firsts = <Item>(items: Item[], keyOf: (item: Item) => string): Item[] =>
     [...groupBy(items, keyOf).values()].map(([first]) => first!);
   return {
@@ -46,7 +43,9 @@ function keyOf(entries: readonly PathEntry[]): string {
 export function projectTargets(projectPath: string, configurations: readonly Configuration[]): Target[] {
   const keys = new Map<readonly PathEntry[], string>();
   const groups = new Map<string, { name: string; path: readonly PathEntry[]; sources: Set<string>; isMain: boolean }>();
-  for (const { name, path: mainPath, files } of configurations) {
+  // Teams often fill in only the configuration that they build.
+  const filledIn = configurations.filter(({ path }) => !path.every(isGap));
+  for (const { name, path: mainPath, files } of filledIn.length > 0 ? filledIn : configurations) {
     for (const { file, path = mainPath } of files) {
       const key = remember(keys, path, () => keyOf(path));
       const group = remember(groups, key, () => ({ name, path, sources: new Set<string>(), isMain: false }));
@@ -54,30 +53,45 @@ export function projectTargets(projectPath: string, configurations: readonly Con
       group.isMain ||= path === mainPath;
     }
   }
-  const projectName = withoutExtension(nameOf(projectPath));
+  // Eclipse's file has the same name in every project.
+  const projectName = nameOf(projectPath).startsWith('.')
+    ? nameOf(parentOf(projectPath)) || 'project'
+    : withoutExtension(nameOf(projectPath));
   return [...groups.values()].map(({ name, path, sources, isMain }) => ({
     name: groups.size > 1 && name !== '' ? `${projectName} (${name})` : projectName,
     origin: { path: projectPath, line: 1 },
     sources: [...sources],
-    folder: isMain ? ownedFolder(parentOf(projectPath), [...sources]) : undefined,
+    folder: isMain ? ownedFolder(projectPath, [...sources]) : undefined,
     ...splitPath(path),
   }));
 }
 
 /**
- * The deepest folder that holds all of the project's files beneath the project file. If most of its files are
- * elsewhere, the deepest folder that holds most of them.
+ * The deepest folder that holds the files near the project file. Projects often take most of their files from a shared
+ * library further away, which they do not own.
  */
-function ownedFolder(home: string, files: readonly string[]): string | undefined {
-  const near = files.filter((file) => isWithin(file, home));
-  const isAtHome = near.length * 2 >= files.length;
-  const needed = isAtHome ? near.length : Math.floor(files.length / 2) + 1;
+function ownedFolder(projectPath: string, files: readonly string[]): string | undefined {
   const counts = new Map<string, number>();
-  for (const [folder, { length }] of groupBy(isAtHome ? near : files, parentOf)) {
+  for (const [folder, { length }] of groupBy(files, parentOf)) {
     for (const each of [folder, ...ancestorsOf(folder)]) counts.set(each, (counts.get(each) ?? 0) + length);
   }
-  const holders = [...counts].filter(([, count]) => count >= needed).map(([folder]) => folder);
-  const deepest = holders.reduce((best, folder) => (folder.length > best.length ? folder : best), '');
+  const deepestWith = (count: number, above: string): string =>
+    [...counts.keys()]
+      .filter((folder) => counts.get(folder)! >= count && isWithin(folder, above))
+      .reduce((best, folder) => (folder.length > best.length ? folder : best), above);
+  const near = ancestorsOf(projectPath).find((folder) => (counts.get(folder) ?? 0) >= Math.min(2, files.length))!;
+  const owned = deepestWith(counts.get(near)!, near);
+  if (owned !== '' || parentOf(projectPath) === '') return owned;
   // A project that takes its files from all over the tree does not own the tree.
-  return isAtHome || !isWithin(home, deepest) ? deepest : undefined;
+  return deepestWith(Math.floor(files.length / 2) + 1, '') || undefined;
+}
+
+/** The sources and headers beneath a folder. A folder for which `isSkipped` holds is not entered. */
+export function codeBeneath(folder: Entry, isSkipped: (entry: Entry) => boolean, into: Entry[] = []): Entry[] {
+  for (const child of folder.children) {
+    if (isSkipped(child)) continue;
+    if (child.kind === 'folder') codeBeneath(child, isSkipped, into);
+    else if (child.kind === 'file' && isCode(child.name)) into.push(child);
+  }
+  return into;
 }

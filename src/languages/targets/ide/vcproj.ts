@@ -5,7 +5,7 @@ import { extensionOf, nameOf, parentOf, withoutExtension } from '../../../tree/p
 import type { TargetReader } from '../target.js';
 import { foldersInOptions } from './options.js';
 import { absolutePath, unknownGap, type PathEntry } from './paths.js';
-import { isCompiled, isHeader, type Configuration } from './project-targets.js';
+import { isCode, type Configuration } from './project-targets.js';
 import { Workspace } from './workspace.js';
 import { childrenAt, descendantsNamed, type XmlNode } from './xml-tree.js';
 
@@ -44,7 +44,7 @@ function configurationsOf(workspace: Workspace, project: Entry): Configuration[]
       const built = files.flatMap(({ written, byName }) => {
         const file = scope.find(parentOf(project.path), written);
         const own = byName.get(name)?.[0];
-        if (!file || !(isCompiled(file.name) || isHeader(file.name))) return [];
+        if (!file || !isCode(file.name)) return [];
         if (/^true$/i.test(own?.attributes.get('excludedfrombuild') ?? '')) return [];
         return { file: file.path, path: own && scope.extend(path, own) };
       });

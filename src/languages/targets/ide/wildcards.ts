@@ -4,7 +4,7 @@ import { pathFromRoot } from './paths.js';
 import type { Workspace } from './workspace.js';
 
 /** Whether a name fits a pattern with `*` and `?`. Only the last `*` is ever tried again. */
-function fits(pattern: string, name: string): boolean {
+export function fits(pattern: string, name: string): boolean {
   let [at, star, resume] = [0, -1, 0];
   for (let index = 0; index < name.length;) {
     if (pattern[at] === '*') [star, resume] = [at++, index];

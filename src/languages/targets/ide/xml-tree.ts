@@ -74,3 +74,8 @@ export function descendantsNamed(node: XmlNode, name: string, into: XmlNode[] = 
   }
   return into;
 }
+
+/** The text of the first element that these names lead to. */
+export function textAt(node: XmlNode, ...names: string[]): string {
+  return childrenAt(node, ...names)[0]?.text ?? '';
+}
