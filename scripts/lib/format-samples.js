@@ -55,6 +55,38 @@ export const SAMPLES = [
       '  data = glob(["Kiln/*.yml"], exclude = ["kiln/*"]))',
     ),
   ],
+  [
+    'app.dsp',
+    'WWW',
+    lines(
+      '# ADD BASE CPP /I "kiln"',
+      '# ADD CPP /nologo /I ".\\Kiln" /D "kiln" /c',
+      'SOURCE=.\\src\\Kiln.c',
+      'SOURCE="art\\Kiln & fire.png"',
+    ),
+  ],
+  ['app.dsw', 'W', lines('Project: "kiln"=.\\src\\Kiln.c - Package Owner=<4>')],
+  [
+    'mdk/app.uvprojx',
+    'WW',
+    lines(
+      '<Project><TargetName>kiln</TargetName><IncludePath>..\\src; ..\\Kiln</IncludePath>',
+      '<FileName>kiln.c</FileName><FilePath>..\\src\\Kiln.c</FilePath></Project>',
+    ),
+  ],
+  [
+    'app.ewp',
+    'WW',
+    lines(
+      '<project><name>kiln</name><state>$PROJ_DIR$/Kiln</state><state>$TOOLKIT_DIR$/kiln</state>',
+      '<file><name>$PROJ_DIR$\\src\\Kiln.c</name></file></project>',
+    ),
+  ],
+  [
+    'ide/app/.project',
+    'W',
+    lines('<link><name>src/kiln.c</name><locationURI>PARENT-2-PROJECT_LOC/src/Kiln.c</locationURI></link>'),
+  ],
   ['tools/all.bzl', 'E', lines('load(":Kiln.bzl", "kiln")', 'rule(srcs = ["kiln.py"])')],
   [
     'premake5.lua',

@@ -8,6 +8,7 @@ import { formatLanguage, layered, type Format } from './formats/format.js';
 import type { Layered } from '../language/scan.js';
 import { BUILD_FORMATS } from './formats/builds.js';
 import { DEPLOYMENT_FORMATS } from './formats/deployment.js';
+import { IDE_FORMATS } from './formats/ide-projects.js';
 import * as strings from './formats/strings.js';
 import { COMPONENT_TEMPLATE, WEB_FORMATS } from './formats/web.js';
 import { includedMakefile, makefile } from './build/make/index.js';
@@ -41,7 +42,9 @@ const FURTHER: Record<string, Format[]> = {
 
 /** Of two that claim the same files, the later has them. */
 export const LANGUAGES: readonly Layered[] = [
-  ...[...strings.STRING_FORMATS, ...BUILD_FORMATS, ...DEPLOYMENT_FORMATS, ...WEB_FORMATS].map(formatLanguage),
+  ...[...strings.STRING_FORMATS, ...BUILD_FORMATS, ...IDE_FORMATS, ...DEPLOYMENT_FORMATS, ...WEB_FORMATS].map(
+    formatLanguage,
+  ),
   ...INCLUDE_LANGUAGES,
   resourceScript,
   symlink,
