@@ -22,6 +22,7 @@ const MODULES = {
   fix: [...PURE, ...MACHINE, 'sources'],
   report: [...PURE, 'platform'],
   run: [...PURE, ...MACHINE, 'sources', 'incremental', 'fix'],
+  init: [...PURE, ...MACHINE],
   install: [...MACHINE, 'sources'],
   lsp: [...PURE, ...MACHINE, 'sources', 'incremental', 'fix', 'run'],
 };

@@ -14,6 +14,7 @@ const COMMANDS = {
   check: ['check a commit, a range or the files on disk', () => import('./commands/check.js')],
   fix: ['fix the staged findings, in the index and on disk', () => import('./commands/fix.js')],
   mv: ['rename a file or folder, and fix the references', () => import('./commands/mv.js')],
+  init: ['write include paths into .casegate.json', () => import('./commands/init.js')],
   install: ['put the hooks in place', () => import('./commands/install.js')],
   uninstall: ['take the hooks out', () => import('./commands/uninstall.js')],
   status: ['say which hooks guard this repository', () => import('./commands/status.js')],

@@ -112,3 +112,11 @@ function withTimeLimit(pattern: string, expression: RegExp): (path: string) => b
     throw new CasegateError(`the glob "${pattern.slice(0, 200)}" takes too long to match. Use fewer wildcards`);
   };
 }
+
+/** A glob that matches this path alone. */
+export function escapeGlob(path: string): string {
+  return path
+    .replace(/[*?[{]/g, '[$&]')
+    .replaceAll('\\', '?')
+    .replace(/^!/, './!');
+}
