@@ -1,36 +1,11 @@
 // Builds dist/: the command as one file that needs only Node and Git, and the API with its types.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { brotliCompressSync, constants } from 'node:zlib';
-import { build } from 'esbuild';
-
-const root = fileURLToPath(new URL('..', import.meta.url));
-const read = (...path) => readFileSync(join(root, ...path), 'utf8').replaceAll('\r\n', '\n');
-const bundledPackages = new Set();
-
-async function bundle(options) {
-  const result = await build({
-    absWorkingDir: root,
-    bundle: true,
-    platform: 'node',
-    target: 'node20',
-    format: 'cjs',
-    mainFields: ['module', 'main'],
-    legalComments: 'none',
-    metafile: true,
-    write: false,
-    ...options,
-  });
-  for (const input of Object.keys(result.metafile.inputs)) {
-    const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0];
-    if (folder) bundledPackages.add(folder);
-  }
-  return result.outputFiles[0].text;
-}
+import { bundle, licences, read, root } from './lib/bundle.js';
 
 /** These are needed by most commits of a web project, or by every walk of a folder, and are small. */
 const LIGHT_LIBRARIES = ['js-tokens', 'jsonc-parser', 'ignore'];
@@ -68,18 +43,6 @@ function asComment(code) {
   const misfit = /.{0,40}[\r\n\x80-\uffff]/.exec(line);
   if (misfit) throw new Error(`The bundle must be one line of ASCII: ${misfit}`);
   return `function programText(){const text=String(()=>{//${line}\n});return text.slice(7,-2)}\n`;
-}
-
-function licences() {
-  const notices = [...bundledPackages].sort().map((folder) => {
-    const file = readdirSync(join(root, folder)).find((name) => /^licen[cs]e/i.test(name));
-    const { name, version, license } = JSON.parse(read(folder, 'package.json'));
-    return `${name} ${version} (${license})\n\n${file ? read(folder, file).trim() : ''}`;
-  });
-  const text = [read('LICENSE').trim(), 'This file also holds the following packages.', ...notices].join(
-    '\n\n----\n\n',
-  );
-  return `/*\n${text.replaceAll('*/', '* /').replace(/[^\0-\x7f]/g, '?')}\n*/\n`;
 }
 
 const info = {
