@@ -1,5 +1,6 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { IS_WINDOWS } from '../platform/system.js';
 
 /**
  * The file that a URI names, or undefined if it names no file of this machine. Editors write a drive as `C:`, `c:`
@@ -7,7 +8,10 @@ import { fileURLToPath } from 'node:url';
  */
 export function fileOf(uri: string): string | undefined {
   try {
-    return resolve(fileURLToPath(uri)).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    // A URL drops the host localhost, which on Windows may name a share.
+    const share = IS_WINDOWS && /^file:\/\/localhost\/(?![a-z](:|%3a))/i.test(uri);
+    const path = share ? decodeURIComponent(uri.slice('file:'.length)) : fileURLToPath(uri);
+    return resolve(path).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
   } catch {
     return undefined;
   }
