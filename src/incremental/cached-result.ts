@@ -1,37 +1,41 @@
-import { readJson, writeJson } from '../sources/cache-store.js';
-import { nameKey } from '../tree/fold.js';
-import type { Config } from '../config/config.js';
-import { languageOf } from '../languages/index.js';
 import { Contents, type Loaded } from '../check/contents.js';
 import type { Shortcuts } from '../check/shortcuts.js';
-import type { ReadFiles } from '../tree/snapshot.js';
-import { WatchedProject } from './watched-project.js';
+import type { Config } from '../config/config.js';
+import { languageOf } from '../languages/index.js';
 import type { RawFinding } from '../rules/finding.js';
+import type { CacheStore } from '../sources/source.js';
 import { diffFolders } from '../tree/diff.js';
 import { isStamped, type Entry, type ListedSubmodule } from '../tree/entry.js';
-import type { Checkpoints, CacheStore } from '../sources/source.js';
+import { nameKey } from '../tree/fold.js';
+import type { ReadFiles } from '../tree/snapshot.js';
 import { Tree } from '../tree/tree.js';
+import type { Checkpoints } from './checkpoints.js';
 import { advance, EMPTY_RESULT, findingsOf, type FullResult } from './full-result.js';
+import { readItem, writeItem } from './listings.js';
+import { THRESHOLDS } from './thresholds.js';
+import { WatchedProject } from './watched-project.js';
 
 /** A few configurations can take turns without one undoing the other's work. */
 const SLOTS = 8;
-/** Up to this many files are quicker to check again than an audit is to write. */
-const NOT_WORTH_SAVING = 40;
-/** What stands in for a lost file that no resolver consulted. No other file's answer can depend on it. */
+/** Stands in for the old content of a file that was no dependency. No other file's findings can depend on it. */
 const BLANK: Loaded = { scan: { references: [] }, text: '' };
 
-interface Kept {
-  config: string;
-  checkpoint: unknown;
-  submodules: string;
+/** A dependency is a file that was read in order to resolve the references of another. */
+interface State {
   fullResult: FullResult;
-  /** By id, in JSON: the files on disk that resolvers consulted. Once edited, they cannot be read again. */
-  consulted: Record<string, string>;
-  /** The paths of the other files than build files that they consulted, on disk or not. */
+  /** The paths of the dependencies. */
   dependencies: string[];
+  /** By stamp, in JSON: what was read of the dependencies on disk. After an edit it cannot be read again. */
+  contentByStamp: Record<string, string>;
 }
 
-type Memory = Pick<Kept, 'consulted' | 'dependencies'>;
+interface CachedResult extends State {
+  config: string;
+  submodules: string;
+  checkpoint: unknown;
+}
+
+const EMPTY_STATE: State = { fullResult: EMPTY_RESULT, dependencies: [], contentByStamp: {} };
 
 export interface FullCheck {
   tree: Tree;
@@ -41,84 +45,76 @@ export interface FullCheck {
   read: ReadFiles;
   shortcuts: Shortcuts;
   where?: string;
-  notWorthSaving?: number;
 }
 
 const pathsOf = (submodules: readonly ListedSubmodule[]): string[] =>
   submodules.flatMap(({ path, nested }) => [path, ...pathsOf(nested)]);
-/** Fetching a submodule changes answers, and no listing shows it. */
+/** Fetching a submodule changes findings, and no listing shows it. */
 const readableIn = ({ submodules }: Tree): string => pathsOf(submodules).sort().join('\0');
 
-/** Every fault of a tree. It starts from the last answer where one is kept, and keeps its own. */
+/** Every finding of a tree. It starts from the cached result if there is one, and caches its own. */
 export async function allFindings(question: FullCheck): Promise<RawFinding[]> {
   const { tree, checkpoints, cacheStore, shortcuts } = question;
-  let [readCount, lacksSome] = [0, false];
+  let [readCount, lacksContent] = [0, false];
   const read: ReadFiles = (files, visit) =>
     question.read(files, (file, content) => {
       readCount++;
-      lacksSome ||= content === 'absent';
+      lacksContent ||= content === 'absent';
       visit(file, content);
     });
   const contents = new Contents(read, shortcuts.referrers);
+
   const config = JSON.stringify(question.config.data);
   const slot = `${checkpoints.name}-${nameKey(config) % SLOTS}`;
   const submodules = readableIn(tree);
-  const kept = readJson(cacheStore, slot) as Kept | undefined;
-  const fits = kept?.config === config && kept.submodules === submodules;
-  const earlier = fits ? await checkpoints.recall(kept.checkpoint) : undefined;
+  const { data: cached, listing } = readItem<CachedResult>(cacheStore, slot) ?? {};
+  const fits = cached?.config === config && cached.submodules === submodules;
+  const earlier = fits ? await checkpoints.restore({ data: cached.checkpoint, listing }) : undefined;
 
-  let next =
-    earlier && readableIn(earlier) === submodules ? await stepFrom(earlier, kept!, question, contents) : undefined;
+  let next = earlier && readableIn(earlier) === submodules && (await stepFrom(earlier, cached!, question, contents));
   // The earlier tree's files may have been pruned.
-  if (!next || lacksSome)
-    next = await stepFrom(
-      Tree.empty(),
-      { fullResult: EMPTY_RESULT, consulted: {}, dependencies: [] },
-      question,
-      contents,
-    );
+  if (!next || lacksContent) next = await stepFrom(Tree.empty(), EMPTY_STATE, question, contents);
   // What is missing now may be fetched later.
-  if (!lacksSome && readCount + next.effort > (question.notWorthSaving ?? NOT_WORTH_SAVING)) {
-    const { fullResult, memory } = next;
-    writeJson(cacheStore, slot, {
-      config,
-      checkpoint: checkpoints.mark(),
-      submodules,
-      fullResult,
-      ...memory(),
-    } satisfies Kept);
+  if (!lacksContent && readCount + next.changedPaths > THRESHOLDS.unsavedChecks) {
+    const { data: checkpoint, listing } = checkpoints.save(tree);
+    writeItem<CachedResult>(cacheStore, slot, { data: { config, submodules, checkpoint, ...next.state() }, listing });
   }
   return findingsOf(next.fullResult);
 }
 
 async function stepFrom(
   earlier: Tree,
-  kept: Memory & Pick<Kept, 'fullResult'>,
+  old: State,
   { tree, config, shortcuts, where }: FullCheck,
   contents: Contents,
-): Promise<{ fullResult: FullResult; effort: number; memory(): Memory }> {
+): Promise<{ fullResult: FullResult; changedPaths: number; state(): State }> {
   const diff = diffFolders(earlier.root, tree.root);
   const lost = [...diff.removed, ...diff.modified.map(({ path }) => earlier.get(path)!)].filter(isStamped);
-  const remembered = (id: string): Loaded => JSON.parse(kept.consulted[id] ?? '{}') as Loaded;
-  for (const file of lost) contents.add(file, { ...BLANK, ...remembered(file.id) });
+  const cachedContentOf = ({ id }: Entry): Loaded => JSON.parse(old.contentByStamp[id] ?? '{}') as Loaded;
+  for (const file of lost) contents.add(file, { ...BLANK, ...cachedContentOf(file) });
 
   const seen = new Set<Entry>();
   const [before, after] = [earlier, tree].map((each) => new WatchedProject(seen, each, config, contents, where));
-  const fullResult = await advance(kept.fullResult, { before: before!, after: after!, diff, contents }, shortcuts);
-  // An edit that changes no reference has nobody ask again, but answers still rest on that file.
-  const dependencies = new Set(kept.dependencies);
-  const heirs = diff.modified.filter((file) => dependencies.has(file.path) && isStamped(file) && languageOf(file));
-  await contents.map([heirs], (files) => after!.scansOf(files));
+  const fullResult = await advance(old.fullResult, { before: before!, after: after!, diff, contents }, shortcuts);
+  // No resolver may have read an edited dependency again, but its next edit will need this version.
+  const dependencies = new Set(old.dependencies);
+  const edited = diff.modified.filter((file) => dependencies.has(file.path) && isStamped(file));
+  await contents.map([edited], (files) => {
+    after!.preload(files);
+    after!.scansOf(files.filter(languageOf));
+  });
+  for (const file of edited) seen.add(file);
 
-  const memory = (): Memory => {
-    const consulted = { ...kept.consulted };
+  const state = (): State => {
+    const contentByStamp = { ...old.contentByStamp };
     for (const file of seen) {
-      if (isStamped(file)) consulted[file.id] = JSON.stringify({ ...remembered(file.id), ...contents.loadedOf(file) });
-      if (!after!.mayDeclareRoots(file)) dependencies.add(file.path);
+      if (isStamped(file))
+        contentByStamp[file.id] = JSON.stringify({ ...cachedContentOf(file), ...contents.loadedOf(file) });
+      dependencies.add(file.path);
     }
-    for (const { id } of lost) delete consulted[id];
+    for (const { id } of lost) delete contentByStamp[id];
     for (const { path } of diff.removed) dependencies.delete(path);
-    return { consulted, dependencies: [...dependencies] };
+    return { fullResult, contentByStamp, dependencies: [...dependencies] };
   };
-  return { fullResult, memory, effort: diff.added.length + diff.removed.length };
+  return { fullResult, state, changedPaths: diff.added.length + diff.removed.length };
 }

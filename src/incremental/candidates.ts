@@ -1,53 +1,51 @@
-import type { NameCache } from './name-cache.js';
-import { languageOf, LANGUAGES } from '../languages/index.js';
-import type { Comparison, Language } from '../language/language.js';
-import type { Entry } from '../tree/entry.js';
-import { isScannable, type Step } from '../check/shortcuts.js';
-import { providedKeys } from './name-keys.js';
 import type { TreeProject } from '../check/project.js';
-import { referrersOf } from './referrers.js';
+import { isScannable, type Shortcuts, type Step } from '../check/shortcuts.js';
 import { cameOrWentInside } from '../check/submodules.js';
-import { scanUnlessUnchanged } from './unchanged.js';
+import type { Comparison, Language } from '../language/language.js';
+import { languageOf, LANGUAGES } from '../languages/index.js';
+import type { Entry } from '../tree/entry.js';
+import { namesProvidedBy } from './name-keys.js';
+import { editsWithSameScan } from './same-scan.js';
+import type { ScanCache } from './scan-cache.js';
+import { THRESHOLDS } from './thresholds.js';
 
-/** This many are judged as quickly as the cache is loaded. */
-const FEW_EDITS = 8;
-
-/**
- * The files of the tip that may have a finding which the base has not. This is the whole of the fast path:
- * it may name too many files, never too few.
- */
+/** The files of the tip that may have a finding which the base has not. It may name too many files, never too few. */
 export async function candidateFiles(
   { before, after, diff, contents }: Step,
-  cache: () => Promise<NameCache>,
+  referrersOf: Shortcuts['referrers'],
+  loadCache: () => Promise<ScanCache>,
 ): Promise<Entry[]> {
-  const scannable = (entries: readonly Entry[]): Entry[] => entries.filter(isScannable);
-  const changed = [...diff.added, ...diff.modified];
+  if (before.tree.root.children.length === 0) {
+    const files = diff.added.filter(isScannable);
+    await contents.scan(files);
+    // Every file is scanned anyway, so this fills the cache cheaply.
+    if ((await loadCache()).store) await referrersOf(after.tree, [], contents);
+    return files;
+  }
+
   const cameOrWent = [...diff.added, ...diff.removed, ...cameOrWentInside(before.tree, diff.modified)];
-  const files = scannable(changed);
-  const mayAskCache = diff.modified.length > 0 && (cameOrWent.length > 0 || files.length > FEW_EDITS);
-  const unchanged = await scanUnlessUnchanged(files, before.tree, contents, mayAskCache ? await cache() : undefined);
+  const edits = diff.modified.filter(isScannable).map((file) => ({ old: before.tree.get(file.path)!, file }));
+  const cache = cameOrWent.length > 0 || edits.length > THRESHOLDS.fewEdits ? await loadCache() : undefined;
+  const harmless = await editsWithSameScan(edits, contents, (old) => cache?.scanHashOf(old));
+  const unchanged = new Set(harmless.map(({ file }) => file));
+  const altered = [...diff.added, ...diff.modified.filter((entry) => !unchanged.has(entry))];
+  await contents.scan(altered.filter(isScannable));
 
-  const keys = new Set(before.tree.root.children.length > 0 ? cameOrWent.flatMap(providedKeys) : []);
   const referrers =
-    keys.size > 0 || (cameOrWent.length > 0 && (await cache()).isStored)
-      ? await referrersOf(keys, after.tree, contents, await cache())
-      : [];
-  const altered = changed.filter((entry) => !unchanged.has(entry));
-  const candidates = new Set([...scannable(altered), ...referrers]);
-  if (before.tree.root.children.length === 0) return [...candidates];
-
+    cameOrWent.length > 0 ? await referrersOf(after.tree, cameOrWent.flatMap(namesProvidedBy), contents) : [];
+  const candidates = new Set([...altered.filter(isScannable), ...referrers]);
   const touched = [...altered, ...diff.removed, ...referrers].filter((entry) => entry.kind !== 'folder');
   const comparison = { before, after, cameOrWent, touched };
-  const [detours] = await contents.map([comparison], () => leadsElsewhere(comparison));
-  if (detours) return scannable(after.tree.entries());
+  const [isRedirected] = await contents.map([comparison], () => leadsElsewhere(comparison));
+  if (isRedirected) return after.tree.entries().filter(isScannable);
 
   const addInvalidated = async (languages: readonly Language[]): Promise<Entry[]> => {
-    const askers = [...new Set(languages.flatMap((language) => language.invalidatedFolders ?? []))];
-    const invalidated = await contents.map(askers, (invalidatedFolders) => new Set(invalidatedFolders(comparison)));
-    const files = askers.flatMap((asker, index) =>
+    const finders = [...new Set(languages.flatMap((language) => language.invalidatedFolders ?? []))];
+    const invalidated = await contents.map(finders, (invalidatedFolders) => new Set(invalidatedFolders(comparison)));
+    const files = finders.flatMap((finder, index) =>
       [...invalidated[index]!]
         .flatMap((folder) => after.tree.folder(folder)?.descendants() ?? [])
-        .filter((entry) => !entry.isInSubmodule && languageOf(entry)?.invalidatedFolders === asker),
+        .filter((entry) => !entry.isInSubmodule && languageOf(entry)?.invalidatedFolders === finder),
     );
     for (const file of files) candidates.add(file);
     return files;

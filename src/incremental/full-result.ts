@@ -16,20 +16,20 @@ interface Dispute {
   findings: RawFinding[];
 }
 
-/** Every fault of a tree, parted by what each depends on. Plain JSON. */
+/** Every finding of a tree, grouped by what each depends on. Plain JSON. */
 export interface FullResult {
   ofPaths: RawFinding[];
   ofFiles: RawFinding[];
-  /** For each name from outside the tree, folded: its only spelling, or who disagrees. Some may be out of use. */
+  /** For each name from outside the tree, folded: its only spelling, or the files that disagree. Some may be out of use. */
   spellings: [name: string, outcome: string | Dispute][];
 }
 
 export const EMPTY_RESULT: FullResult = { ofPaths: [], ofFiles: [], spellings: [] };
 
-/** The audit of `after`, from that of `before`: only what the difference can affect is judged again. */
+/** The full result of `after`, from that of `before`. Only what the difference can affect is checked again. */
 export async function advance(fullResult: FullResult, step: Step, shortcuts: Shortcuts): Promise<FullResult> {
   const { after, diff } = step;
-  // An edit that changes no reference may still have moved a fault to another line.
+  // An edit that changes no reference may still have moved a finding to another line.
   const users = fullResult.spellings.flatMap(([, outcome]) => (isDispute(outcome) ? outcome.users : []));
   const placed = new Set([...fullResult.ofFiles.map(({ path }) => path), ...users]);
   const files = [
@@ -52,7 +52,7 @@ export function findingsOf({ ofPaths, ofFiles, spellings }: FullResult): RawFind
   return [...ofPaths, ...ofFiles, ...spellings.flatMap(([, outcome]) => (isDispute(outcome) ? outcome.findings : []))];
 }
 
-/** Those whose names came or went, and those above them with a fault: the advice on a collision depends on what is inside. */
+/** The folders with added or removed names. Also those above them with a finding: its advice depends on what is inside. */
 function foldersToJudge({ ofPaths }: FullResult, { added, removed }: TreeDiff): Set<string> {
   const reshaped = [...new Set([...added, ...removed].map(({ path }) => parentOf(path)))];
   const faulty = new Set(ofPaths.map(({ path }) => parentOf(path)));
@@ -79,7 +79,7 @@ async function judge(
   return { findings: outcomes.flatMap(({ findings }) => findings), uses: outcomes.flatMap(({ uses }) => uses) };
 }
 
-/** The other files that use a name are read only if the vote on it may have changed. */
+/** The other files that use a name are read only if its majority spelling may have changed. */
 async function advanceSpellings(
   spellings: Map<string, string | Dispute>,
   fresh: readonly NewUse[],
@@ -106,7 +106,7 @@ async function advanceSpellings(
   for (const name of reopened) spellings.delete(name);
 
   for (const [name, uses] of byName([...fresh, ...standing])) {
-    // What the referrers say of any other name is only a part of its votes.
+    // For any other name, the referrers hold only some of its uses.
     if (spellings.has(name)) continue;
     const spelling = uses[0]!.reference.path;
     if (allSpell(uses, spelling)) spellings.set(name, spelling);

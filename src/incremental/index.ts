@@ -1,58 +1,100 @@
+// All that exists only to avoid work is behind this class. See README.md in this folder.
 import { graded } from '../check/checker.js';
 import type { Contents } from '../check/contents.js';
 import type { Shortcuts } from '../check/shortcuts.js';
 import { once, remember } from '../collections.js';
 import type { Config } from '../config/config.js';
 import type { Finding } from '../rules/finding.js';
-import type { CacheStoreIn, Source, Store } from '../sources/source.js';
-import { nameKey } from '../tree/fold.js';
+import type { Repository } from '../sources/git/repository.js';
+import type { CacheStore, CacheStoreIn, KnownEdit, Source, Store } from '../sources/source.js';
+import { Entry } from '../tree/entry.js';
 import type { Tree } from '../tree/tree.js';
+import { CacheFiles } from './cache-files.js';
 import { allFindings } from './cached-result.js';
 import { candidateFiles } from './candidates.js';
-import { NameCache } from './name-cache.js';
+import { FOLDER_CHECKPOINTS, gitCheckpoints, type Checkpoints } from './checkpoints.js';
+import { GitListing } from './git-listing.js';
+import { quickWorkTreeSource } from './git-status.js';
 import { referrersOf } from './referrers.js';
+import { editsWithSameScan } from './same-scan.js';
+import { ScanCache } from './scan-cache.js';
+
+/** With checkpoints, a check of the whole tree starts from the last result. */
+export type ResumableSource = Source & { checkpoints?: Checkpoints };
+
+type HasCache = Pick<Store, 'cacheFolder'>;
+
+export const CACHE_ON_DISK: CacheStoreIn = (folder) => new CacheFiles(folder);
 
 /** The short cuts and the caches of one session. Without `cacheStoreIn`, no cache is read or written. */
 export class Incremental {
-  private readonly caches = new Map<string | undefined, NameCache>();
+  private readonly scanCaches = new Map<string | undefined, ScanCache>();
+  private readonly gitListing = new GitListing();
 
   constructor(private readonly cacheStoreIn?: CacheStoreIn) {}
 
-  get isInUse(): boolean {
-    return this.caches.size > 0;
+  /** For the checker. */
+  shortcutsFor(store: HasCache): Shortcuts {
+    const cache = once(() => this.scanCacheOf(store));
+    const referrers: Shortcuts['referrers'] = async (tree, names, contents) =>
+      referrersOf(names, tree, contents, await cache());
+    return { referrers, candidates: (step) => candidateFiles(step, referrers, cache) };
   }
 
-  shortcutsFor(store: Pick<Store, 'cacheFolder'>): Shortcuts {
-    const cache = once(() => this.cacheOf(store));
-    return {
-      candidates: (step) => candidateFiles(step, cache),
-      referrers: async (tree, names, contents) =>
-        referrersOf(new Set(names.map(nameKey)), tree, contents, await cache()),
-    };
+  /** Whether a commit only edits files, and leaves each scan as it was. Then no tree need be listed. */
+  async changesNoScan(edits: readonly KnownEdit[], contents: Contents): Promise<boolean> {
+    if (edits.some(({ mode, old }) => mode === undefined || old === undefined)) return false;
+    const versions = edits.map(({ path, mode, id, old }) => ({
+      old: new Entry(path, old!.mode, old!.id),
+      file: new Entry(path, mode!, id!),
+    }));
+    return (await editsWithSameScan(versions, contents)).length === edits.length;
+  }
+
+  /** For a repository: the first tree of its run. */
+  readonly firstTree = async (repository: Repository, commit: string): Promise<Tree> =>
+    this.gitListing.treeOf(repository, commit, await this.storeOf(repository));
+
+  commitSource(source: Source, repository: Repository, commit: string): ResumableSource {
+    return { ...source, checkpoints: gitCheckpoints(repository, 'commit', { commit, edits: [] }) };
+  }
+
+  workTreeSource(repository: Repository): Promise<ResumableSource> {
+    return quickWorkTreeSource(repository);
+  }
+
+  folderSource(source: Source): ResumableSource {
+    return { ...source, checkpoints: FOLDER_CHECKPOINTS };
   }
 
   /** Every finding of the source's tree, worked out from the last result. Undefined if no result can be cached. */
-  async allFindings(source: Source, tree: Tree, config: Config): Promise<Finding[] | undefined> {
+  async allFindings(source: ResumableSource, tree: Tree, config: Config): Promise<Finding[] | undefined> {
     const { checkpoints, read, where } = source;
-    const cacheStore = checkpoints && (await this.cacheOf(source)).files;
+    const cacheStore = checkpoints && (await this.scanCacheOf(source)).store;
     if (!cacheStore) return undefined;
     const shortcuts = this.shortcutsFor(source);
     return graded(await allFindings({ tree, config, checkpoints, cacheStore, read, shortcuts, where }), config);
   }
 
   /** Reads every file of the tree into the cache. */
-  async warm(store: Store, tree: Tree, contents: Contents): Promise<void> {
-    const cache = await this.cacheOf(store);
-    await referrersOf(new Set(), tree, contents, cache);
-    cache.save({ evenIfSmall: true });
+  async warm(store: HasCache, tree: Tree, contents: Contents): Promise<void> {
+    await referrersOf([], tree, contents, await this.scanCacheOf(store));
+    this.save({ evenIfSmall: true });
   }
 
   save({ evenIfSmall = false } = {}): void {
-    for (const cache of this.caches.values()) cache.save({ evenIfSmall });
+    for (const cache of this.scanCaches.values()) cache.save({ evenIfSmall });
+    // A run that had no use for the scan cache is a quick one, and writing would be a good part of it.
+    if (this.scanCaches.size > 0) this.gitListing.save();
   }
 
-  private async cacheOf(store: Pick<Store, 'cacheFolder'>): Promise<NameCache> {
+  private async storeOf(store: HasCache): Promise<CacheStore | undefined> {
     const folder = this.cacheStoreIn && (await store.cacheFolder());
-    return remember(this.caches, folder, () => new NameCache(folder ? this.cacheStoreIn!(folder) : undefined));
+    return folder ? this.cacheStoreIn!(folder) : undefined;
+  }
+
+  private async scanCacheOf(store: HasCache): Promise<ScanCache> {
+    const folder = this.cacheStoreIn && (await store.cacheFolder());
+    return remember(this.scanCaches, folder, () => new ScanCache(folder ? this.cacheStoreIn!(folder) : undefined));
   }
 }

@@ -5,12 +5,12 @@ import { nameKey } from '../tree/fold.js';
 import { nameOf } from '../tree/paths.js';
 import { isNavigation } from '../tree/walk.js';
 
-// A reference can resolve differently only if an entry that offers a key which it awaits has come or gone.
+// When an entry is added or removed, a reference can resolve differently only if it refers to a name that the entry provides.
 
 const providers = [...new Set(LANGUAGES.flatMap((language) => language.providedNames ?? []))];
 
-export function providedKeys(entry: Entry): number[] {
-  return [entry.name, ...providers.flatMap((providedNames) => providedNames(entry))].map(nameKey);
+export function namesProvidedBy(entry: Entry): string[] {
+  return [entry.name, ...providers.flatMap((providedNames) => providedNames(entry))];
 }
 
 export function referencedKeys(language: Language, references: readonly Reference[]): number[] {
@@ -18,7 +18,7 @@ export function referencedKeys(language: Language, references: readonly Referenc
   for (const reference of references) {
     const { path } = reference;
     const last = nameOf(path);
-    // The folders on the way to a file come and go with it. Not so a folder that `..` leaves again, or that the path ends in.
+    // The folders on the way to a file are added and removed with it, but not one that `..` leaves or that the path ends in.
     const isPlain = !isNavigation(last) && !path.replace(/^(\.\.?\/)+/, '').includes('../');
     if (isPlain) keys.add(nameKey(last));
     else for (const name of path.split('/')) keys.add(nameKey(name));

@@ -1,10 +1,10 @@
-// The table of names, as 32-bit words:
+// The table of the scan cache, as 32-bit words:
 //   the number of slots, how many more of them may be filled, and how many more words may be added
-//   slots    an open-addressing table of record offsets, where 0 is a free slot
-//   records  96 bits of the object id, the way it was read, the length of its note, the note
+//   slots    an open-addressing table of row offsets, where 0 is a free slot
+//   rows     96 bits of the object id, its kind, the length of its record, the record
 
-const [SLOT_COUNT, FREE_SLOTS, ROOM, SLOTS] = [0, 1, 2, 3];
-const [READING, RECORD_LENGTH, RECORD] = [3, 4, 5];
+const [SLOT_COUNT, FREE_SLOTS, FREE_WORDS, SLOTS] = [0, 1, 2, 3];
+const [KIND, RECORD_LENGTH, RECORD] = [3, 4, 5];
 
 /** A short one is quickest as an array, and a long one takes half the memory as words. */
 export type Words = readonly number[] | Int32Array;
@@ -18,12 +18,12 @@ function idWord(id: string, index: number): number {
   return word;
 }
 
-export function makeRow(id: string, reading: number, note: Words): Words {
-  const head = [idWord(id, 0), idWord(id, 1), idWord(id, 2), reading, note.length];
-  if (!(note instanceof Int32Array)) return head.concat(note);
-  const row = new Int32Array(RECORD + note.length);
+export function makeRow(id: string, kind: number, record: Words): Words {
+  const head = [idWord(id, 0), idWord(id, 1), idWord(id, 2), kind, record.length];
+  if (!(record instanceof Int32Array)) return head.concat(record);
+  const row = new Int32Array(RECORD + record.length);
   row.set(head);
-  row.set(note, RECORD);
+  row.set(record, RECORD);
   return row;
 }
 
@@ -35,7 +35,7 @@ function withRows(old: Int32Array, rows: readonly Words[]): Int32Array {
   const words = new Int32Array(old.length + lengthOf(rows));
   words.set(old);
   words[FREE_SLOTS]! -= rows.length;
-  words[ROOM]! -= words.length - old.length;
+  words[FREE_WORDS]! -= words.length - old.length;
   const mask = words[SLOT_COUNT]! - 1;
   let end = old.length;
   for (const row of rows) {
@@ -62,24 +62,26 @@ export class Table {
   /** Undefined if they do not fit. */
   extended(rows: readonly Words[]): Int32Array | undefined {
     const { words } = this;
-    return rows.length <= words[FREE_SLOTS]! && lengthOf(rows) <= words[ROOM]! ? withRows(words, rows) : undefined;
+    return rows.length <= words[FREE_SLOTS]! && lengthOf(rows) <= words[FREE_WORDS]!
+      ? withRows(words, rows)
+      : undefined;
   }
 
   /** The offset of the record, or 0. */
-  find(id: string, reading: number): number {
+  find(id: string, kind: number): number {
     const { words } = this;
     const mask = words[SLOT_COUNT]! - 1;
     const first = idWord(id, 0);
     for (let slot = first & mask; ; slot = (slot + 1) & mask) {
       const at = words[SLOTS + slot];
       if (!at) return 0;
-      if (words[at] !== first || words[at + READING] !== reading) continue;
+      if (words[at] !== first || words[at + KIND] !== kind) continue;
       if (words[at + 1] === idWord(id, 1) && words[at + 2] === idWord(id, 2)) return at;
     }
   }
 
-  recordOf(id: string, reading: number): Int32Array | undefined {
-    const at = this.find(id, reading);
+  recordOf(id: string, kind: number): Int32Array | undefined {
+    const at = this.find(id, kind);
     return at === 0 ? undefined : this.words.subarray(at + RECORD, at + RECORD + this.words[at + RECORD_LENGTH]!);
   }
 

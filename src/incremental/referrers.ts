@@ -1,57 +1,54 @@
-import type { NameCache } from './name-cache.js';
+import type { Contents } from '../check/contents.js';
 import { sortedHas } from '../collections.js';
+import type { Scan } from '../language/language.js';
+import { scanContent } from '../language/scan.js';
 import { languageOf } from '../languages/index.js';
 import { progress } from '../progress.js';
-import type { Scan } from '../language/language.js';
-import { CONTENT_MISSING, scanContent } from '../language/scan.js';
 import type { Entry } from '../tree/entry.js';
+import { nameKey } from '../tree/fold.js';
 import { patchOf } from '../tree/patch.js';
 import type { Tree } from '../tree/tree.js';
-import type { Contents } from '../check/contents.js';
-import { referencedKeys } from './name-keys.js';
-import { FOLDER, recordOf, readingOf } from './cache-records.js';
+import { hasRecord, type ScanCache } from './scan-cache.js';
 
 /**
- * The files that await any of these keys. A folder that the cache knows to await none is not even entered.
- * Only the files that it does not know are read, and it learns those and their folders.
+ * The files whose references may depend on one of these names. A folder is not entered if its record has none of the
+ * names. Only files with no record are read, and they and their folders get one.
  */
 export async function referrersOf(
-  keys: ReadonlySet<number>,
+  names: readonly string[],
   tree: Tree,
   contents: Contents,
-  cache: NameCache,
+  cache: ScanCache,
 ): Promise<Entry[]> {
+  const keys = new Set(names.map(nameKey));
+  const keyList = [...keys];
+  const isWanted = (key: number): boolean => keys.has(key);
+  const refersToAny = (entry: Entry): boolean | undefined => {
+    const record = cache.recordOf(entry);
+    if (!record) return undefined;
+    const isLong = entry.kind === 'folder' && record.length > keyList.length;
+    return isLong ? keyList.some((key) => sortedHas(record, key)) : record.some(isWanted);
+  };
+
   const referrers: Entry[] = [];
   const unread: Entry[] = [];
   const unknownFolders: Entry[] = [];
   let entered = 0;
-  const isAsked = (key: number): boolean => keys.has(key);
-  const asked = [...keys];
-  const refersToAny = ({ id }: Entry, reading: number): boolean | undefined => {
-    const referenced = cache.recordOf(id, reading);
-    if (!referenced) return undefined;
-    const isLong = reading === FOLDER && referenced.length > asked.length;
-    return isLong ? asked.some((key) => sortedHas(referenced, key)) : referenced.some(isAsked);
-  };
-
-  const take = (file: Entry, scan: Scan): boolean => {
-    const referenced = referencedKeys(languageOf(file)!, scan.references);
-    // What is missing now may be fetched later.
-    if (scan.problem !== CONTENT_MISSING) cache.add(file.id, readingOf(file)!, recordOf(scan, referenced));
-    const refers = referenced.some(isAsked);
-    if (refers) referrers.push(file);
-    return refers;
+  const take = (file: Entry, scan: Scan): void => {
+    if (!cache.addFile(file, scan).some(isWanted)) return;
+    referrers.push(file);
+    // The other scans are dropped, since those of a large tree would take much memory.
+    contents.add(file, { scan });
   };
   const visit = (entry: Entry): void => {
-    const reading = readingOf(entry);
-    if (reading === undefined) return;
-    const refers = refersToAny(entry, reading);
+    if (!hasRecord(entry)) return;
+    const refers = refersToAny(entry);
     if (refers === false) return;
-    if (reading === FOLDER) {
+    if (entry.kind === 'folder') {
       progress('looking through folders', ++entered);
-      // What it shares with another version of itself that awaits none of the keys needs no look.
+      // If the base version of this folder refers to none of the names, visit only the added children.
       const { base, added } = patchOf(entry);
-      if (base !== entry && refersToAny(base, FOLDER) === false) return added.forEach(visit);
+      if (base !== entry && refersToAny(base) === false) return added.forEach(visit);
       entry.children.forEach(visit);
       if (!refers && entry.id) unknownFolders.push(entry);
     } else if (refers) referrers.push(entry);
@@ -59,29 +56,14 @@ export async function referrersOf(
     else unread.push(entry);
   };
   visit(tree.root);
+
   let done = 0;
   await contents.read(unread, (file, content) => {
     progress('reading files', ++done, unread.length);
-    const scan = scanContent(languageOf(file)!, content);
-    // The other scans are dropped, since those of a large tree would take much memory.
-    if (take(file, scan)) contents.add(file, { scan });
+    take(file, scanContent(languageOf(file)!, content));
   });
-
-  // Inner folders come first, so each finds its children known.
-  for (const folder of unknownFolders) learnFolder(folder, cache);
-  cache.serves(tree.root.size, function* () {
-    for (const entry of tree.entries()) if (readingOf(entry) !== undefined) yield [entry.id, readingOf(entry)!];
-  });
+  // Inner folders come first, so the children of each have their records.
+  for (const folder of unknownFolders) cache.addFolder(folder);
+  cache.currentTree = tree;
   return referrers;
-}
-
-function learnFolder(folder: Entry, cache: NameCache): void {
-  const keys = new Set<number>();
-  for (const child of folder.children) {
-    const reading = readingOf(child);
-    const referenced = reading === undefined ? [] : cache.recordOf(child.id, reading);
-    if (!referenced) return;
-    for (const key of referenced) if (key >= 0) keys.add(key);
-  }
-  cache.add(folder.id, FOLDER, Int32Array.from(keys).sort());
 }

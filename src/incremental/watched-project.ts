@@ -2,7 +2,7 @@ import type { Scan } from '../language/language.js';
 import type { Entry } from '../tree/entry.js';
 import { TreeProject, type Resolved } from '../check/project.js';
 
-/** Notes the files whose content may have decided how another file resolves. */
+/** Collects the files whose content may have decided how another file resolves. */
 export class WatchedProject extends TreeProject {
   private subject: Entry | undefined;
 
@@ -19,7 +19,7 @@ export class WatchedProject extends TreeProject {
   }
 
   override scanOf(file: Entry): Scan {
-    // What is learnt of a build file while it is resolved may be remembered for others.
+    // What a resolver works out from a build file may be reused for other files.
     if (file !== this.subject || this.mayDeclareRoots(file)) this.seen.add(file);
     return super.scanOf(file);
   }

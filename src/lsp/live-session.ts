@@ -8,8 +8,7 @@ import { isScannable } from '../check/shortcuts.js';
 import { remember } from '../collections.js';
 import { Config, CONFIG_NAME } from '../config/config.js';
 import { CasegateError } from '../errors.js';
-import { CacheFiles } from '../incremental/cache-files.js';
-import { Incremental } from '../incremental/index.js';
+import { CACHE_ON_DISK, Incremental } from '../incremental/index.js';
 import { scanContent } from '../language/scan.js';
 import { languageOf } from '../languages/index.js';
 import type { Finding, RawFinding } from '../rules/finding.js';
@@ -32,7 +31,7 @@ export class LiveSession {
   config = new Config({});
   configProblem: string | undefined;
 
-  private readonly incremental = new Incremental((folder) => new CacheFiles(folder));
+  private readonly incremental = new Incremental(CACHE_ON_DISK);
   private readonly checker: Checker;
   texts: ReadonlyMap<string, string> = new Map();
   /** Undefined until the first update. An open file has no id in its tree, so no cache holds unsaved text. */

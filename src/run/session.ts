@@ -1,6 +1,4 @@
-import { CacheFiles } from '../incremental/cache-files.js';
-import { Incremental } from '../incremental/index.js';
-import { changesNoReference } from '../incremental/unchanged.js';
+import { CACHE_ON_DISK, Incremental, type ResumableSource } from '../incremental/index.js';
 import { Checker } from '../check/checker.js';
 import { differenceOnDisk } from '../check/disk-findings.js';
 import { remember } from '../collections.js';
@@ -13,10 +11,9 @@ import { folderSource } from '../sources/folder/source.js';
 import { isUnderGit, rootOfFolder } from '../sources/folder/root.js';
 import { Repository } from '../sources/git/repository.js';
 import { workTreeSpellings } from '../sources/git/spellings.js';
-import { quickWorkTreeSource, revisionSource, stagedSource, workTreeSource } from '../sources/git/sources.js';
-import { languageOf } from '../languages/index.js';
+import { revisionSource, stagedSource, workTreeSource } from '../sources/git/sources.js';
 import type { Finding } from '../rules/finding.js';
-import { Entry, FILE_MODE } from '../tree/entry.js';
+import { FILE_MODE } from '../tree/entry.js';
 import type { ReadFiles, Snapshot } from '../tree/snapshot.js';
 import type { KnownEdit, CacheStoreIn, Source, Store } from '../sources/source.js';
 import { Tree } from '../tree/tree.js';
@@ -48,26 +45,22 @@ export interface Outcome {
 
 /** Joins sources, the cache and the checker, for a command, a hook or the API. */
 export class Session {
-  private readonly incremental: Incremental;
   private readonly checkers = new Map<ReadFiles, Checker>();
 
   private constructor(
     /** It starts no Git until it is asked something, so a folder with no Git will do. */
     readonly repository: Repository,
     readonly options: SessionOptions,
+    private readonly incremental: Incremental,
     readonly cacheStoreIn?: CacheStoreIn,
-  ) {
-    this.incremental = new Incremental(cacheStoreIn);
-  }
+  ) {}
 
   static use<Result>(options: SessionOptions, job: (session: Session) => Promise<Result>): Promise<Result> {
-    const cacheStoreIn = options.cache === false ? undefined : (folder: string) => new CacheFiles(folder);
-    return Repository.use({ cwd: options.cwd, cacheStoreIn }, async (repository) => {
-      const session = new Session(repository, options, cacheStoreIn);
-      const result = await job(session);
-      session.incremental.save();
-      // A run that had no use for the cache is a quick one, and writing would be a good part of it.
-      if (session.incremental.isInUse) await repository.saveListing();
+    const cacheStoreIn = options.cache === false ? undefined : CACHE_ON_DISK;
+    const incremental = new Incremental(cacheStoreIn);
+    return Repository.use({ cwd: options.cwd, firstTree: incremental.firstTree }, async (repository) => {
+      const result = await job(new Session(repository, options, incremental, cacheStoreIn));
+      incremental.save();
       return result;
     });
   }
@@ -78,7 +71,7 @@ export class Session {
   }
 
   /** What the source's change introduces or, with `all`, its old findings too. */
-  async check(source: Source, { all = false, choice = this.options as ConfigChoice } = {}): Promise<Outcome> {
+  async check(source: ResumableSource, { all = false, choice = this.options as ConfigChoice } = {}): Promise<Outcome> {
     const change = await source.change();
     const { tip } = change;
     const config = await loadConfig(tip, choice);
@@ -106,7 +99,7 @@ export class Session {
   private async isHarmless(edits: readonly KnownEdit[]): Promise<boolean> {
     const { repository, options } = this;
     if ((await repository.settings()).get('casegate.maxPaths') !== undefined) return false;
-    if (!(await changesNoReference(edits, this.checker().contents))) return false;
+    if (!(await this.incremental.changesNoScan(edits, this.checker().contents))) return false;
     const spellingOf = await workTreeSpellings(repository);
     if (edits.some(({ path }) => differenceOnDisk(path, spellingOf))) return false;
     const [stored] = await repository.lookUp([`HEAD:${CONFIG_NAME}`]);
@@ -120,7 +113,9 @@ export class Session {
   /** A revision, or `BASE..TIP`. */
   async revision(revision: string): Promise<Outcome> {
     const source = await revisionSource(this.repository, revision);
-    return { ...(await this.check(source)), tipId: source.tipId, baseIds: source.baseIds };
+    const { tipId, baseIds } = source;
+    const checked = baseIds.length > 0 ? source : this.incremental.commitSource(source, this.repository, tipId);
+    return { ...(await this.check(checked)), tipId, baseIds };
   }
 
   /** The files on disk, with Git or without. */
@@ -131,11 +126,11 @@ export class Session {
   }
 
   /** The same files. Those that Git knows to be unchanged are read from Git. */
-  async quickDiskSource(): Promise<Source> {
+  async quickDiskSource(): Promise<ResumableSource> {
     const { cwd, cache } = this.options;
-    if (cache === false || !statIfThere(cwd) || !isUnderGit(cwd)) return this.diskSource();
-    const isRead = (path: string): boolean => languageOf(new Entry(path, FILE_MODE, '')) !== undefined;
-    return quickWorkTreeSource(this.repository, isRead);
+    if (cache === false || !statIfThere(cwd)) return this.diskSource();
+    if (isUnderGit(cwd)) return this.incremental.workTreeSource(this.repository);
+    return this.incremental.folderSource(await this.diskSource());
   }
 
   async workTree(): Promise<Outcome> {

@@ -2,12 +2,12 @@ import type { ContentId } from '../tree/content-id.js';
 import type { Change, Disk, ReadFiles } from '../tree/snapshot.js';
 import type { Edit, Tree } from '../tree/tree.js';
 
-/** Where files are kept: a Git repository, a Perforce depot or a plain folder. */
+/** Where files are stored: a Git repository, a Perforce depot or a plain folder. */
 export interface Store {
   read: ReadFiles;
   /** For messages: where a name is spelled as it is. By default, "in Git". */
   where?: string;
-  /** Where the cache may be kept. */
+  /** Where the cache may be stored. */
   cacheFolder(): Promise<string | undefined>;
 }
 
@@ -18,17 +18,6 @@ export interface Source extends Store {
   rootDir(): Promise<string | undefined>;
   /** For a change that is still being prepared in a work tree. */
   disk?(tip: Tree): Disk;
-  /** For a whole tree. */
-  checkpoints?: Checkpoints;
-}
-
-/** Gives a later run this run's listing, so that it need check only the difference. */
-export interface Checkpoints {
-  /** Of the kind of source. */
-  name: string;
-  /** Plain JSON that stands for the tip. */
-  mark(): unknown;
-  recall(mark: unknown): Promise<Tree | undefined>;
 }
 
 export interface KnownEdit extends Edit {

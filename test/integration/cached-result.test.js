@@ -126,3 +126,19 @@ test.each(['with Git', 'with no Git'])('random edits within one tick of the cloc
   }
   expect(answers.size).toBeGreaterThan(1);
 });
+
+test('a committed file that is ignored, has left the index and is announced again', async () => {
+  const repo = Repo.create({ ...PROJECT, 'a.c': BAD });
+  repo.git('rm', '-q', '--cached', 'Gauge.h');
+  repo.write({ '.gitignore': 'Gauge.h\n' }).git('add', '-fN', 'Gauge.h');
+  expect(await onDisk(repo)).toEqual(FAULT);
+});
+
+test.each([
+  ['working-tree-encoding=UTF-32LE', Buffer.from([...BAD].flatMap((letter) => [letter.charCodeAt(0), 0, 0, 0]))],
+  ['working-tree-encoding=ISO-8859-1', Buffer.from(`/* \u00e9 */ ${BAD}`, 'latin1')],
+  ['ident', `/* $Id: 0123456789 $ */ ${BAD}`],
+])('a file with the attribute %s is read from the disk', async (attribute, content) => {
+  const repo = Repo.create({ ...PROJECT, '.gitattributes': `a.c ${attribute}\n` }).commit({ 'a.c': content });
+  expect(await onDisk(repo)).toHaveLength(1);
+});

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { allFindings } from '../../src/incremental/cached-result.ts';
 import { Incremental } from '../../src/incremental/index.ts';
+import { THRESHOLDS } from '../../src/incremental/thresholds.ts';
 import { graded } from '../../src/check/checker.ts';
 import { Config } from '../../src/config/config.ts';
 import { Entry } from '../../src/tree/entry.ts';
@@ -41,7 +42,12 @@ function runs(onDisk) {
       return Promise.all(wanted.map((file) => read([held.get(file.id)], (_, content) => visit(file, content))));
     };
     const incremental = new Incremental(() => cacheStore);
-    const checkpoints = { name: 'test', mark: () => trees.push(tree) - 1, recall: async (mark) => trees[mark] };
+    const checkpoints = {
+      name: 'test',
+      save: () => ({ data: trees.push(tree) - 1 }),
+      restore: async ({ data }) => trees[data],
+    };
+    THRESHOLDS.unsavedChecks = isSaved ? 0 : Infinity;
     const question = {
       tree,
       config: new Config(config),
@@ -49,7 +55,6 @@ function runs(onDisk) {
       cacheStore,
       read: readNow,
       shortcuts: incremental.shortcutsFor({ cacheFolder: async () => 'cache' }),
-      notWorthSaving: isSaved ? 0 : Infinity,
     };
     const findings = graded(await allFindings(question), question.config);
     incremental.save({ evenIfSmall: true });
@@ -57,7 +62,7 @@ function runs(onDisk) {
   };
 }
 
-test.each([false, true])('a warm audit is the cold one (on disk: %s)', async (onDisk) => {
+test.each([false, true])('a result worked out from a cached one equals a fresh one (on disk: %s)', async (onDisk) => {
   const reads = { first: 0, later: 0 };
   const holds = async ({ base, changes }, configs, unsaved) => {
     const fullResult = runs(onDisk);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { scanHashOf } from '../../src/incremental/cache-records.ts';
+import { scanHashOf } from '../../src/incremental/same-scan.ts';
 import { c } from '../../src/languages/c/index.ts';
 import { scanContent } from '../../src/language/scan.ts';
 import { findingsOf } from '../support/memory.js';

@@ -4,7 +4,6 @@ import { userCacheFolder } from '../../disk/user-cache.js';
 import type { ReadFiles } from '../../tree/snapshot.js';
 import type { Source } from '../source.js';
 import { Tree } from '../../tree/tree.js';
-import { folderCheckpoints } from './checkpoints.js';
 import { walkFolder, type UnchangedFolders } from './walk.js';
 
 /** The files of a folder that has no Git, such as a Perforce workspace. */
@@ -19,6 +18,5 @@ export function folderSource(rootDir: string, unchanged?: UnchangedFolders): Sou
     cacheFolder: async () => userCacheFolder(rootDir),
     rootDir: async () => rootDir,
     change: async () => ({ tip: { tree: tree(), read }, bases: [] }),
-    checkpoints: folderCheckpoints(tree),
   };
 }

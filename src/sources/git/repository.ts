@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { groupBy, once } from '../../collections.js';
 import { CasegateError } from '../../errors.js';
-import { Listing } from '../../tree/listing.js';
+import type { Listing } from '../../tree/listing.js';
 import type { ReadFiles, Snapshot } from '../../tree/snapshot.js';
-import type { CacheStoreIn, Store } from '../source.js';
+import type { Store } from '../source.js';
 import { Tree } from '../../tree/tree.js';
 import { CatFile, type GitObject } from './cat-file.js';
 import { readLayout, type Layout } from './layout.js';
@@ -20,11 +20,10 @@ import { supportedGit } from './version.js';
 const BULK_READ = 1500;
 const LONGEST_RUN = 128;
 
-const LISTING_FILE = 'listing';
-/** A smaller tree is listed about as quickly as it is loaded. */
-const MIN_CACHED_PATHS = 200;
-/** With more changed folders than this, a cached listing no longer saves time. */
-const MAX_DRIFT = 200;
+/** Gives the first tree of a run. The later ones are derived from it. */
+export type FirstTree = (repository: Repository, commit: string) => Promise<Tree>;
+
+const LIST_WHOLE: FirstTree = async (repository, commit) => (await repository.list(commit)).tree;
 
 /** One repository for the length of a run. */
 export class Repository implements Store {
@@ -33,26 +32,24 @@ export class Repository implements Store {
   readonly layout: () => Promise<Layout> = once(() => inBackground(readLayout(this.place, this.settings)));
   readonly settings = once(() => inBackground(this.readSettings()));
   readonly cacheFolder = async (): Promise<string> => join((await this.layout()).commonDir, 'casegate');
-  private readonly cacheStore = once(async () => this.cacheStoreIn?.(await this.cacheFolder()));
   private readonly submodules = new Submodules(this);
   private reader: CatFile | undefined;
   private maxPaths = Infinity;
   private latestTree: Promise<Tree> | undefined;
-  private freshListing: Listing | undefined;
 
   private constructor(
     cwd: string,
-    private readonly cacheStoreIn?: CacheStoreIn,
+    private readonly firstTree: FirstTree,
   ) {
     this.place = gitPlace(cwd);
   }
 
   /** Runs `job` on the repository around `cwd`, and leaves no Git waiting for input. */
   static async use<Result>(
-    { cwd, cacheStoreIn }: { cwd: string; cacheStoreIn?: CacheStoreIn },
+    { cwd, firstTree = LIST_WHOLE }: { cwd: string; firstTree?: FirstTree },
     job: (repository: Repository) => Promise<Result>,
   ): Promise<Result> {
-    const repository = new Repository(cwd, cacheStoreIn);
+    const repository = new Repository(cwd, firstTree);
     try {
       return await job(repository);
     } catch (error) {
@@ -75,7 +72,7 @@ export class Repository implements Store {
     return settings;
   }
 
-  /** Git's view from the top of the work tree, where paths are those of the repository. */
+  /** Git's view from the root of the work tree, where paths are those of the repository. */
   async rootDir(): Promise<GitPlace> {
     const { workTree, gitDir } = await this.layout();
     if (workTree === undefined) throw new CasegateError('this command needs a work tree, and there is none here');
@@ -107,7 +104,7 @@ export class Repository implements Store {
   /** The first commit is listed whole. Later ones share its entries, which makes them cheap to load and to compare. */
   tree(id: string): Promise<Tree> {
     const near = this.latestTree;
-    this.latestTree = near?.then(async (tree) => (await this.treeNear(tree, id)).tree) ?? this.firstTree(id);
+    this.latestTree = near?.then(async (tree) => (await this.treeNear(tree, id)).tree) ?? this.firstTree(this, id);
     return this.latestTree;
   }
 
@@ -125,24 +122,13 @@ export class Repository implements Store {
     }
   }
 
-  private async firstTree(id: string): Promise<Tree> {
-    const [cache] = await Promise.all([this.cacheStore(), this.settings()]);
-    const cached = cache?.read(LISTING_FILE);
-    if (cached) {
-      const { tree, drift } = await this.treeNear(Listing.fromWords(cached).toTree(), id);
-      if (drift > MAX_DRIFT) cache!.remove(LISTING_FILE);
-      return tree;
-    }
-    const listing = await listTree(this.place, id, this.maxPaths);
+  /** Asks Git for every path of a commit. */
+  async list(commit: string): Promise<{ listing: Listing; tree: Tree }> {
+    await this.settings();
+    const listing = await listTree(this.place, commit, this.maxPaths);
     const tree = listing.toTree();
-    await this.verifyListing(tree, id);
-    if (listing.count >= MIN_CACHED_PATHS) this.freshListing = listing;
-    return tree;
-  }
-
-  /** Keeps the listing that this run had to ask Git for, if it was a large one. */
-  async saveListing(): Promise<void> {
-    if (this.freshListing) (await this.cacheStore())?.write(LISTING_FILE, this.freshListing.toWords());
+    await this.verifyListing(tree, commit);
+    return { listing, tree };
   }
 
   /** A listing that stops between two records looks whole. Its last folders are then not the ones that Git has. */
@@ -155,8 +141,9 @@ export class Repository implements Store {
     if (counts.some((count, index) => count !== lastFolders[index]!.children.length)) throw cutShort('ls-tree');
   }
 
-  private async treeNear(near: Tree, commit: string): Promise<Derived> {
-    const [root] = await this.lookUp([`${commit}^{tree}`]);
+  /** Reads only the folders in which a commit differs from `near`. */
+  async treeNear(near: Tree, commit: string): Promise<Derived> {
+    const [[root]] = await Promise.all([this.lookUp([`${commit}^{tree}`]), this.settings()]);
     if (root!.type !== 'tree') throw new CasegateError(`cannot read the tree of commit ${commit}`);
     return deriveTree(this.objects, near, root!.id, this.maxPaths);
   }

@@ -1,14 +1,11 @@
 import { once } from '../../collections.js';
-import type { Change, ReadFiles } from '../../tree/snapshot.js';
+import type { Change, ReadFiles, Snapshot } from '../../tree/snapshot.js';
 import type { KnownEdit, Source } from '../source.js';
 import { mergeBases } from './history.js';
-import { gitCheckpoints } from './checkpoints.js';
-import { inBackground } from './process.js';
 import type { Repository } from './repository.js';
 import { everHad, workTreeSpellings } from './spellings.js';
 import { readStaged } from './staged.js';
-import { workTreeEdits } from './status.js';
-import { uncommittedFiles, withFilesOnDisk, workTreeSnapshot } from './work-tree.js';
+import { uncommittedFiles, workTreeSnapshot } from './work-tree.js';
 
 function sourceOf(repository: Repository, change: () => Promise<Change>, read: ReadFiles = repository.read): Source {
   const { cacheFolder } = repository;
@@ -43,25 +40,15 @@ export async function revisionSource(
     tip: await repository.commit(tipId),
     bases: await Promise.all(baseIds.map((id) => repository.commit(id))),
   });
-  const checkpoints = range ? undefined : gitCheckpoints(repository, 'commit', { commit: tipId, edits: [] });
-  return { ...sourceOf(repository, change), tipId, baseIds, checkpoints };
+  return { ...sourceOf(repository, change), tipId, baseIds };
+}
+
+/** A whole tree, with no base. */
+export function snapshotSource(repository: Repository, tip: Snapshot): Source {
+  return sourceOf(repository, async () => ({ tip, bases: [] }), tip.read);
 }
 
 /** Every file is read from the disk, with its own line ends. */
 export async function workTreeSource(repository: Repository): Promise<Source> {
-  const tip = await workTreeSnapshot(repository);
-  return sourceOf(repository, async () => ({ tip, bases: [] }), tip.read);
-}
-
-/** The same files, as HEAD and what Git knows to differ. That spares a look at each, but the rest are read from Git. */
-export async function quickWorkTreeSource(repository: Repository, isRead: (path: string) => boolean): Promise<Source> {
-  const changed = inBackground(workTreeEdits(repository, isRead));
-  const commit = await repository.findCommit('HEAD');
-  if (!commit) return changed.then(() => workTreeSource(repository));
-  const [head, edits] = await Promise.all([repository.tree(commit), changed]);
-  const tip = await withFilesOnDisk(repository, head.edited(edits));
-  return {
-    ...sourceOf(repository, async () => ({ tip, bases: [] }), tip.read),
-    checkpoints: gitCheckpoints(repository, 'worktree', { commit, edits }, tip.read),
-  };
+  return snapshotSource(repository, await workTreeSnapshot(repository));
 }

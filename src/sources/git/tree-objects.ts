@@ -11,7 +11,7 @@ import { unsharedRows, type TreeRow } from './tree-rows.js';
 export interface Derived {
   tree: Tree;
   /** How many folders differed. Infinite if the known tree has been pruned, which makes it a poor one to start from. */
-  drift: number;
+  changedFolders: number;
 }
 
 /** A tree object, and the folder at the same place in the tree that is already known. */
@@ -32,7 +32,7 @@ interface Difference {
  */
 export async function deriveTree(objects: CatFile, near: Tree, rootId: ContentId, maxPaths: number): Promise<Derived> {
   const root = { name: '', mode: FOLDER_MODE, id: rootId, known: near.root };
-  const { differenceOf, drift } = await readDifferences(objects, root, maxPaths);
+  const { differenceOf, changedFolders } = await readDifferences(objects, root, maxPaths);
 
   // Counted before anything is built, since a few nested objects can stand for billions of paths.
   const counts = new Map<string, number>();
@@ -57,7 +57,7 @@ export async function deriveTree(objects: CatFile, near: Tree, rootId: ContentId
     const children = come.map((child) => build(joinPath(path, child.name), child));
     return changedFolder(path, id, known, gone, children);
   };
-  return { tree: near.derive(build('', root)), drift };
+  return { tree: near.derive(build('', root)), changedFolders };
 }
 
 /** Goes down one level at a time, so that Git is asked as seldom as can be. */
@@ -65,11 +65,11 @@ async function readDifferences(
   objects: CatFile,
   root: Version,
   maxPaths: number,
-): Promise<{ differenceOf(version: Version): Difference; drift: number }> {
+): Promise<{ differenceOf(version: Version): Difference; changedFolders: number }> {
   const differences = new Map<Entry | undefined, Map<string, Difference | undefined>>();
   const from = (known: Entry | undefined): Map<string, Difference | undefined> =>
     remember(differences, known, () => new Map());
-  let [drift, newRows] = [0, 0];
+  let [changedFolders, newRows] = [0, 0];
   let level: Version[] = [];
   const enqueue = ({ id, known }: Version): void => {
     if (id === known?.id || from(known).has(id)) return;
@@ -90,12 +90,12 @@ async function readDifferences(
       const difference = compare(known, old, object);
       from(known).set(id, difference);
       checkPathCount((newRows += difference.come.length), maxPaths);
-      drift += old?.type === 'missing' ? Infinity : 1;
+      changedFolders += old?.type === 'missing' ? Infinity : 1;
       for (const row of difference.come) if (row.mode === FOLDER_MODE) enqueue(row);
       [at, old] = [at + 1, undefined];
     });
   }
-  return { differenceOf: ({ id, known }) => from(known).get(id)!, drift };
+  return { differenceOf: ({ id, known }) => from(known).get(id)!, changedFolders };
 }
 
 /** A known folder's own object may have been pruned, and then all its rows count. */
