@@ -139,6 +139,6 @@ test.each([
   ['working-tree-encoding=ISO-8859-1', Buffer.from(`/* \u00e9 */ ${BAD}`, 'latin1')],
   ['ident', `/* $Id: 0123456789 $ */ ${BAD}`],
 ])('a file with the attribute %s is read from the disk', async (attribute, content) => {
-  const repo = Repo.create({ ...PROJECT, '.gitattributes': `a.c ${attribute}\n` }).commit({ 'a.c': content });
+  const repo = Repo.create({ ...PROJECT, '.gitattributes': `a.c ${attribute}\n`, 'a.c': content });
   expect(await onDisk(repo)).toHaveLength(1);
 });
