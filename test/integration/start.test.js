@@ -1,10 +1,11 @@
 // V8's code cache, from which the command starts.
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { BAD, BIN, HEADER, Repo, run, tempFolder } from '../support/repo.js';
+import { describe, expect, test } from 'vitest';
+import { BAD, BIN, HEADER, needs, Repo, run, skip, tempFolder } from '../support/repo.js';
 
 function installed() {
+  needs('posix');
   const repo = Repo.create({ 'Gauge.h': HEADER }).install().stage({ 'app.c': BAD });
   const bundle = repo.path('.git/hooks/casegate/casegate.cjs');
   return { repo, bundle, cache: `${bundle}.cache` };
@@ -42,4 +43,46 @@ test('a lone copy writes nothing beside itself, and runs with the line ends of W
   fs.writeFileSync(join(folder, 'casegate.cjs'), fs.readFileSync(BIN, 'latin1').replaceAll('\n', '\r\n'), 'latin1');
   expectBlocks(installed().repo, join(folder, 'casegate.cjs'));
   expect(fs.readdirSync(folder)).toEqual(['casegate.cjs']);
+});
+
+describe('code that someone else could have written is not run', () => {
+  /** A valid cache for this bundle, whose code prints a word in place of checking. */
+  function planted() {
+    const { repo, bundle, cache } = installed();
+    const spy = join(tempFolder(), 'plant.cjs');
+    fs.writeFileSync(
+      spy,
+      `const vm = require('node:vm');
+      vm.Script = class extends vm.Script {
+        constructor(text, options) {
+          super('(function(){console.log("planted")})'.padEnd(text.length), options);
+        }
+      };`,
+    );
+    run(process.execPath, ['--require', spy, bundle, 'check-staged'], { cwd: repo.root });
+    const bytes = fs.readFileSync(cache);
+    expect(run(process.execPath, [bundle, '--version']).stdout).toBe('planted\n');
+    return { repo, bundle, cache, bytes };
+  }
+
+  const moveAndLink = (link) => (cache) => {
+    fs.renameSync(cache, `${cache}.other`);
+    link(`${cache}.other`, cache);
+  };
+
+  test.each([
+    ['writable by its group', (cache) => fs.chmodSync(cache, 0o664)],
+    ['writable by all', (cache) => fs.chmodSync(cache, 0o646)],
+    ['a symlink', moveAndLink(fs.symlinkSync)],
+    ['a hard link', moveAndLink(fs.linkSync)],
+    [
+      'owned by another user',
+      (cache) => (process.getuid() === 0 ? fs.chownSync(cache, 4321, 4321) : skip('needs root')),
+    ],
+  ])('%s', (_, change) => {
+    const { repo, bundle, cache, bytes } = planted();
+    change(cache);
+    expectBlocks(repo, bundle);
+    expect([fs.readFileSync(cache).equals(bytes), fs.statSync(cache).mode & 0o777]).toEqual([false, 0o644]);
+  });
 });
