@@ -15,12 +15,23 @@ export interface IgnoreRules {
   patterns: Ignore;
 }
 
+// The library's time grows as the path's depth to the power of the pattern's `**/`, and a server reads these files from
+// whoever pushes. No real pattern or path is near these limits.
+const MAX_GLOBSTARS = 2;
+const MAX_PATTERN_LENGTH = 512;
+const MAX_DEPTH = 128;
+
+const isQuickToMatch = (line: string): boolean =>
+  line.length <= MAX_PATTERN_LENGTH && line.split('**/').length - 1 <= MAX_GLOBSTARS;
+
 export function ignoreRules(folder: string, text: string): IgnoreRules {
-  return { folder, patterns: ignore()({ ignorecase: false, allowRelativePaths: true }).add(text) };
+  const lines = text.split(/\r?\n/).filter(isQuickToMatch);
+  return { folder, patterns: ignore()({ ignorecase: false, allowRelativePaths: true }).add(lines) };
 }
 
 /** `rules` are those of the folders above the path, nearest first. A folder's path ends in a slash. */
 export function isIgnoredBy(rules: readonly IgnoreRules[], path: string): boolean {
+  if (path.split('/').length > MAX_DEPTH) return false;
   for (const { folder, patterns } of rules) {
     const { ignored, unignored } = patterns.test(folder === '' ? path : path.slice(folder.length + 1));
     if (ignored || unignored) return ignored;
@@ -42,7 +53,10 @@ function ignoreFileIn(project: Project, folder: string): IgnoreFile {
     const text = (file && isIgnoreFile(file) && project.textOf(file)) || '';
     const patterns = splitLines(text).flatMap((line) => (/^[#!]/.test(line) ? [] : line.trimEnd().replace(/^\//, '')));
     const lines = patterns.map((pattern) => ({ pattern, name: nameOf(pattern.replace(/\/\*{0,2}$/, '')) }));
-    return { lines: lines.filter(({ name }) => name !== ''), rules: once(() => ignoreRules(folder, text)) };
+    return {
+      lines: lines.filter(({ name, pattern }) => name !== '' && isQuickToMatch(pattern)),
+      rules: once(() => ignoreRules(folder, text)),
+    };
   });
 }
 

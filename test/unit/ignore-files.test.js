@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ignoreRules, nameSieve } from '../../src/language/ignore-files.ts';
+import { ignoreRules, isIgnoredBy, nameSieve } from '../../src/language/ignore-files.ts';
 import { findingsOf } from '../support/memory.js';
 
 const textOf = (...pieces) => fc.string({ unit: fc.constantFrom(...pieces), minLength: 1, maxLength: 4 });
@@ -34,4 +34,10 @@ test.each([
     expect(await isError(patterns), patterns).toBe(false);
   for (const patterns of [`#${written}`, `${written}\n!${written}`, ` ${written}`, '*.*'])
     expect(await isError(patterns), patterns).toBe(true);
+});
+
+test('a pattern that would backtrack or is too long is not run, and the others are', () => {
+  const rules = [ignoreRules('', `${'**/a/'.repeat(20)}b\na${' '.repeat(200_000)}b\n**/a/**/*.o\n`)];
+  const paths = [`${'a/'.repeat(60)}c`, `${'a/'.repeat(60)}c.o`, `${'a/'.repeat(2000)}c`];
+  expect(paths.map((path) => isIgnoredBy(rules, path))).toEqual([false, true, false]);
 });
