@@ -33,10 +33,12 @@ function isOpenToAll(folder: string): boolean {
 
 /** A hook runs as whoever pushes, and if they cannot reach the copy, every push is refused. */
 export function needReachableCopy({ commonDir, settings }: InstallTarget): void {
-  if (IS_WINDOWS || !isSingleExecutable()) return;
   const isForGroup = !/^(false|umask|0)$/.test(settings.get('core.sharedRepository') ?? 'false');
-  const isForOthers = isForGroup || statSync(commonDir).uid !== process.getuid!();
-  if (!isForOthers || isOpenToAll(dirname(keptPath()))) return;
+  if (isForGroup || statSync(commonDir).uid !== process.getuid?.()) needCopyForAllUsers();
+}
+
+export function needCopyForAllUsers(): void {
+  if (IS_WINDOWS || !isSingleExecutable() || isOpenToAll(dirname(keptPath()))) return;
   throw new CasegateError(
     `nothing was changed, since other users of this repository could not run ${keptPath()}. ` +
       'Set XDG_DATA_HOME to a folder that all can read, such as /usr/local/share, and install again',

@@ -13,7 +13,8 @@ export function readIfThere(path: string): string | undefined {
   }
 }
 
-export const namesIn = (folder: string): string[] => (existsSync(folder) ? readdirSync(folder) : []);
+export const namesIn = (folder: string): string[] =>
+  existsSync(folder) && statSync(folder).isDirectory() ? readdirSync(folder) : [];
 
 export const asBytes = (text: string): string => Buffer.from(text).toString('latin1');
 

@@ -43,6 +43,18 @@ export function hasOurLine(file: string): boolean {
 /** Whether nothing but casegate's own is in it. */
 export const isOurs = (file: string): boolean => OUR_HEAD.test(withoutOurs(readIfThere(file) ?? ''));
 
+/** Whether the hook may run files of NAME.d, or everything named NAME.*, in any language. */
+export const mayRunNeighbours = (file: string): boolean =>
+  /\.d\b|\*|glob|(list|read|open|scan)dir/i.test(withoutOurs(readIfThere(file) ?? '').replace(/^\s*#.*/gm, ''));
+
+/** The copy of casegate that a hook from a template runs. */
+export function sharedRuntimeOf(file: string): string | undefined {
+  const word = /^casegate_name=\S+ casegate_folder=([^"].*?); \. "\$casegate_folder/m.exec(
+    readIfThere(file) ?? '',
+  )?.[1];
+  return word && Buffer.from(word.replace(/'([^']*)'|\\(')/g, '$1$2'), 'latin1').toString();
+}
+
 /** Whether someone has written a call of their own. */
 export const callsCasegate = (script: string): boolean =>
   /^[^#\n]*\bcasegate\S*?[\s'",[]+(hook|check-staged)\b/m.test(script);
@@ -72,9 +84,15 @@ export function canJoin(file: string): boolean {
 export const ownLine = (name: string, folder: string): string =>
   `casegate_name=${name} casegate_folder=${folder}; . "$casegate_folder/hook.sh" || exit ${ADDED}\n`;
 
+interface EntryOptions {
+  isCommitted?: boolean;
+  /** The folder of the copy of casegate, as a word of sh. By default the copy is beside the hook. */
+  sharedRuntime?: string;
+}
+
 /** Makes the hook, or adds the line to the one that is there. Returns whether that changed anything. */
-export function enter(file: string, name: string, isCommitted: boolean): boolean {
-  const folder = `"\${0%[/\\\\]*}/${DROP_IN.test(file) ? '../' : ''}${RUNTIME}"`;
+export function enter(file: string, name: string, { isCommitted, sharedRuntime }: EntryOptions): boolean {
+  const folder = sharedRuntime ?? `"\${0%[/\\\\]*}/${DROP_IN.test(file) ? '../' : ''}${RUNTIME}"`;
   if (!statIfThere(file) || isOurs(file)) {
     // On Windows the pre-commit framework cannot start /bin/sh. Elsewhere a thin PATH may have no sh.
     const shell = IS_WINDOWS || isCommitted ? '/usr/bin/env sh' : '/bin/sh';
@@ -90,6 +108,7 @@ export function enter(file: string, name: string, isCommitted: boolean): boolean
   if (LFS_HOOK.test(script))
     return save(file, `${script.trimEnd().padEnd(LFS_READS)} </dev/null; ${source} || exit ${ADDED}\n`);
   const [, first = '', rest] = /^(#!.*\r?\n)?([^]*)/.exec(script)!;
+  if (sharedRuntime) return save(file, first + ownLine(name, folder) + rest);
   // With `command`, a copy of the hook that has no casegate beside it says so and goes on.
   return save(file, `${first}command ${source} || : ${ADDED}\n${rest}`);
 }

@@ -4,14 +4,14 @@ import { startProgram } from '../platform/programs.js';
 import { findProgram } from '../platform/search-path.js';
 import { isSwitchedOff, isInConfig } from './config-hooks.js';
 import { readIfThere } from './files.js';
-import { callsCasegate, canRun, hasOurLine, isOurs, legacyOf } from './hook-files.js';
+import { callsCasegate, canRun, dropInOf, hasOurLine, isOurs, legacyOf, sharedRuntimeOf } from './hook-files.js';
 import { huskyOf, runtimeIn, type Husky } from './husky.js';
 import { homeOf, hooksOf } from './install.js';
 import { sourcesUs } from './lefthook.js';
-import { placeOf } from './places.js';
+import { forgejoHookOf, placeOf } from './places.js';
 import { BUNDLE, EXECUTABLE_PATH, NODE_PATH, ownBundle, programIn, RUNTIME } from './runtime.js';
 import { asideOf, isFirstRelease } from './set-aside.js';
-import { GIT_HOOKS, OLD_P4_HOOK, P4_HOOK, type InstallTarget } from './install-target.js';
+import { GIT_HOOKS, OLD_P4_HOOK, P4_HOOK, SERVER_HOOK, type InstallTarget } from './install-target.js';
 
 /** What stands at one hook, or behind it. */
 export interface HookStatus {
@@ -25,7 +25,20 @@ export interface HookStatus {
 export function hookStatuses(installTarget: InstallTarget, usesGitP4: boolean): HookStatus[] {
   const husky = huskyOf(installTarget);
   const throughHusky = husky?.isSetUp ? GIT_HOOKS.map((name) => huskyStatus(installTarget, husky, name)) : [];
-  return [...throughHusky, ...hooksOf(installTarget, usesGitP4).map((name) => statusAt(installTarget, name))];
+  const statuses = [...throughHusky, ...hooksOf(installTarget, usesGitP4).map((name) => statusAt(installTarget, name))];
+  const forgejoHook = forgejoHookOf(installTarget);
+  if (!forgejoHook || canRun(forgejoHook) || !statuses.every(({ works }) => works)) return statuses;
+  // Earlier releases did not write it, and other servers do not need it.
+  const text = `Forgejo would run no hook, since ${forgejoHook} is missing. Install again to add it`;
+  return [...statuses, { name: `${SERVER_HOOK}.d`, works: true, text }];
+}
+
+/** Whether `install` has run for this side. Its copy of casegate stays when another tool overwrites the hook. */
+function wasInstalled({ folder, onServer }: InstallTarget): boolean {
+  const isAt = (name: string): boolean => hasOurLine(join(folder, name));
+  if (onServer && hasOurLine(dropInOf(join(folder, SERVER_HOOK)))) return true;
+  const isForOtherSide = onServer ? GIT_HOOKS.some(isAt) : isAt(SERVER_HOOK) && !GIT_HOOKS.some(isAt);
+  return existsSync(join(folder, RUNTIME)) && !isForOtherSide;
 }
 
 function huskyStatus(installTarget: InstallTarget, husky: Husky, name: string): HookStatus {
@@ -45,7 +58,7 @@ function huskyStatus(installTarget: InstallTarget, husky: Husky, name: string): 
 
 function statusAt(installTarget: InstallTarget, wanted: string): HookStatus {
   const { name, way, file } = placeOf(installTarget, wanted);
-  const runtime = join(homeOf(installTarget, way), RUNTIME);
+  const runtime = sharedRuntimeOf(file) ?? join(homeOf(installTarget, way), RUNTIME);
   const working = (text: string): HookStatus => ({ name, works: true, text, runtime });
   const broken = (text: string): HookStatus => ({ name: wanted, works: false, text });
   const main = join(installTarget.folder, wanted === P4_HOOK ? OLD_P4_HOOK : wanted);
@@ -62,8 +75,9 @@ function statusAt(installTarget: InstallTarget, wanted: string): HookStatus {
     const via = file === legacyOf(main) ? ', through the pre-commit framework' : '';
     return working(`${file}${via}${isOurs(file) ? '' : ', after the rest of that script'}`);
   }
-  if (existsSync(join(installTarget.folder, wanted)))
-    return broken(`displaced: ${join(installTarget.folder, wanted)} does not run casegate`);
+  const otherHook = join(installTarget.folder, wanted);
+  if (existsSync(otherHook) && wasInstalled(installTarget))
+    return broken(`displaced: ${otherHook} does not run casegate`);
   const isBypassed =
     installTarget.folder !== installTarget.defaultFolder && hasOurLine(join(installTarget.defaultFolder, wanted));
   return broken(

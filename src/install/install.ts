@@ -9,7 +9,7 @@ import { dropInOf, enter, isOurs, legacyOf, letRun } from './hook-files.js';
 import { addToHusky, closedScript, huskyOf } from './husky.js';
 import { addToLefthook } from './lefthook.js';
 import { makeWayForLfs } from './lfs.js';
-import { placeOf, type HookLocation } from './places.js';
+import { forgejoHookOf, placeOf, type HookLocation } from './places.js';
 import { stageExecutableBits } from './executable-bits.js';
 import { copyRuntime } from './runtime.js';
 import { asideOf, undoFirstRelease } from './set-aside.js';
@@ -40,8 +40,10 @@ export async function install(installTarget: InstallTarget, usesGitP4: boolean):
   const isNewCopy = [...homes].filter(copyRuntime).length > 0;
   const changed: HookLocation[] = [];
   for (const place of places) if (await takePlace(installTarget, place)) changed.push(place);
+  const forgejoHook = forgejoHookOf(installTarget);
+  const isNewForForgejo = forgejoHook && [enter(forgejoHook, SERVER_HOOK, {}), letRun(forgejoHook)].includes(true);
   const lefthook = installTarget.onServer || husky?.isSetUp ? [] : addToLefthook(installTarget);
-  if (isNewCopy || hadOldP4Hook || changed.length > 0) {
+  if (isNewCopy || isNewForForgejo || hadOldP4Hook || changed.length > 0) {
     notes.push(`Installed ${places.map(({ name }) => name).join(', ')} in ${folder}`);
     if (installTarget.isShared) notes.push(sharingNote(installTarget));
     notes.push(...places.flatMap(noteOn), ...lefthook);
@@ -71,7 +73,7 @@ async function takePlace(installTarget: InstallTarget, { name, way, file }: Hook
   if (name === 'pre-push' && !installTarget.isShared && !installTarget.isInWorkTree) await makeWayForLfs(installTarget);
   if (way === 'config') return addToConfig(installTarget, name);
   if (way === 'own-call') return upgraded.length > 0;
-  return [enter(file, name, installTarget.isInWorkTree), letRun(file)].includes(true);
+  return [enter(file, name, { isCommitted: installTarget.isInWorkTree }), letRun(file)].includes(true);
 }
 
 function noteOn({ name, way, file }: HookLocation): string[] {

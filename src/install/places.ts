@@ -4,7 +4,16 @@ import { statIfThere } from '../disk/files.js';
 import { IS_WINDOWS } from '../platform/system.js';
 import { isInConfig } from './config-hooks.js';
 import { namesIn, readIfThere } from './files.js';
-import { callsCasegate, canJoin, canRun, dropInOf, hasOurLine, isOurs, legacyOf } from './hook-files.js';
+import {
+  callsCasegate,
+  canJoin,
+  canRun,
+  dropInOf,
+  hasOurLine,
+  isOurs,
+  legacyOf,
+  mayRunNeighbours,
+} from './hook-files.js';
 import { asideOf, isFirstRelease, isFramework, originalOf } from './set-aside.js';
 import { SERVER_HOOK, SPARE_SERVER_HOOK, type InstallTarget } from './install-target.js';
 
@@ -24,7 +33,7 @@ export interface HookLocation {
 export const isGitolite = (file: string): boolean => /^# Determine what input the hook/m.test(readIfThere(file) ?? '');
 
 /** Git itself knows nothing of NAME.d: unless the hook hands its input to each file there, ours would pass everything. */
-function runsDropIns(hook: string | undefined, file: string): boolean {
+export function runsDropIns(hook: string | undefined, file: string): boolean {
   const code = hook && canRun(hook) && !isOurs(hook) ? readIfThere(hook)!.replace(/^\s*#.*/gm, '') : '';
   const runsAll = /\.d["'}]*\/\*["']?[;\s]/.test(code);
   const keepsInput = /(\$\(|`)cat\b|\bcat +(- *)?>|\btee\b/.test(code);
@@ -77,4 +86,22 @@ export function placeOf(installTarget: InstallTarget, name: string): HookLocatio
   if (installTarget.hasConfigHooks && !installTarget.isShared) return inConfig;
   if (spare?.way === 'line') return spare;
   return isFirstRelease(place.file) ? { ...place, way: 'first-release' } : place;
+}
+
+/**
+ * Forgejo runs a repository's pre-receive.d, and never its pre-receive. Nothing in a repository shows that Forgejo
+ * serves it, so a server's repository gets this file too, unless another hook could then run casegate twice, or try to
+ * run the folder.
+ */
+export function forgejoHookOf(installTarget: InstallTarget): string | undefined {
+  const { onServer, folder, defaultFolder } = installTarget;
+  if (!onServer || folder !== defaultFolder) return undefined;
+  // gitolite can add such a hook at any time.
+  if (/\bGitolite::/.test(readIfThere(join(folder, SPARE_SERVER_HOOK)) ?? '')) return undefined;
+  const hook = join(folder, SERVER_HOOK);
+  const dropIn = dropInOf(hook);
+  const isFree = statIfThere(dropIn) ? isOurs(dropIn) : statIfThere(`${hook}.d`)?.isFile() !== true;
+  return isFree && !mayRunNeighbours(hook) && placeOf(installTarget, SERVER_HOOK).way !== 'own-call'
+    ? dropIn
+    : undefined;
 }

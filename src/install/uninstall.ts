@@ -1,8 +1,9 @@
+import { rmdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { statIfThere } from '../disk/files.js';
 import { isInConfig, removeFromConfig } from './config-hooks.js';
-import { move } from './files.js';
-import { dropInOf, hasOurLine, leave, legacyOf } from './hook-files.js';
+import { move, namesIn } from './files.js';
+import { dropInOf, hasOurLine, leave, legacyOf, mayRunNeighbours } from './hook-files.js';
 import { huskyOf, removeFromHusky } from './husky.js';
 import { removeFromLefthook } from './lefthook.js';
 import { makeWayForLfs } from './lfs.js';
@@ -49,8 +50,11 @@ export async function uninstall(installTarget: InstallTarget): Promise<string[]>
   let touchesOthers = false;
   // core.hooksPath may have been set since the hooks were installed.
   for (const folder of new Set([installTarget.folder, installTarget.hooksDir, installTarget.defaultFolder])) {
+    const serverHook = join(folder, SERVER_HOOK);
+    const hadOnlyOurDropIn = namesIn(`${serverHook}.d`).join() === 'casegate' && !mayRunNeighbours(serverHook);
     const here = names.filter((name) => filesOf(folder, name).filter(takeOut).length > 0);
     removed.push(...here);
+    if (hadOnlyOurDropIn && namesIn(`${serverHook}.d`).length === 0) rmdirSync(`${serverHook}.d`);
     touchesOthers ||= installTarget.isShared && folder === installTarget.folder && here.length > 0;
     // One repository can be both a client and a server.
     const isNeeded = (name: string): boolean =>

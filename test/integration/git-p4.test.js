@@ -34,7 +34,7 @@ describe('with the real git-p4', () => {
     const old = { 'Gauge.h': HEADER, 'old.c': BAD, 'aux.dat': '\0a' };
     const within = (folder, content) =>
       Object.fromEntries(Object.entries(old).map(([name, text]) => [`${folder}/${name}`, content(text)]));
-    const { workspace, repo, submit, inDepot } = cloned({ ...within('a', String), rootDir: '' });
+    const { workspace, repo, submit, inDepot } = cloned({ ...within('a', String), top: '' });
     repo.git('config', 'git-p4.client', 'ws');
     workspace.env.P4CLIENT = 'another';
     repo.commit({ ...within('a', () => null), ...within('c', String) });

@@ -1,43 +1,59 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { CONFIG_NAME } from '../../config/config.js';
-import { messageOf } from '../../errors.js';
+import { CasegateError, messageOf } from '../../errors.js';
 import { perforceSigns } from '../../sources/git/perforce-signs.js';
 import { startCheckedTags } from '../../sources/git/checked-tags.js';
 import { readIfThere } from '../../install/files.js';
 import { install } from '../../install/install.js';
+import { installTemplate } from '../../install/template.js';
 import { SESSION_OPTIONS } from '../checking.js';
-import { EXIT, type Command } from '../command.js';
+import { EXIT, type Command, type Invocation } from '../command.js';
 import { complain, say } from '../output.js';
 import { forEachTarget, needWorkTree } from '../install-targets.js';
 
 export const command: Command = {
-  usage: '[--server [REPOSITORY...]]',
+  usage: '[--server [REPOSITORY... | --template DIR]]',
   description:
     'Puts the hooks in place, with a copy of casegate. Existing hooks keep running. Run it again to upgrade.\n' +
     'If all is in place, it prints nothing.',
   example: 'install --server /srv/git/*.git',
-  options: { server: { help: 'install the pre-receive hook, on a server' }, 'no-cache': SESSION_OPTIONS['no-cache']! },
+  options: {
+    server: { help: 'install the pre-receive hook, on a server' },
+    template: { value: 'DIR', help: 'with --server: write a Git template, which guards new repositories' },
+    'no-cache': SESSION_OPTIONS['no-cache']!,
+  },
   maxOperands: Infinity,
   run: (invocation) =>
-    forEachTarget(invocation, async (installTarget, session) => {
-      needWorkTree(installTarget, 'install');
-      const { usesGitP4, sign } = await perforceSigns(session.repository);
-      const notes = await install(installTarget, usesGitP4);
-      if (installTarget.onServer) await startCheckedTags(session.repository);
-      // A build may run this each time.
-      if (notes.length === 0) return EXIT.passed;
-
-      for (const note of notes) await say(note);
-      const isDecided =
-        installTarget.workTree && readIfThere(join(installTarget.workTree, CONFIG_NAME))?.includes('"perforce"');
-      if (sign && !isDecided) {
-        await say(
-          `Found ${sign}. If this repository is mirrored to or from Perforce, put { "perforce": true } in ${CONFIG_NAME}.`,
-        );
-      }
-      if (!invocation.has('no-cache')) {
-        await session.warmCache().catch((error: unknown) => complain(`the cache was not warmed: ${messageOf(error)}`));
-      }
-      return EXIT.passed;
-    }),
+    invocation.value('template') === undefined ? inRepositories(invocation) : inTemplate(invocation),
 };
+
+async function inTemplate({ has, value, operands, cwd }: Invocation): Promise<number> {
+  if (!has('server') || operands.length > 0)
+    throw new CasegateError('--template needs --server, and takes no repository');
+  for (const note of installTemplate(resolve(cwd, value('template')!))) await say(note);
+  return EXIT.passed;
+}
+
+function inRepositories(invocation: Invocation): Promise<number> {
+  return forEachTarget(invocation, async (installTarget, session) => {
+    needWorkTree(installTarget, 'install');
+    const { usesGitP4, sign } = await perforceSigns(session.repository);
+    const notes = await install(installTarget, usesGitP4);
+    if (installTarget.onServer) await startCheckedTags(session.repository);
+    // A build may run this each time.
+    if (notes.length === 0) return EXIT.passed;
+
+    for (const note of notes) await say(note);
+    const isDecided =
+      installTarget.workTree && readIfThere(join(installTarget.workTree, CONFIG_NAME))?.includes('"perforce"');
+    if (sign && !isDecided) {
+      await say(
+        `Found ${sign}. If this repository is mirrored to or from Perforce, put { "perforce": true } in ${CONFIG_NAME}.`,
+      );
+    }
+    if (!invocation.has('no-cache')) {
+      await session.warmCache().catch((error: unknown) => complain(`the cache was not warmed: ${messageOf(error)}`));
+    }
+    return EXIT.passed;
+  });
+}
