@@ -112,7 +112,7 @@ export async function diskCaseFindings(tip: Tree, { added, modified }: TreeDiff,
       path,
       target: step.to,
       message: `${step.from} is spelled "${nameOf(step.to)}" on disk, and the commit has Git's spelling`,
-      advice: "If you renamed it, tell Git with casegate mv. If not, give it Git's spelling on disk.",
+      advice: "If you renamed it, tell Git with casegate mv. If not, casegate fix gives it Git's spelling on disk.",
     };
   });
 }

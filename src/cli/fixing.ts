@@ -3,11 +3,11 @@ import type { Plan } from '../fix/draft.js';
 import type { Job } from '../fix/job.js';
 import { planFix } from '../fix/plan.js';
 import { previewPlan } from '../fix/preview.js';
-import { MAX_SHOWN } from '../report/excerpts.js';
-import { compareFindings, isFixable } from '../rules/finding.js';
-import { counted } from '../text/printable.js';
+import { isFixable, isGuess } from '../rules/finding.js';
+import { printableLine } from '../text/printable.js';
 import { report, SESSION_OPTIONS } from './checking.js';
 import { EXIT, type Invocation, type Option } from './command.js';
+import { summaryOf } from './fix-summary.js';
 import { complain, print, say } from './output.js';
 
 // What the commands that fix have in common.
@@ -38,27 +38,9 @@ export async function carryOut(invocation: Invocation, job: Job, plan: Plan): Pr
       await say('The fix is not whole. See to that, then run this command again.');
       return EXIT.found;
     }
-    await describe(plan, job.versionControl.record ? 'in the index and on disk' : 'on disk');
+    await print(summaryOf(plan, job.versionControl.record ? 'in the index and on disk' : 'on disk').map(printableLine));
   }
   const left = { findings: plan.left, tip: plan.after, rootDir: async () => job.files.root };
   const status = await report(invocation, [left], 'after-fix');
-  return plan.left.some(isFixable) ? EXIT.found : status;
-}
-
-async function describe({ added, renames, fixed, left }: Plan, where: string): Promise<void> {
-  for (const { path } of added) await say(`+ ${path}`);
-  for (const { from, to } of renames) await say(`${from} -> ${to}`);
-  for (const { path, line, written, expected } of fixed.toSorted(compareFindings).slice(0, MAX_SHOWN)) {
-    await say(`${path}:${line}  ${written} -> ${expected}`);
-  }
-  if (fixed.length > MAX_SHOWN) await say('...');
-  const files = new Set(fixed.map(({ path }) => path));
-  const done = [
-    added.length > 0 && `added ${counted(added.length, 'file')}`,
-    renames.length > 0 && `made ${counted(renames.length, 'rename')}`,
-    fixed.length > 0 && `fixed ${counted(fixed.length, 'reference')} in ${counted(files.size, 'file')}`,
-  ].filter(Boolean);
-  if (done.length > 0) await say(`${done.join(' and ').replace(/^./, (letter) => letter.toUpperCase())}, ${where}.`);
-  else if (left.length === 0) await say('Nothing to fix.');
-  if (done.length > 0 && left.length > 0) await say('');
+  return plan.left.some((each) => isFixable(each) || (job.unsafe && isGuess(each))) ? EXIT.found : status;
 }

@@ -13,7 +13,7 @@ export async function applyPlan({ files, versionControl }: Job, plan: Plan): Pro
   if (problems.length > 0) return problems;
   let done = 0;
   const attempt = (path: string, step: () => string | void): void => {
-    progress('writing files', ++done, plan.diskEdits.size + plan.renames.length);
+    progress('writing files', ++done, plan.respellings.length + plan.diskEdits.size + plan.renames.length);
     try {
       const problem = step();
       if (problem) problems.push(`${path} ${problem}.`);
@@ -22,6 +22,7 @@ export async function applyPlan({ files, versionControl }: Job, plan: Plan): Pro
       problems.push(`${path} could not be changed: ${why}.`);
     }
   };
+  for (const { from, to } of plan.respellings) attempt(from, () => files.respell(to));
   for (const [final, { path, old, content }] of plan.diskEdits) {
     attempt(path, () => {
       const now = files.read(plan.after.tree.get(final), path);

@@ -24,6 +24,8 @@ export interface Plan {
   added: Edit[];
   /** In order. */
   renames: Rename[];
+  /** Names on disk that get the spelling that Git has. Git itself does not change. */
+  respellings: Rename[];
   /** By the path that a file will have, the path that it has now. */
   formerPaths: Map<string, string>;
   /** By the same path, the fixes in order. */
@@ -70,7 +72,15 @@ export class Draft {
 
   constructor(private readonly tip: Snapshot) {
     const maps = { formerPaths: new Map(), fixes: new Map(), diskEdits: new Map() };
-    this.plan = { before: tip, after: this.snapshot(tip.tree), added: [], renames: [], fixed: [], ...maps };
+    this.plan = {
+      before: tip,
+      after: this.snapshot(tip.tree),
+      added: [],
+      renames: [],
+      respellings: [],
+      fixed: [],
+      ...maps,
+    };
   }
 
   get tree(): Tree {

@@ -17,6 +17,8 @@ export interface Job {
   all?: boolean;
   /** Take the steps that a report only proposes: add untracked files, and give new names. */
   accept?: boolean;
+  /** Also apply the guesses. */
+  unsafe?: boolean;
   /** Keeps the findings that may be acted on. */
   limit?(findings: Finding[]): Finding[];
   /** Make this move, or these in order, and fix only what they break. */

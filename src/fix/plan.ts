@@ -7,6 +7,7 @@ import type { Snapshot } from '../tree/snapshot.js';
 import { Draft, type Plan } from './draft.js';
 import type { Job } from './job.js';
 import { Planner, Refusals } from './planner.js';
+import { withStaleSpellingsFixed } from './stale-spellings.js';
 
 /** One fix can bring another fault to light, but not without end. */
 const MAX_ROUNDS = 64;
@@ -25,7 +26,8 @@ export async function planFix(job: Job, closed?: ReadonlyMap<string, string>): P
       findings = await judge(job, draft, checker);
 
     const [harm] = await harmOf(job, draft, checker);
-    if (!harm) return { ...draft.plan, left: findings.map((finding) => planner.explained(finding)) };
+    if (!harm)
+      return withStaleSpellingsFixed(job, { ...draft.plan, left: findings.map((each) => planner.explained(each)) });
     refuseCauseOf(harm, draft, refusals);
   }
 }

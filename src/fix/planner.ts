@@ -2,7 +2,7 @@ import type { Checker } from '../check/checker.js';
 import { groupBy } from '../collections.js';
 import { CasegateError } from '../errors.js';
 import { languageOf } from '../languages/index.js';
-import { isFixable, type Finding, type Rename } from '../rules/finding.js';
+import { isFixable, isGuess, replacementOf, type Finding, type Rename } from '../rules/finding.js';
 import type { Entry } from '../tree/entry.js';
 import { fold } from '../tree/fold.js';
 import { isWithin } from '../tree/paths.js';
@@ -35,6 +35,9 @@ export class Refusals {
 
 /** Chooses the next steps of a draft, and refuses those that cannot be taken whole. */
 export class Planner {
+  /** Two guesses can undo each other, so each is tried once. */
+  private readonly triedGuesses = new Set<string>();
+
   constructor(
     private readonly job: Job,
     private readonly draft: Draft,
@@ -43,14 +46,15 @@ export class Planner {
     private readonly assumeWritable: boolean,
   ) {}
 
-  /** Edits come last, since new and moved files change what references must say. */
+  /** Edits come last, since new and moved files change what references must say. A sure fix may settle a guess. */
   async advance(findings: readonly Finding[], checker: Checker): Promise<boolean> {
     const collisions = findings.filter(({ rule }) => rule === 'path-collision');
     return (
       (await this.add(findings)) ||
       (await this.move(collisions)) ||
       (await this.move(findings)) ||
-      this.edit(findings, checker)
+      (await this.edit(findings.filter(isFixable), checker)) ||
+      this.edit(this.takeGuesses(findings), checker)
     );
   }
 
@@ -58,9 +62,16 @@ export class Planner {
   explained(finding: Finding): Finding {
     const { refusals, draft } = this;
     const from = this.renameOf(finding)?.from;
-    const edited = isFixable(finding) ? finding.path : this.fileToAdd(finding);
+    const edited = isFixable(finding) || (this.job.unsafe && isGuess(finding)) ? finding.path : this.fileToAdd(finding);
     const advice = (edited && refusals.get('edit', draft.formerPathOf(edited))) ?? (from && refusals.get('move', from));
     return advice ? { ...finding, advice } : finding;
+  }
+
+  private takeGuesses(findings: readonly Finding[]): Finding[] {
+    const keyOf = (finding: Finding): string => `${finding.line}\0${finding.path}\0${replacementOf(finding)}`;
+    const fresh = findings.filter((each) => this.job.unsafe && isGuess(each) && !this.triedGuesses.has(keyOf(each)));
+    for (const finding of fresh) this.triedGuesses.add(keyOf(finding));
+    return fresh;
   }
 
   private renameOf({ rename, proposal, severity }: Finding): Rename | undefined {
@@ -132,7 +143,7 @@ export class Planner {
   private async edit(findings: readonly Finding[], checker: Checker): Promise<boolean> {
     const { draft, refusals } = this;
     const byPath = groupBy(
-      findings.filter((finding) => isFixable(finding) && finding.line !== undefined && finding.expected !== undefined),
+      findings.filter((finding) => finding.line !== undefined && replacementOf(finding) !== undefined),
       ({ path }) => path,
     );
     const open = [...byPath.keys()].filter((path) => !refusals.get('edit', draft.formerPathOf(path)));
@@ -142,7 +153,7 @@ export class Planner {
     await checker.contents.scan(files);
     await draft.read(files, (file, stored) => {
       const own = byPath.get(file.path)!;
-      const places = new Map(own.map((finding) => [`${finding.line}:${finding.column}`, finding.expected!]));
+      const places = new Map(own.map((finding) => [`${finding.line}:${finding.column}`, replacementOf(finding)!]));
       const fixes = new Map<string, string>();
       for (const reference of checker.contents.scanIfLoaded(file)!.references) {
         const expected = places.get(`${reference.line}:${reference.column}`);

@@ -7,7 +7,7 @@ import type { Snapshot } from '../tree/snapshot.js';
 import type { Plan } from './draft.js';
 
 /** What the plan would do, as a diff for reading: decoded, and with control characters made visible. */
-export async function previewPlan({ before, after, formerPaths, fixes }: Plan): Promise<string[]> {
+export async function previewPlan({ before, after, formerPaths, fixes, respellings }: Plan): Promise<string[]> {
   const formerOf = (path: string): string => formerPaths.get(path) ?? path;
   const lines = (bytes: Buffer): string => splitLines(decode(bytes).text).join('\n');
   const textsOf = async ({ tree, read }: Snapshot, paths: string[]): Promise<Map<string, string>> => {
@@ -21,7 +21,8 @@ export async function previewPlan({ before, after, formerPaths, fixes }: Plan): 
   const oldTexts = await textsOf(before, [...fixes.keys()].map(formerOf));
   const newTexts = await textsOf(after, [...fixes.keys()]);
 
-  return [...new Set([...formerPaths.keys(), ...fixes.keys()])].sort(compareText).map((path) => {
+  const onDisk = respellings.map(({ from, to }) => printableDiffLine(`On disk only: rename ${from} to ${to}`));
+  const diffs = [...new Set([...formerPaths.keys(), ...fixes.keys()])].sort(compareText).map((path) => {
     const former = formerOf(path);
     const output = [`diff --git a/${former} b/${path}`];
     if (former !== path) output.push(`rename from ${former}`, `rename to ${path}`);
@@ -35,6 +36,7 @@ export async function previewPlan({ before, after, formerPaths, fixes }: Plan): 
     }
     return output.map(printableDiffLine).join('');
   });
+  return [...onDisk, ...diffs];
 }
 
 function printableDiffLine(line: string): string {

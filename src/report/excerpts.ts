@@ -9,8 +9,10 @@ import type { Snapshot } from '../tree/snapshot.js';
 export const MAX_SHOWN = 20;
 
 /** A folder in the wrong case is one cause, whichever of its files are named. */
-function causeOf({ rule, cause, target, written, expected, path }: Finding): string {
-  if (rule !== 'reference-case' || !target || !written || !expected) return cause ?? target ?? expected ?? path;
+function causeOf({ rule, cause, missingDir, target, written, expected, suggestion, path }: Finding): string {
+  if (missingDir !== undefined) return `${missingDir}/`;
+  if (rule !== 'reference-case' || !target || !written || !expected)
+    return cause ?? target ?? expected ?? suggestion ?? path;
   const [was, is] = [written, expected].map((text) => text.split(/[\\/]+/).reverse()) as [string[], string[]];
   const rightNames = was.findIndex((name, at) => name !== is[at]);
   return ancestorsOf(target)[rightNames - 1] || target;

@@ -4,6 +4,7 @@ import { counted, printable, withoutCiCommands } from '../text/printable.js';
 import { nextStep } from './advice.js';
 import { shownGroups } from './excerpts.js';
 import type { Report } from './report.js';
+import { countLines, missingDirLines, suggestionLines } from './summary.js';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -19,9 +20,12 @@ export function* textReport(report: Report): Generator<string> {
   for (const group of groups) yield `${describe(group, colours).map(withoutCiCommands).join('\n')}\n\n`;
 
   const hidden = findings.length - groups.reduce((sum, group) => sum + group.length, 0);
-  if (hidden > 0 || groups.some((group) => group.length > 1 + MAX_OTHERS_NAMED)) {
-    yield `${hidden > 0 ? `${counted(hidden, 'more finding')} with other causes. ` : ''}The option --format gcc lists every one.\n`;
-  }
+  const isLong = hidden > 0 || groups.some((group) => group.length > 1 + MAX_OTHERS_NAMED);
+  const notShown = `${hidden > 0 ? `${counted(hidden, 'more finding')} with other causes. ` : ''}The option --format gcc lists every one.`;
+  const sections = [isLong ? [notShown] : [], missingDirLines(findings), isLong ? countLines(findings) : []];
+  for (const lines of sections) if (lines.length > 0) yield `${lines.join('\n')}\n\n`;
+  // A hook's report is read in a hurry, and each of its guesses says what to write.
+  if (report.trigger === 'after-fix' || isLong) for (const line of suggestionLines(findings)) yield `${line}\n`;
   yield `${colours.bold(totals(findings))}${nextStep(report)}\n`;
 }
 

@@ -63,7 +63,7 @@ export function brokenFinding(
       ? `"${written}" may no longer reach ${target.path}, now that this file has moved`
       : `"${written}" may have meant ${old.path}, which was ${verb} by this change`;
     const advice = `${moveVerdict.doubt}${expected === undefined ? '' : ` Otherwise write "${expected}".`}`;
-    return { rule, weak: true, cause, target: target.path, message, advice };
+    return { rule, weak: true, suggestion: expected, cause, target: target.path, message, advice };
   }
   return {
     rule,

@@ -14,6 +14,8 @@ export interface FindingFields {
   written?: string;
   /** The text to put in place of `written`. */
   expected?: string;
+  /** In place of `expected`, where the finding is a guess. Only `fix --unsafe` applies it. */
+  suggestion?: string;
   target?: string;
   message: string;
   /** What to do, where it takes more than putting `expected` in place. */
@@ -42,6 +44,8 @@ export interface Finding extends FindingFields {
   isPinned?: boolean;
   /** The path whose change is behind it, if that is not `target`. Findings of one cause are reported together. */
   cause?: string;
+  /** An include directory that nothing declares. If it were declared, the finding would be no guess. */
+  missingDir?: string;
   sourceLine?: string;
   /** The search for `commit` was cut short: it is that one or an earlier one. */
   commitIsBound?: boolean;
@@ -53,12 +57,14 @@ export interface RawFinding extends Omit<Finding, 'severity'> {
   weak?: boolean;
 }
 
+// prettier-ignore
+const PUBLIC_FIELDS = [
+  'rule', 'severity', 'path', 'line', 'column', 'written', 'expected', 'suggestion', 'target', 'message', 'advice', 'ref', 'commit',
+] as const satisfies (keyof FindingFields)[];
+
 export function publicFields(finding: Finding): FindingFields {
-  const { rule, severity, path, line, column, written, expected, target, message, advice, ref, commit } = finding;
-  const fields = { rule, severity, path, line, column, written, expected, target, message, advice, ref, commit };
-  return Object.fromEntries(
-    Object.entries(fields).filter(([, value]) => value !== undefined),
-  ) as unknown as FindingFields;
+  const present = PUBLIC_FIELDS.filter((field) => finding[field] !== undefined);
+  return Object.fromEntries(present.map((field) => [field, finding[field]])) as unknown as FindingFields;
 }
 
 export function compareFindings(left: Finding, right: Finding): number {
@@ -89,6 +95,13 @@ export function unexplainedBy<Item extends RawFinding>(
 /** Whether `fix` acts on it. Nothing shows that a mere string is a path, so that is left to the user. */
 export function isFixable({ rename, expected, inHistory, mayBeText }: Finding): boolean {
   return !inHistory && !mayBeText && (rename !== undefined || expected !== undefined);
+}
+
+export const replacementOf = ({ expected, suggestion }: Finding): string | undefined => expected ?? suggestion;
+
+/** Whether it has a fix that only `fix --unsafe` applies. */
+export function isGuess({ suggestion, expected, mayBeText, inHistory }: Finding): boolean {
+  return !inHistory && (mayBeText ? expected : suggestion) !== undefined;
 }
 
 export function blocks(findings: readonly Finding[], strict = false): boolean {

@@ -33,7 +33,15 @@ function wrongCase({ written }: Reference, resolution: Folded, where: string): U
   const message = `"${written}" reaches ${target} only if case is ignored`;
   if (doubt) {
     const advice = `If that file is meant, ${expected ? `write "${expected}"` : 'spell it as the file is'}. ${OR_EXTERNAL}`;
-    return { rule, weak: true, target, message: `${message}, but ${doubt}`, advice };
+    return {
+      rule,
+      weak: true,
+      suggestion: expected,
+      missingDir: resolution.missingDir,
+      target,
+      message: `${message}, but ${doubt}`,
+      advice,
+    };
   }
   if (renameTo !== undefined) {
     const [proposal] = renameSteps(target, renameTo);
@@ -52,7 +60,7 @@ export function misspelling({ written }: Reference, { rule, expected, where, dou
   const message = `"${written}" is spelled "${expected}" ${where}`;
   if (!doubt) return { rule, weak, expected, message };
   const advice = `If that is what is meant, write "${expected}". ${OR_EXTERNAL}`;
-  return { rule, weak: true, message: `${message}, but ${doubt}`, advice };
+  return { rule, weak: true, suggestion: expected, message: `${message}, but ${doubt}`, advice };
 }
 
 export function unreadable(path: string, problem: string): RawFinding {

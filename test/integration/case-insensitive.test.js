@@ -88,3 +88,29 @@ test('mv changes the case alone, and parts and merges what collides', async ({ s
   ]);
   expect([repo.git('diff'), repo.commit().briefs('check')]).toEqual(['', []]);
 });
+
+test("fix gives a stale folder Git's spelling, and leaves a name that the user may have changed", async ({ skip }) => {
+  const origin = Repo.create({ 'Art/Maps/a.txt': 'a\n', 'Net/b.txt': 'b\n', 'doc/c.txt': 'c\n' });
+  const repo = new Repo(caseInsensitiveFolder(skip));
+  repo.git('clone', '-q', origin.url, '.');
+  // The build's output keeps each folder from being removed and made again.
+  repo.write({ 'Art/Maps/a.o': 'built', 'Net/b.o': 'built' });
+  origin.commit({ 'Art/Maps/a.txt': null, 'art/maps/a.txt': 'a\n', 'Net/b.txt': null, 'net/b.txt': 'b\n' });
+  repo.git('fetch', '-q');
+  repo.git('reset', '-q', '--hard', 'origin/main');
+  renameSync(repo.path('doc'), repo.path('Doc'));
+  const onDisk = () => readdirSync(repo.root).sort().slice(1);
+  expect(onDisk()).toEqual(['Art', 'Doc', 'Net']);
+
+  repo.stage({ 'net/b.txt': 'edited\n', 'doc/c.txt': 'edited\n' });
+  const staged = repo.git('ls-files', '--stage');
+  expect(repo.casegate(['fix', '--dry-run']).stdout).toContain('On disk only: rename Net to net');
+  expect(repo.casegate('fix')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/Net is now spelled net[^]*never had/),
+  });
+  expect(onDisk()).toEqual(['Art', 'Doc', 'net']);
+  expect(repo.casegate(['fix', '--all']).status).toBe(0);
+  expect([onDisk(), readdirSync(repo.path('art'))]).toEqual([['Doc', 'art', 'net'], ['maps']]);
+  expect([repo.git('ls-files', '--stage'), repo.read('art/maps/a.o')]).toEqual([staged, 'built']);
+});

@@ -36,7 +36,7 @@ test('a long report is summarised by cause, and other formats go whole through a
   });
   const text = as(repo, 'text');
   expect(text).toMatch(/windows-name[^]*1999 more with this cause[^]*2001 errors/);
-  expect(text.split('\n').length).toBeLessThan(15);
+  expect(text.split('\n').length).toBeLessThan(25);
   expect(
     run('sh', ['-c', `node '${BIN}' check-staged --format gcc | (sleep 1; wc -l)`], { cwd: repo.root }).stdout.trim(),
   ).toBe('2001');
