@@ -6,6 +6,7 @@ import { Repository } from '../sources/git/repository.js';
 import { ownCommand } from '../platform/self.js';
 import type { Trigger, AdviceContext } from '../report/report.js';
 import { blocks, isFixable } from '../rules/finding.js';
+import type { DepotOutcome } from '../run/perforce/projects.js';
 import type { Outcome } from '../run/session.js';
 import type { Invocation } from './command.js';
 
@@ -64,8 +65,16 @@ async function reachOf(invocation: Invocation, outcomes: readonly Outcome[], tri
       // A rename on disk alone may escape Git.
       return { scope: ['--worktree'], mayMove: !isUnderGit(cwd) };
     case 'changelist':
-    case 'submit':
-      return { scope: ['--changelist', value('changelist') ?? operands[1]!], mayMove: false, argumentFor: undefined };
+    case 'submit': {
+      const folders = new Set(outcomes.flatMap(({ depotFolders = [] }: DepotOutcome) => depotFolders));
+      const scope = ['--changelist', value('changelist') ?? operands[1]!, ...folders];
+      return { scope, obstacle: outcomes[0]!.obstacle, mayMove: false, argumentFor: undefined };
+    }
+    case 'depot':
+      return {
+        obstacle: 'In a synced workspace, casegate fix --worktree --p4-edit fixes what it can.',
+        argumentFor: undefined,
+      };
     case 'git-p4':
       return {};
     default:

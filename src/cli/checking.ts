@@ -59,6 +59,9 @@ function whatWasChecked({ operands, value }: Invocation, trigger: Trigger, outco
     commit: revision.includes('..') ? `what ${revision} introduces` : `every file in ${revision}`,
     worktree: 'every file on disk that is not ignored',
     changelist: outcome ? `what changelist ${value('changelist')} introduces` : 'nothing, as the changelist is empty',
+    depot: value('changelist')
+      ? `what changelist ${value('changelist')} introduced`
+      : `every file in ${operands.join(' and ')}`,
   };
   return checked[trigger];
 }

@@ -13,6 +13,8 @@ export type Trigger =
   /** A pending changelist, and one that the trigger refuses. */
   | 'changelist'
   | 'submit'
+  /** A folder of a depot, or a changelist that was submitted. */
+  | 'depot'
   | 'after-fix';
 
 /** Where the reader of a report stands, as far as that decides what they can run. */

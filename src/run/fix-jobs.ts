@@ -95,14 +95,23 @@ export async function diskJob(session: Session): Promise<Job> {
 }
 
 /** One for each project that a pending changelist touches. The files that they fix join that changelist. */
-export async function changelistJobs(session: Session, changelist: string): Promise<Job[]> {
-  const { changelistSources } = await import('../sources/perforce/changelist.js');
-  const versionControlOf = (files: WorkFiles): VersionControl => ({
-    open: (paths) => openIn(files, paths, changelist),
-    obstacleToMove: async (_, to) => `Rename it to ${to} with p4 move.`,
-  });
-  const sources = await changelistSources(session.options.cwd, changelist);
-  return Promise.all(sources.map((source) => jobFor(session, source, versionControlOf)));
+export async function changelistJobs(session: Session, changelist: string, roots: readonly string[]): Promise<Job[]> {
+  const { sourcesToFix } = await import('./perforce/fix.js');
+  const jobs = (await sourcesToFix(session, changelist, roots)).map((source) =>
+    jobFor(session, source, (files) => ({
+      async open(paths) {
+        const refused = new Map<string, string>();
+        for (const path of paths) {
+          const obstacle = await source.obstacleToEdit?.(path);
+          if (obstacle) refused.set(path, `${path} was not opened: ${obstacle}`);
+        }
+        const rest = paths.filter((path) => !refused.has(path));
+        return new Map([...refused, ...(await openIn(files, rest, changelist))]);
+      },
+      obstacleToMove: async (_, to) => `Rename it to ${to} with p4 move.`,
+    })),
+  );
+  return Promise.all(jobs);
 }
 
 /** Has the job open its read-only files in Perforce. */

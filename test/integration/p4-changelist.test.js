@@ -64,11 +64,11 @@ test('the base is what was synced, not the head', () => {
   expect(pending(workspace.move('Gauge.h', 'Meter.h'))).toEqual(['error reference-broken a.c -> Meter.h']);
 });
 
-test('what is no pending changelist does not pass', () => {
+test('what is no changelist does not pass', () => {
   const workspace = Workspace.create({ 'a.c': '' });
   const check = (...args) => workspace.casegate(['check', '--changelist', ...args]);
   expectCouldNotCheck(check('99'), /Change 99 unknown/);
-  expectCouldNotCheck(check('1'), /has been submitted/);
+  expectCouldNotCheck(workspace.casegate(['fix', '--changelist', '1']), /has been submitted/);
   expectCouldNotCheck(check('new'), /a number or "default"/);
   expectCouldNotCheck(check('default', '--worktree'), /neither/);
   expect(check(workspace.newChangelist()).status).toBe(0);

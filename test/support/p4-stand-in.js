@@ -1,5 +1,6 @@
 // As much of p4 and a case-sensitive p4d as the tests need, for one workspace that maps //depot/main and is always
-// synced. Where the real programs are at hand, a test holds its answers against theirs.
+// synced. Where the real programs are at hand, a test holds its answers against theirs. The oldest p4d at hand has no
+// task or sparse streams, so what it says of them follows Perforce's manuals.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
@@ -7,7 +8,8 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 
 const DEPOT = '//depot/main/';
 const STATE = join(/-r "(.*)"/.exec(process.env.P4PORT)[1], 'state.json');
-const state = fs.existsSync(STATE) ? JSON.parse(fs.readFileSync(STATE)) : { revisions: {}, open: {}, changes: {} };
+const EMPTY = { revisions: {}, open: {}, changes: {}, streams: {} };
+const state = fs.existsSync(STATE) ? JSON.parse(fs.readFileSync(STATE)) : EMPTY;
 const save = () => fs.writeFileSync(STATE, JSON.stringify(state));
 const stdin = () => fs.readFileSync(0, 'utf8');
 
@@ -55,7 +57,7 @@ const contentOf = (name, type) =>
 
 /** Each file that an argument names, with the revision that it asks for. */
 function matching(arg) {
-  const [, path, number, change] = /^(.*?)(?:#(\w+)|@=(\d+))?$/.exec(arg);
+  const [, path, number, change, time] = /^(.*?)(?:#(\w+)|@=(\d+)|@(\d+))?$/.exec(arg);
   const wanted = globOf(path);
   return [...new Set([...Object.keys(state.revisions), ...Object.keys(state.open)])]
     .filter((name) => wanted.test(name))
@@ -63,9 +65,12 @@ function matching(arg) {
     .map((name) => {
       const open = state.open[name];
       const sent = open?.change === change ? open?.sent : undefined;
-      return { name, open, revision: change ? sent : (state.revisions[name]?.[number - 1] ?? headOf(name)) };
+      const history = state.revisions[name] ?? [];
+      if (change) return { name, open, revision: sent ?? history.find((each) => each.change === change) };
+      if (time) return { name, open, revision: history.findLast((each) => Number(each.change) <= Number(time)) };
+      return { name, open, revision: history[number - 1] ?? headOf(name) };
     })
-    .filter(({ revision }) => (number === 'have' ? !isGone(revision) : revision || !(number || change)));
+    .filter(({ revision }) => (number === 'have' ? !isGone(revision) : revision || !(number || change || time)));
 }
 function eachMatch(visit, keep = () => true) {
   for (const arg of args) {
@@ -89,39 +94,48 @@ const openAs = (name, action, more) =>
   (state.open[name] = { action, change: options['-c'] ?? 'default', type: headOf(name)?.type, ...more });
 
 const COMMANDS = {
-  info: () => stat({ clientName: 'ws', clientRoot: state.root, caseHandling: 'sensitive' }),
+  info: () => stat({ userName: 'casegate', clientName: 'ws', clientRoot: state.root, caseHandling: 'sensitive' }),
   client: () => (state.root = /^Root: (.*)/m.exec(stdin())[1]),
   triggers: () => (state.trigger = /"(.*)"/.exec(stdin())[1].match(/%quote%.*?%quote%|\S+/g)),
+  protects: () => fail('Protections table is empty.'),
+  filelog: () => {},
+  where: () => stat({ clientFile: `//ws/${nameOf(args[0])}` }),
+  stream() {
+    if (!options['-i']) return stat(state.streams[args[0]]);
+    const form = Object.fromEntries([...stdin().matchAll(/^(\w+):\s+(.*)/gm)].map((field) => field.slice(1)));
+    state.streams[form.Stream] = { ...form, Paths: undefined, Paths0: form.Paths };
+  },
+  streams: () =>
+    args.forEach((name) => (state.streams[name] ? stat(state.streams[name]) : warn(`${name} - no such stream.`))),
   change() {
     if (options['-i']) inform(`Change ${newChange()} created.`);
-    else if (state.changes[args[0]]) stat({ Client: 'ws', Status: state.changes[args[0]] });
+    else if (state.changes[args[0]]) stat({ User: 'casegate', Client: 'ws', Status: state.changes[args[0]] });
     else fail(`Change ${args[0]} unknown.`);
   },
   files: () =>
     eachMatch(
       ({ name, revision: { rev, action, type, time } }) => stat({ depotFile: DEPOT + name, rev, action, type, time }),
-      ({ revision }) => revision,
+      ({ revision }) => (options['-e'] ? !isGone(revision) : revision),
     ),
   dirs() {
     const live = Object.keys(state.revisions).filter((name) => !isGone(headOf(name)));
     const folders = live.flatMap((name) => [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index)));
     for (const arg of args) {
-      const found = [...new Set(folders)].filter((name) => globOf(arg).test(name));
+      const found = [...new Set(folders)].filter((name) => globOf(arg.replace(/[#@].*/, '')).test(name));
       for (const name of found) stat({ dir: DEPOT + name });
       if (found.length === 0) warn(`${arg} - no such file(s).`);
     }
   },
-  opened: () =>
-    eachMatch(
-      ({ name }) => stat({ depotFile: DEPOT + name }),
-      ({ open }) => open?.change === options['-c'],
-    ),
+  opened() {
+    for (const [name, { change }] of Object.entries(state.open))
+      if (change === options['-c']) stat({ depotFile: DEPOT + name });
+  },
   fstat: () =>
     eachMatch(
       ({ name, open, revision }) => {
         const head = headOf(name);
         // Only the workspace that has a file open is told so.
-        if (!process.env.P4CLIENT) open = undefined;
+        if (!process.env.P4CLIENT && !general['-c']) open = undefined;
         const hasDigest = options['-Ol'] && revision?.content !== undefined;
         const fields = {
           depotFile: DEPOT + name,
@@ -131,18 +145,27 @@ const COMMANDS = {
           headAction: revision?.action,
           headType: revision?.type,
           headRev: revision?.rev,
+          headChange: revision?.change,
           movedRev: open?.movedRev,
           haveRev: isGone(head) ? open?.movedRev : head.rev,
           action: open?.action,
           change: open?.change,
           type: open?.type,
+          ourLock: open?.isLocked ? '' : undefined,
           digest: hasDigest ? createHash('md5').update(revision.content).digest('hex').toUpperCase() : undefined,
         };
         const isUnsent = hasDigest && revision.isUnsent;
         if (isUnsent) unsent('filesize', name);
-        stat(Object.fromEntries((isUnsent ? ['digest'] : options['-T'].split(',')).map((key) => [key, fields[key]])));
+        stat(
+          Object.fromEntries(
+            (isUnsent ? ['digest'] : (options['-T']?.split(',') ?? Object.keys(fields))).map((key) => [
+              key,
+              fields[key],
+            ]),
+          ),
+        );
       },
-      ({ open }) => open || !options['-Ro'],
+      ({ open }) => !options['-Rs'] && (open || !options['-Ro']),
     ),
   print: () =>
     eachMatch(({ name, revision }) => {
@@ -199,8 +222,15 @@ const COMMANDS = {
       const content =
         open.action === 'move/delete' ? headOf(name).content : isGone(open) ? undefined : contentOf(name, open.type);
       const isUnsent = open.action === 'move/add' && content === headOf(open.moved).content;
-      open.sent = { ...open, sent: undefined, content, isUnsent, rev: String(Number(headOf(name)?.rev ?? 0) + 1) };
-      open.change = change;
+      open.sent = {
+        ...open,
+        sent: undefined,
+        change,
+        content,
+        isUnsent,
+        rev: String(Number(headOf(name)?.rev ?? 0) + 1),
+      };
+      Object.assign(open, { change, isLocked: true });
     }
     save();
     const [program, ...rest] =

@@ -4,7 +4,8 @@ import { changelistJobs, diskJob, indexJob, withP4Edit } from '../../run/fix-job
 import { mergeProblem } from '../../run/merge-preview.js';
 import { findingsAbout } from '../../run/path-filter.js';
 import { Session } from '../../run/session.js';
-import { sessionOptions } from '../checking.js';
+import { isDepotPath } from '../../sources/perforce/syntax.js';
+import { report, sessionOptions } from '../checking.js';
 import { EXIT, type Command, type Invocation } from '../command.js';
 import { carryOut, FIX_OPTIONS, planFor } from '../fixing.js';
 import { say } from '../output.js';
@@ -12,7 +13,7 @@ import { say } from '../output.js';
 const SCOPES = ['all', 'since', 'worktree', 'changelist', 'attempt'];
 
 export const command: Command = {
-  usage: '[PATH...] [--all | --since BASE | --worktree | --changelist N]',
+  usage: '[PATH...] [--all | --since BASE | --worktree | --changelist N [//DEPOT/PATH...]]',
   description:
     'Fixes the staged findings, in the index and on disk. Unstaged work stays, and stays unstaged.\n' +
     'PATHs limit what is rewritten.',
@@ -33,32 +34,58 @@ export const command: Command = {
     if (other) throw new CasegateError(`give --${scope} or --${other}, not both`);
     return Session.use(sessionOptions(invocation), async (session) => {
       const jobs = await jobsFor(invocation, session);
-      if (jobs.length === 0) await say('Nothing to fix.');
       const [since] = values('since');
       const merge = since === undefined ? undefined : await mergeProblem(session, since);
       let status: number = merge?.blocks ? EXIT.found : EXIT.passed;
+      let hasPlan = false;
       for (const plain of jobs) {
         const job = { ...plain, all: has('all'), accept: has('accept'), limit: await limitOf(invocation, plain) };
         const plan = await planFor(invocation, job);
-        // "Nothing to fix" would be untrue.
-        if (merge?.blocks && [plan.fixed, plan.renames, plan.added, plan.left].flat().length === 0) continue;
+        const isEmpty = [plan.fixed, plan.renames, plan.added, plan.left].flat().length === 0;
+        hasPlan ||= !isEmpty;
+        // "Nothing to fix" may be untrue.
+        if (isEmpty && (merge?.blocks || scope === 'changelist')) continue;
         status = Math.max(status, await carryOut(invocation, job, plan));
       }
+      if (scope === 'changelist' && status === EXIT.passed)
+        status = await reportOutOfReach(invocation, session, hasPlan);
+      if (scope === 'changelist' && !hasPlan && status === EXIT.passed) await say('Nothing to fix.');
       if (merge) await say(merge.text);
       return status;
     });
   },
 };
 
-async function jobsFor({ has, value, values }: Invocation, session: Session): Promise<Job[]> {
+/** A trigger's report names its roots among the operands. */
+function operandsOf({ operands, cwd, value }: Invocation): { roots: string[]; paths: string[] } {
+  const isRoot = (operand: string): boolean => value('changelist') !== undefined && isDepotPath(operand, cwd);
+  return { roots: operands.filter(isRoot), paths: operands.filter((operand) => !isRoot(operand)) };
+}
+
+/** "Nothing to fix" after a refused submit would leave the user with no next step. */
+async function reportOutOfReach(invocation: Invocation, session: Session, hasPlan: boolean): Promise<number> {
+  const { roots, paths } = operandsOf(invocation);
+  // The disk then still has findings that `fix` can reach.
+  if (paths.length > 0 || (hasPlan && invocation.has('dry-run'))) return EXIT.passed;
+  const { errorsOutOfReach } = await import('../../run/perforce/fix.js');
+  const left = await errorsOutOfReach(session, invocation.value('changelist')!, roots, hasPlan);
+  if (!left) return EXIT.passed;
+  await report(invocation, left.outcomes, 'after-fix');
+  await say(left.reason);
+  return EXIT.found;
+}
+
+async function jobsFor(invocation: Invocation, session: Session): Promise<Job[]> {
+  const { has, value, values } = invocation;
   const changelist = value('changelist');
-  if (changelist !== undefined) return changelistJobs(session, changelist);
+  if (changelist !== undefined) return changelistJobs(session, changelist, operandsOf(invocation).roots);
   const choice = { since: values('since'), attempt: value('attempt') };
   const job = await (has('worktree') ? diskJob(session) : indexJob(session, choice));
   return [has('p4-edit') ? withP4Edit(job) : job];
 }
 
-async function limitOf({ operands, cwd }: Invocation, { source, files }: Job): Promise<Job['limit']> {
+async function limitOf(invocation: Invocation, { source, files }: Job): Promise<Job['limit']> {
+  const [{ cwd }, { paths: operands }] = [invocation, operandsOf(invocation)];
   if (operands.length === 0) return undefined;
   const { tip, bases } = await source.change();
   const place = { cwd, workTree: files.root, trees: [tip, ...bases].map(({ tree }) => tree) };

@@ -15,7 +15,7 @@ import { decodePath } from '../../text/path-bytes.js';
 import { CHECK_OPTIONS, formatOf, report, sessionOptions } from '../checking.js';
 import { EXIT, oneOf, type Command, type Invocation } from '../command.js';
 import { complain, prefixLines, readStdin } from '../output.js';
-import { runServerHook, SERVER_OPTIONS } from '../server-hook.js';
+import { runServerHook, SERVER_OPTIONS, type ServerRequest } from '../server-hook.js';
 
 type Hook = (session: Session, invocation: Invocation, args: string[]) => Promise<number>;
 
@@ -41,17 +41,17 @@ const HOOKS = {
     const { p4PreSubmit } = await import('../../run/hooks/git-p4.js');
     return report(invocation, await p4PreSubmit(session), 'git-p4');
   },
-  'p4-change-content': (session, invocation, [change, root, extra]) =>
-    runServerHook(invocation, {
+  'p4-change-content'(session, invocation, args) {
+    const request: ServerRequest = { changelist: args[0] };
+    return runServerHook(invocation, {
       kind: 'submit',
-      request: { changelist: change },
+      request,
       async check() {
-        if (root === undefined || extra !== undefined)
-          throw new CasegateError('the trigger needs %change% and one folder of the depot, such as //depot/main');
         const { checkSubmit } = await import('../../run/hooks/perforce.js');
-        return checkSubmit(session, change!, root);
+        return checkSubmit(session, args, invocation.value('log') ? request : undefined);
       },
-    }),
+    });
+  },
 } satisfies Record<string, Hook>;
 
 const NAMES = Object.keys(HOOKS) as (keyof typeof HOOKS)[];

@@ -1,11 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { CasegateError } from '../../errors.js';
 import { GIT_P4_REFS, listRefs } from '../../sources/git/history.js';
 import { allRecords } from '../../sources/git/process.js';
 import type { Repository } from '../../sources/git/repository.js';
-import { changelistSources } from '../../sources/perforce/changelist.js';
+import { Branches } from '../../sources/perforce/branches.js';
+import { openFiles } from '../../sources/perforce/changed-files.js';
+import { Perforce } from '../../sources/perforce/p4.js';
+import { workspaceSources } from '../../sources/perforce/workspace-sources.js';
+import { currentWorkspace } from '../../sources/perforce/workspace.js';
+import { checkProjects } from '../perforce/projects.js';
 import type { Outcome, Session } from '../session.js';
-import { checkProjects } from './perforce.js';
 import { judgePush } from './push.js';
 
 /** git-p4 gives these settings to each p4 that it starts, but not to its hooks. */
@@ -24,8 +29,13 @@ export async function p4Changelist(session: Session, form: string): Promise<Outc
     const value = settings.get(`git-p4.${key}`);
     return value ? [flag, value] : [];
   });
-  const projects = await changelistSources(cwd, change, { folder: cwd, connection });
-  return checkProjects(session, projects, { ...session.options, perforce: true });
+  const p4 = new Perforce(cwd, connection);
+  const workspace = await currentWorkspace(p4);
+  const folder = workspace.clientPathOf(cwd);
+  if (folder === undefined) throw new CasegateError(`${cwd} is not in the workspace ${workspace.name}`);
+  const files = await openFiles(p4, change, folder);
+  const projects = await workspaceSources({ p4, branches: new Branches(p4), files, folder });
+  return checkProjects(session, projects, { choice: { ...session.options, perforce: true } });
 }
 
 /** For hooks that are already installed. git-p4 passes nothing, so this takes it to submit what HEAD has over the imports. */

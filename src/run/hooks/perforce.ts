@@ -1,29 +1,44 @@
-import { changelistSources } from '../../sources/perforce/changelist.js';
-import type { DepotSource } from '../../sources/perforce/depot.js';
+import { CasegateError } from '../../errors.js';
+import { blocks, placeOf, type Finding } from '../../rules/finding.js';
+import { Branches } from '../../sources/perforce/branches.js';
+import { Perforce } from '../../sources/perforce/p4.js';
+import { Roots } from '../../sources/perforce/roots.js';
 import { submitSources } from '../../sources/perforce/submit.js';
-import type { ConfigChoice } from '../load-config.js';
+import { changelistForm } from '../../sources/perforce/workspace.js';
+import { checkProjects, hiddenFrom } from '../perforce/projects.js';
 import type { Outcome, Session } from '../session.js';
 
-/** A changelist may touch many branches. Each has paths of its own, so a finding then says which it is in. */
-export function checkProjects(
+/** The change-content trigger. `request` gets the submitter's name, for the log. */
+export async function checkSubmit(
   session: Session,
-  projects: readonly DepotSource[],
-  choice?: ConfigChoice,
+  [change, ...folders]: readonly string[],
+  request?: { user?: string },
 ): Promise<Outcome[]> {
-  return Promise.all(
-    projects.map(async (project) => {
-      const outcome = await session.check(project, { choice });
-      if (projects.length === 1) return outcome;
-      const findings = outcome.findings.map((each) => ({ ...each, message: `${each.message} (in ${project.folder})` }));
-      return { ...outcome, findings };
-    }),
-  );
-}
+  if (folders.length === 0)
+    throw new CasegateError('the trigger needs %change% and at least one folder of the depot, such as //depot/main');
+  if (!/^\d+$/.test(change!)) throw new CasegateError(`the trigger needs a changelist's number, not "${change}"`);
+  const { options } = session;
+  const p4 = new Perforce(options.cwd);
+  if (request) request.user = (await changelistForm(p4, change!)).User;
+  const roots = await Roots.of(p4, folders);
+  const projects = await submitSources({ p4, roots, branches: new Branches(p4, session.cacheStoreIn) }, change!);
+  const [outcomes, hidden] = await Promise.all([
+    checkProjects(session, projects, { namesProject: roots.isMany }),
+    hiddenFrom(session, p4, projects),
+  ]);
+  // The submitter may have no right to the hidden names either.
+  for (const { folder } of hidden)
+    options.notice?.(
+      `a part of ${folder} is hidden from the trigger's user, and was not checked. Tell the server's admin`,
+    );
 
-export async function checkPending(session: Session, change: string): Promise<Outcome[]> {
-  return checkProjects(session, await changelistSources(session.options.cwd, change));
-}
-
-export async function checkSubmit(session: Session, change: string, root: string): Promise<Outcome[]> {
-  return checkProjects(session, await submitSources(session.options.cwd, change, root, session.cacheStoreIn));
+  const findings = outcomes.flatMap((outcome) => outcome.findings);
+  if (options.config === undefined || !blocks(findings)) return outcomes;
+  // The submit is refused. What is left is to learn whether `fix`, with the depot's configuration, would see why.
+  const choice = { ...options, config: undefined };
+  const unpinned = await checkProjects(session, projects, { choice, namesProject: roots.isMany }).catch(() => []);
+  const keyOf = (finding: Finding): string => `${placeOf(finding)}:${finding.message}`;
+  const seen = new Set(unpinned.flatMap((outcome) => outcome.findings.map(keyOf)));
+  for (const finding of findings) finding.isPinned = !seen.has(keyOf(finding));
+  return outcomes;
 }

@@ -1,121 +1,95 @@
-import { resolve } from 'node:path';
-import { groupBy, once } from '../../collections.js';
-import { CONFIG_NAME } from '../../config/config.js';
-import { readFromDisk } from '../../disk/files.js';
 import { CasegateError } from '../../errors.js';
-import type { ReadFiles } from '../../tree/snapshot.js';
-import type { Edit, Tree } from '../../tree/tree.js';
-import { BINARY, changeOf, isAddition, isDeletion, isRead, listFolder } from './depot.js';
-import { md5, modeOf, pathBelow, spelledIn, storeFor, type DepotSource } from './depot.js';
-import { localFile } from './local-paths.js';
-import type { P4Record } from './marshal.js';
-import { Perforce } from './p4.js';
-import { depotReader } from './print.js';
-import { checkChangelist, partsOf, pathFrom } from './syntax.js';
-import { currentWorkspace, type Workspace } from './workspace.js';
+import type { CacheStoreIn } from '../source.js';
+import { Branches } from './branches.js';
+import { openFiles, storedFiles, type ChangedFile } from './changed-files.js';
+import { changeSources } from './depot-sources.js';
+import type { DepotSource } from './depot.js';
+import { inferRoots } from './infer-roots.js';
+import { originsOfOpen, originsOfShelved, originsOfSubmitted, type OriginsByFile } from './origins.js';
+import type { Perforce } from './p4.js';
+import { Roots } from './roots.js';
+import { checkChangelist } from './syntax.js';
+import { changelistForm, currentWorkspace, findWorkspace } from './workspace.js';
+import { workspaceSources } from './workspace-sources.js';
 
-interface Setting {
-  /** The one project to check, as a local folder. */
-  folder?: string;
-  /** Options for p4. */
-  connection?: readonly string[];
-}
+/** A changelist that a user names: open in the current workspace, shelved, both, or submitted. */
+export class Changelist {
+  private constructor(
+    private readonly p4: Perforce,
+    private readonly branches: Branches,
+    readonly name: string,
+    readonly isSubmitted: boolean,
+    /** The workspace that it belongs to, if it is pending in another than the current one. */
+    readonly otherWorkspace: string | undefined,
+    readonly open: readonly ChangedFile[],
+    /** The files that are shelved or submitted. */
+    readonly stored: readonly ChangedFile[],
+  ) {}
 
-/**
- * What a pending changelist makes of the synced files, laid out as the client's view has them. There is a source for
- * each project that it touches.
- */
-export async function changelistSources(
-  cwd: string,
-  change: string,
-  { folder, connection }: Setting = {},
-): Promise<DepotSource[]> {
-  checkChangelist(change);
-  const p4 = new Perforce(cwd, connection);
-  const workspace = await currentWorkspace(p4);
-  const rootDir = folder === undefined ? `//${workspace.name}` : workspace.clientPathOf(folder);
-  if (rootDir === undefined) throw new CasegateError(`${folder} is not in the workspace ${workspace.name}`);
-  const args = ['fstat', '-Ro', '-Op', '-T', 'depotFile,clientFile,path,action,change,type,movedFile'];
-  const open = await p4.stats({ args, files: [`${rootDir}/...`] });
-  const files = open.filter((file) => file.change === change);
-  if (files.length === 0 && change !== 'default') await checkIsPendingHere(p4, workspace, change);
-  const projectOf = folder === undefined ? await projectFinder(p4, workspace, files) : () => rootDir;
-  return [...groupBy(files, projectOf)].map(([project, group]) => sourceOf(p4, project, group));
-}
+  static async read(p4: Perforce, name: string, cacheStoreIn?: CacheStoreIn): Promise<Changelist> {
+    checkChangelist(name);
+    const isDefault = name === 'default';
+    const [workspace, { Status, Client }] = await Promise.all([
+      isDefault ? currentWorkspace(p4) : findWorkspace(p4),
+      isDefault ? { Status: 'pending', Client: undefined } : changelistForm(p4, name),
+    ]);
+    const isSubmitted = Status === 'submitted';
+    const isHere = workspace && (isDefault || workspace.keyOf(Client ?? '') === workspace.keyOf(workspace.name));
+    const [open, stored] = await Promise.all([
+      isHere && !isSubmitted ? openFiles(p4, name, `//${workspace.name}`) : [],
+      isDefault ? [] : storedFiles(p4, name, ['//...']),
+    ]);
+    const otherWorkspace = isHere || isSubmitted ? undefined : Client;
+    return new Changelist(p4, new Branches(p4, cacheStoreIn), name, isSubmitted, otherWorkspace, open, stored);
+  }
 
-async function checkIsPendingHere(p4: Perforce, workspace: Workspace, change: string): Promise<void> {
-  const [{ Status, Client = '' } = {}] = await p4.stats({ args: ['change', '-o', change] });
-  if (Status === 'submitted') throw new CasegateError(`changelist ${change} has been submitted`);
-  if (workspace.keyOf(Client) !== workspace.keyOf(workspace.name))
-    throw new CasegateError(`changelist ${change} belongs to the workspace ${Client}, not ${workspace.name}`);
-}
+  /** The files whose content only the server has. */
+  get onlyStored(): ChangedFile[] {
+    const open = new Set(this.open.map(({ depotFile }) => depotFile));
+    return this.stored.filter(({ depotFile }) => !open.has(depotFile));
+  }
 
-/** A workspace may hold many branches. A file's project is the outermost folder with a configuration, or else the root. */
-async function projectFinder(
-  p4: Perforce,
-  { keyOf }: Workspace,
-  files: readonly P4Record[],
-): Promise<(file: P4Record) => string> {
-  const configsAbove = ({ clientFile }: P4Record): string[] => {
-    const folders = partsOf(clientFile!).slice(0, -1);
-    return folders.map((_, index) => pathFrom([...folders.slice(0, index + 1), CONFIG_NAME]));
-  };
-  const args = ['fstat', '-Op', '-T', 'clientFile,haveRev,action'];
-  const found = await p4.stats({ args, files: [...new Set(files.flatMap(configsAbove))] });
-  const here = found.filter(({ haveRev, action }) => haveRev ?? action);
-  const configs = new Map(here.map(({ clientFile }) => [keyOf(clientFile!), clientFile!]));
-  return (file) => {
-    const above = configsAbove(file);
-    const outermost = above.map((name) => configs.get(keyOf(name))).find(Boolean) ?? above[0]!;
-    return outermost.slice(0, -CONFIG_NAME.length - 1);
-  };
-}
+  /** A submit that fails leaves its files locked. */
+  get wasRefused(): boolean {
+    return this.name !== 'default' && this.open.length > 0 && this.open.every(({ open }) => 'ourLock' in open!);
+  }
 
-function sourceOf(p4: Perforce, folder: string, files: readonly P4Record[]): DepotSource {
-  /** The open files, by id. The rest come from the depot: the disk may hold another changelist's edits, or a twin. */
-  const onDisk = new Map<string, P4Record>();
-  let synced: Tree;
-  const readDepot = depotReader(p4, () => synced.entries());
-  const read: ReadFiles = async (entries, visit) => {
-    const stored = entries.filter(({ id }) => !onDisk.has(id));
-    for (const entry of entries) {
-      const file = onDisk.get(entry.id);
-      if (file) visit(entry, isRead(entry.path, file.type!) ? readFromDisk(localFile(file.path!)) : BINARY);
-    }
-    await readDepot(stored, visit);
-  };
+  /** The open files over the synced ones. `trusted` are the only branches whose old findings a merge may carry. */
+  async inWorkspace(trusted?: readonly string[]): Promise<DepotSource[]> {
+    const { p4, branches } = this;
+    return workspaceSources({ p4, branches, files: this.open, trusted: trusted && (await Roots.of(p4, trusted)) });
+  }
 
-  const byDepotFile = new Map(files.map((file) => [file.depotFile, file]));
-  const pathOf = ({ clientFile, action }: P4Record): string => {
-    const given = pathBelow(folder, clientFile!);
-    return isAddition(action!) ? given : spelledIn(synced, given);
-  };
-  const editOf = (file: P4Record): Edit => {
-    const path = pathOf(file);
-    if (isDeletion(file.action!)) return { path };
-    const mode = modeOf(file.type!);
-    const from = byDepotFile.get(file.movedFile);
-    // An asset is too large to read for its digest. Under its old id it is seen to have moved.
-    const old = from && !isRead(path, file.type!) && synced.get(pathOf(from));
-    if (old) return { path, mode, id: old.id };
-    const content = isRead(path, file.type!) && readFromDisk(localFile(file.path!));
-    const id = md5(Buffer.isBuffer(content) ? content : `\0${path}`);
-    onDisk.set(id, file);
-    return { path, mode, id };
-  };
-  const change = once(async () => {
-    synced = await listFolder(p4, folder, 'have');
-    const edits = files.map(editOf);
-    return changeOf(
-      synced,
-      edits,
-      edits.filter((_, index) => files[index]!.action === 'branch'),
-      read,
+  rootsOf(files: readonly ChangedFile[], maxDepth?: number): Promise<string[]> {
+    const names = files.map(({ depotFile }) => depotFile);
+    return inferRoots(this.p4, this.branches, names, maxDepth);
+  }
+
+  /** Some of its files, as a trigger with these roots would judge them. */
+  async inDepot(files: readonly ChangedFile[], given: readonly string[]): Promise<DepotSource[]> {
+    const { p4, branches, name, isSubmitted } = this;
+    const roots = await Roots.of(p4, given);
+    if (roots.group(files).length === 0) await roots.checkSomeHaveFiles(p4);
+    const originsIn = async (folder: string): Promise<OriginsByFile> => {
+      if (isSubmitted) return originsOfSubmitted(p4, name, folder);
+      const shelved = files.some(({ open }) => !open) ? await originsOfShelved(p4, name, folder) : [];
+      const here = files.filter(({ depotFile }) => roots.find(depotFile)?.root === folder);
+      return new Map([...shelved, ...originsOfOpen(here)]);
+    };
+    return changeSources(
+      { p4, branches, roots },
+      { files, before: isSubmitted ? Number(name) - 1 : 'head', originsIn },
     );
-  });
+  }
 
-  // Taken from a file, since a workspace may have several roots, or none.
-  const [{ path, clientFile }] = files as [P4Record];
-  const rootDir = resolve(path!, '../'.repeat(partsOf(clientFile!).length - partsOf(folder).length));
-  return { ...storeFor(folder, read), change, rootDir: async () => rootDir };
+  /** Fails unless some of its content can be read from here. An empty changelist of this workspace passes. */
+  checkIsReadable(): void {
+    const { name, otherWorkspace } = this;
+    if (this.stored.length > 0) return;
+    if (this.isSubmitted) throw new CasegateError(`changelist ${name} has no files that you may read`);
+    if (otherWorkspace !== undefined)
+      throw new CasegateError(
+        `changelist ${name} belongs to the workspace ${otherWorkspace}, and has no shelved files that you may read`,
+      );
+  }
 }

@@ -4,18 +4,34 @@ import { userCacheFolder } from '../../disk/user-cache.js';
 import { contentId, type ContentId } from '../../tree/content-id.js';
 import { Entry, FILE_MODE, FOLDER_MODE, SYMLINK_MODE } from '../../tree/entry.js';
 import { parentOf } from '../../tree/paths.js';
-import { type Change, type Content, type ReadFiles } from '../../tree/snapshot.js';
+import { type Change, type Content, type ReadFiles, type Snapshot } from '../../tree/snapshot.js';
 import type { Source, Store } from '../source.js';
 import { Tree, type Edit } from '../../tree/tree.js';
 import type { P4Record } from './marshal.js';
 import type { Perforce } from './p4.js';
 import { unescaped } from './syntax.js';
 
-/** What a changelist does to one branch. */
+/** One project in Perforce, such as a branch, or what a changelist does to it. */
 export interface DepotSource extends Source {
   /** In depot or client syntax. */
   folder: string;
+  /** What the changelist was merged from or written against. It is slow, so ask only if there are findings to excuse. */
+  origins?(): Promise<Origins>;
+  /** Why a file of the change must not be edited on disk. */
+  obstacleToEdit?(path: string): Promise<string | undefined>;
 }
+
+export interface Origins {
+  /** Their findings count as old. */
+  snapshots: Snapshot[];
+  /** The other branches among them, in depot syntax. */
+  branches: string[];
+}
+
+/** Which revisions to list: the heads, those that the workspace has, or those of a submitted changelist's time. */
+export type Moment = 'head' | 'have' | number;
+
+export const specifierOf = (at: Moment): string => (typeof at === 'number' ? `@${at}` : `#${at}`);
 
 export const REVISION_FIELDS = 'depotFile,headAction,headType,headRev,digest';
 
@@ -66,18 +82,24 @@ export function pathBelow(folder: string, file: string): string {
 }
 
 /**
- * The files below a folder in one call: the depot's at their heads, or a workspace's as they were synced, and where its
+ * The files below a folder in one call: the depot's, or a workspace's as they were synced, and where its
  * view puts them. Entries are made while the server is still listing.
  */
-export async function listFolder(p4: Perforce, folder: string, at: 'head' | 'have'): Promise<Tree> {
+export async function listFolder(p4: Perforce, folder: string, at: Moment): Promise<Tree> {
   const files: Entry[] = [];
-  const fields = at === 'head' ? ['-T', REVISION_FIELDS] : ['-Op', '-T', `${REVISION_FIELDS},clientFile`];
-  await p4.each({ args: ['fstat', '-Ol', ...fields], files: [`${folder}/...#${at}`] }, (file) => {
+  const fields = at === 'have' ? ['-Op', '-T', `${REVISION_FIELDS},clientFile`] : ['-T', REVISION_FIELDS];
+  await p4.each({ args: ['fstat', '-Ol', ...fields], files: [`${folder}/...${specifierOf(at)}`] }, (file) => {
     // A file that is only open for add has no revision.
     if (file.headAction === undefined || isDeletion(file.headAction)) return;
     files.push(new Revision(pathBelow(folder, file.clientFile ?? file.depotFile!), file, `#${file.headRev}`));
   });
   return treeOf(files);
+}
+
+/** The edit that puts a submitted revision, or its deletion, into the tree of a folder. */
+export function editTo(folder: string, file: P4Record): Edit {
+  const path = pathBelow(folder, file.depotFile!);
+  return isDeletion(file.headAction!) ? { path } : new Revision(path, file, `#${file.headRev}`);
 }
 
 export function treeOf(files: readonly Entry[]): Tree {

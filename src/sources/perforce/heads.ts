@@ -32,7 +32,7 @@ export async function listHeads(p4: Perforce, folder: string, cacheStoreIn?: Cac
   const asked = come.length > lines.length / 10 ? [all] : come.map(({ depotFile, revision }) => depotFile + revision);
   const digests = new Map<string, string | undefined>();
   await p4.each({ args: ['fstat', '-Ol', '-T', 'depotFile,headRev,digest'], files: asked }, (file) =>
-    digests.set(`${file.depotFile}#${file.headRev}`, file.digest),
+    digests.set(`${file.depotFile}#${file.headRev}`, file.digest?.toLowerCase()),
   );
   const heads = come.map(
     (line) => new Head(folder, line, digests.get(line.depotFile + line.revision) ?? md5(line.text)),

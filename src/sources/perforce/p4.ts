@@ -1,3 +1,4 @@
+import { once } from '../../collections.js';
 import { CasegateError, codeOf } from '../../errors.js';
 import { startProgram } from '../../platform/programs.js';
 import { progress } from '../../progress.js';
@@ -10,6 +11,11 @@ const FAILED = 3;
 /** By default p4 would send them 128 at a time, and wait for the server in between. */
 const NAMES_IN_A_BATCH = '10000';
 const NEEDS_CHARACTER_SET = /^Unicode server permits only/;
+const OVER_A_LIMIT = /p4 help max(results|scanrows|locktime)/;
+const RAISE_THE_LIMIT = ' casegate lists whole branches, so its user needs a group in which that limit is "unlimited"';
+
+/** The server takes a depot that does not exist for another user's workspace. */
+export const isUnknownDepot = (message: string): boolean => / - must refer to client /.test(message);
 
 export interface Request {
   /** The command and its options. */
@@ -30,6 +36,14 @@ export class Perforce {
     private readonly connection: readonly string[] = [],
   ) {}
 
+  /** What `p4 info` says of the server, the user and the workspace. */
+  readonly info = once(async (): Promise<P4Record> => (await this.stats({ args: ['info'] }))[0] ?? {});
+
+  /** The same user in another workspace, for the commands that describe only the current one. */
+  inWorkspace(name: string): Perforce {
+    return new Perforce(this.cwd, [...this.connection, '-c', name]);
+  }
+
   async records(request: Request): Promise<P4Record[]> {
     const records: P4Record[] = [];
     await this.each(request, (record) => records.push(record));
@@ -47,7 +61,9 @@ export class Perforce {
     const refusal = await this.run(request, visit);
     if (refusal === undefined) return;
     if (!isFirstTry || !NEEDS_CHARACTER_SET.test(refusal))
-      throw new CasegateError(`p4 ${request.args[0]} failed: ${refusal}`);
+      throw new CasegateError(
+        `p4 ${request.args[0]} failed: ${refusal}${OVER_A_LIMIT.test(refusal) ? RAISE_THE_LIMIT : ''}`,
+      );
     // A trigger seldom has P4CHARSET. It cannot be given unasked, since every other server refuses it.
     this.characterSet = ['-C', 'utf8'];
     return this.each(request, visit);

@@ -1,59 +1,82 @@
-import { groupBy, once } from '../../collections.js';
+import { groupBy } from '../../collections.js';
 import { CasegateError } from '../../errors.js';
-import { FILE_MODE } from '../../tree/entry.js';
-import { fold } from '../../tree/fold.js';
-import type { ReadFiles } from '../../tree/snapshot.js';
-import { Tree, type Edit } from '../../tree/tree.js';
-import { changeOf, isAddition, pathBelow, storeFor, type DepotSource } from './depot.js';
-import type { Perforce } from './p4.js';
-import { partsOf, pathFrom } from './syntax.js';
+import { specifierOf, type Moment } from './depot.js';
+import { isUnknownDepot, type Perforce } from './p4.js';
+import { foldersAbove, matcherOf, partsOf, pathFrom } from './syntax.js';
 import { keysFor } from './workspace.js';
 
-/** The folder of the depot that a trigger guards or, with a `*`, each branch or stream that matches. */
+/** The folders of the depot that are each one project. A `*` stands for each branch or stream that matches. */
 export class Roots {
-  readonly pattern: string;
-  readonly isMany: boolean;
-  private readonly caseHandling = once(async () => (await this.p4.stats({ args: ['info'] }))[0]?.caseHandling);
+  private readonly matchers: { pattern: string; depth: number; matcher: RegExp }[];
 
-  constructor(
-    private readonly p4: Perforce,
-    given: string,
+  private constructor(
+    readonly patterns: readonly string[],
+    /** Equal for two names that the server takes for one. */
+    readonly keyOf: (name: string) => string,
   ) {
-    this.pattern = given.replace(/\/(\.\.\.)?$/, '');
-    this.isMany = given.includes('*');
-    if (!/^\/(\/[^/@#\n]+)+$/.test(this.pattern) || this.pattern.includes('...'))
-      throw new CasegateError(`the trigger needs a folder of the depot, such as //depot/main, not "${given}"`);
+    this.matchers = patterns
+      .map((pattern) => ({ pattern, depth: partsOf(pattern).length, matcher: matcherOf(keyOf(pattern)) }))
+      .sort((left, right) => right.depth - left.depth);
   }
 
-  private rootOf(depotFile: string): string {
-    return pathFrom(partsOf(depotFile).slice(0, -1).slice(0, partsOf(this.pattern).length));
+  static async of(p4: Perforce, given: readonly string[]): Promise<Roots> {
+    const patterns = given.map((each) => {
+      const pattern = each.replace(/\/(\.\.\.)?$/, '');
+      if (/^\/(\/[^/@#\n]+)+$/.test(pattern) && !pattern.includes('...')) return pattern;
+      throw new CasegateError(`expected a folder of the depot, such as //depot/main, not "${each}"`);
+    });
+    return new Roots([...new Set(patterns)], keysFor((await p4.info()).caseHandling));
   }
 
-  /** Each root with its items. A case-insensitive server spells a root as the user did. */
-  async group<Item>(items: readonly Item[], depotFileOf: (item: Item) => string): Promise<[string, Item[]][]> {
-    const rootOf = (item: Item): string => (this.isMany ? this.rootOf(depotFileOf(item)) : this.pattern);
-    const keyOf = new Set(items.map(rootOf)).size > 1 ? keysFor(await this.caseHandling()) : String;
-    return [...groupBy(items, (item) => keyOf(rootOf(item))).values()].map((group) => [rootOf(group[0]!), group]);
+  get isMany(): boolean {
+    return this.patterns.length > 1 || this.patterns.some((pattern) => pattern.includes('*'));
   }
 
-  /** A second spelling of a root lies in none of them. So it gets a source of its own, which holds just the roots' names. */
-  async twinsIn(change: string): Promise<DepotSource[]> {
-    const { p4, pattern } = this;
-    const files = await p4.stats({ args: ['files'], files: [`//${partsOf(pattern)[0]}/...@=${change}`] });
-    const entered = new Set(
-      files.filter(({ action }) => isAddition(action!)).map(({ depotFile }) => this.rootOf(depotFile!)),
-    );
-    const doubtful = [...entered].filter((root) => root !== pattern && (this.isMany || fold(root) === fold(pattern)));
-    if (doubtful.length === 0) return [];
+  /** Every file of the depots that hold the roots. */
+  get depots(): string[] {
+    return [...new Set(this.patterns.map((pattern) => `${pathFrom(partsOf(pattern).slice(0, 1))}/...`))];
+  }
 
-    const known = (await p4.stats({ args: ['dirs'], files: [pattern, ...doubtful] })).map(({ dir }) => dir!);
-    const twins = doubtful.filter((root) => !known.includes(root) && known.some((old) => fold(old) === fold(root)));
-    if (twins.length === 0 || (await this.caseHandling()) !== 'sensitive') return [];
-    const holding =
-      (name: string) =>
-      (root: string): Edit => ({ path: pathBelow('/', `${root}/${name}`), mode: FILE_MODE });
-    const read: ReadFiles = async (entries, visit) => entries.forEach((entry) => visit(entry, 'absent'));
-    const roots = changeOf(Tree.empty().edited(known.map(holding('old'))), twins.map(holding('new')), [], read);
-    return [{ ...storeFor('//', read), change: async () => roots, rootDir: async () => undefined }];
+  /** The innermost root that holds a file, and the pattern that gives it. */
+  find(depotFile: string): { root: string; pattern: string } | undefined {
+    const folders = foldersAbove(depotFile);
+    for (const { pattern, depth, matcher } of this.matchers) {
+      const folder = folders[depth - 1];
+      if (folder && matcher.test(this.keyOf(folder)))
+        return { root: pattern.includes('*') ? folder : pattern, pattern };
+    }
+    return undefined;
+  }
+
+  /** Each root with its files. A case-insensitive server spells a root as the user did. */
+  group<File extends { depotFile?: string }>(files: readonly File[]): [string, File[]][] {
+    const rootOf = (file: File): string | undefined => this.find(file.depotFile!)?.root;
+    const groups = groupBy(files, (file) => this.keyOf(rootOf(file) ?? ''));
+    groups.delete('');
+    return [...groups.values()].map((group) => [rootOf(group[0]!)!, group]);
+  }
+
+  /** The roots, with each `*` replaced by the folders that had files then. */
+  async expand(p4: Perforce, at: Moment): Promise<string[]> {
+    const roots: string[] = [];
+    for (const pattern of this.patterns) {
+      if (!pattern.includes('*')) roots.push(pattern);
+      else {
+        const found = await p4.stats({ args: ['dirs'], files: [pattern + specifierOf(at)], bears: isUnknownDepot });
+        if (found.length === 0) throw new CasegateError(`no folder that you may read matches ${pattern}`);
+        roots.push(...found.map(({ dir }) => dir!));
+      }
+    }
+    // A folder that holds other roots is no project itself.
+    const outer = new Set(roots.flatMap(foldersAbove).map(this.keyOf));
+    return [...new Set(roots)].filter((root) => this.patterns.includes(root) || !outer.has(this.keyOf(root)));
+  }
+
+  /** A root with no files yet is no failure. With none in any root, they are mistyped or hidden. */
+  async checkSomeHaveFiles(p4: Perforce): Promise<void> {
+    const files = this.patterns.map((pattern) => `${pattern}/...`);
+    const records = await p4.records({ args: ['files', '-m', '1'], files, bears: isUnknownDepot });
+    if (records.some(({ code }) => code === 'stat')) return;
+    throw new CasegateError(`the user ${(await p4.info()).userName} sees no files: ${records[0]?.data?.trim()}`);
   }
 }
