@@ -3,6 +3,7 @@ import { append } from '../../../language/limits.js';
 import { CONDITIONAL, INDIRECT, OWN_FOLDER, Scopes, ROOT_FOLDER, UNKNOWN, unwritten } from '../values.js';
 import { WORK_FOLDER, type Composer, type BuildValue } from '../values.js';
 import type { Word } from '../logical-lines.js';
+import { referenceEnd, splitOutside } from './syntax.js';
 
 /** Text that make expands each time that it is used. */
 export interface Deferred extends Word {
@@ -20,31 +21,6 @@ const OWN_FOLDER_IDIOM = /^dir\s+(\$[({](abs|real)path\s+)?\$[({]lastword\s+\$[(
 const SELECTING = words('strip sort abspath realpath filter filter-out');
 const MAX_DEPTH = 24;
 const MAX_REFERENCE_LENGTH = 100_000;
-
-/** Splits at `separator`, but not inside `$(...)`. */
-export function splitOutside({ start, text }: Word, separator: RegExp, limit = Infinity): Word[] {
-  const parts: Word[] = [];
-  let from = 0;
-  for (let at = 0; at < text.length && parts.length < limit; at++) {
-    // No separator is a letter, and most characters are.
-    if (text.charCodeAt(at) >= 95 && text.charCodeAt(at) <= 122) continue;
-    if (text[at] === '$') at = referenceEnd(text, at) - 1;
-    else if (separator.test(text[at]!)) {
-      if (at > from || text[at]! > ' ') append(parts, [{ start: start + from, text: text.slice(from, at) }]);
-      from = at + 1;
-    }
-  }
-  return [...parts, { start: start + from, text: text.slice(from) }];
-}
-
-function referenceEnd(text: string, dollar: number): number {
-  const open = text[dollar + 1];
-  if (open !== '(' && open !== '{') return dollar + 2;
-  const close = open === '(' ? ')' : '}';
-  let at = dollar + 2;
-  for (let depth = 1; depth > 0 && at < text.length; at++) depth += text[at] === open ? 1 : text[at] === close ? -1 : 0;
-  return at;
-}
 
 /** Make's variables, and those of its functions that keep a word's name. */
 export class Expander {

@@ -1,7 +1,8 @@
 import type { BuildValue } from '../values.js';
 import type { Mention } from '../../../language/language.js';
 import { ancestorsOf } from '../../../tree/paths.js';
-import { splitOutside, type Deferred, type Expander } from './expand.js';
+import type { Deferred, Expander } from './expand.js';
+import { splitOutside } from './syntax.js';
 
 /** The words of one command of a recipe. */
 export interface ShellCommand {

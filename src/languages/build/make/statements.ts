@@ -1,7 +1,7 @@
 import { append, checkCount } from '../../../language/limits.js';
 import { CONDITIONAL, MSVC_ONLY, PROBED, UNKNOWN, unwritten, WINDOWS_ONLY, type BuildValue } from '../values.js';
-import { logicalLines } from '../logical-lines.js';
-import { splitOutside, type Deferred, type Expander } from './expand.js';
+import type { Deferred, Expander } from './expand.js';
+import { readLines, type RuleLine } from './syntax.js';
 
 export interface Rule {
   targets: BuildValue[];
@@ -17,9 +17,6 @@ export interface Statements {
   problem?: string;
 }
 
-const ASSIGNMENT = /^\s*(?:(?:export|override)\s+)?([^\s:=+?!]+)\s*(:{0,3}|[+?!])=/;
-const KEYWORD =
-  /^\s*(?:(?:export|override) +)?(define|endef|-?include|sinclude|vpath|ifn?eq|ifn?def|if|else|endif)(?![^\s(])/;
 /** Signs of NMAKE, of Borland's and Watcom's make, and of a Makefile for cmd.exe alone. */
 const FOR_WINDOWS =
   /^!\s?(if|include|message)|^\.autodepend|\b(cl|link|ml|bcc32|wcc386|wcl386)(\.exe| +[/-](nologo|c)\b)|[/-]nologo\b/im;
@@ -31,60 +28,43 @@ export function readStatements(text: string, expander: Expander): Statements {
   const fileTraits = FOR_WINDOWS.test(text) ? MSVC_ONLY : 0;
   const branches: { traits: number; otherwise: number }[] = [];
   let rule: Rule | undefined;
-  let defineDepth = 0;
 
-  for (const line of logicalLines(text, true)) {
+  const problem = readLines(text, (line) => {
     const traits = fileTraits | (branches.at(-1)?.traits ?? 0);
-    const from = (at: number): Deferred => ({ start: line.start + at, text: line.text.slice(at), traits });
-    const isRecipe = rule && line.text.startsWith('\t');
-    const [head = '', keyword] = (!isRecipe && KEYWORD.exec(line.text)) || [];
-    if (keyword === 'define') defineDepth++;
-    else if (keyword === 'endef') defineDepth = Math.max(0, defineDepth - 1);
-    if (defineDepth > 0 || keyword === 'endef' || line.text.trim() === '') continue;
-    const assignment = ASSIGNMENT.exec(line.text);
-
-    if (isRecipe) append(rule!.recipe, [from(0)]);
-    else if (keyword === 'endif') {
+    if (line.kind === 'recipe') append(rule!.recipe, [{ ...line.command, traits }]);
+    else if (line.kind === 'endif') {
       if (branches.pop()) variables.close();
-    } else if (keyword === 'else' || keyword?.startsWith('if')) {
-      const condition = line.text.replace(/^\s*else/, '').trim();
-      if (keyword === 'else') variables.nextBranch(condition === '');
+    } else if (line.kind === 'if' || line.kind === 'else') {
+      if (line.kind === 'else') variables.nextBranch(line.condition === '');
       else variables.open();
-      const inherited = (keyword === 'else' ? branches.pop()?.otherwise : branches.at(-1)?.traits) ?? 0;
-      const [then, otherwise] = traitsOf(condition);
+      const inherited = (line.kind === 'else' ? branches.pop()?.otherwise : branches.at(-1)?.traits) ?? 0;
+      const [then, otherwise] = traitsOf(line.condition);
       branches.push({ traits: inherited | then, otherwise: inherited | otherwise });
-    } else if (assignment) {
-      const [{ length }, name = '', operator] = assignment;
-      const source = from(length);
-      const isImmediate = operator!.startsWith(':') || !source.text.includes('$');
+    } else if (line.kind === 'assignment') {
+      const { name, operator } = line;
+      const source = { ...line.value, traits };
+      const isImmediate = operator.startsWith(':') || !source.text.includes('$');
       const values = operator === '!' ? [unwritten(UNKNOWN)] : isImmediate ? expander.expand(source) : undefined;
       if (values) append(statements.assignments, [{ name, values }]);
       else append(deferred, [[name, source]]);
       if (operator === '+') variables.append(name, values ?? [source]);
       else if (operator !== '?' || !variables.get(name)) variables.set(name, values ?? [source]);
-      rule = undefined;
-    } else if (keyword) {
-      append(statements.directives, [{ keyword, values: expander.expand(from(head.length)) }]);
-      rule = undefined;
-    } else {
-      rule = readRule(from(0), expander);
-      if (rule) checkCount(statements.rules.push(rule));
-    }
-  }
+    } else if (line.kind === 'directive')
+      append(statements.directives, [{ keyword: line.keyword, values: expander.expand({ ...line.rest, traits }) }]);
+    else if (line.kind === 'rule') checkCount(statements.rules.push((rule = expandRule(line, traits, expander))));
+  });
   for (const [name, source] of deferred) statements.assignments.push({ name, values: expander.expand(source) });
-  return { ...statements, problem: defineDepth > 0 ? 'a define is never closed' : undefined };
+  return { ...statements, problem };
 }
 
-function readRule(line: Deferred, expander: Expander): Rule | undefined {
-  const { traits } = line;
-  const [head, ...recipe] = splitOutside(line, /;/, 1).map((part) => ({ ...part, traits }));
-  const [targets, ...lists] = splitOutside(head!, /[:|]/);
-  if (lists.length === 0) return undefined;
-  // `target: NAME = value` sets a variable.
-  const setting = splitOutside(head!, /=/, 1)[1];
-  const prerequisites = setting ? [] : lists.flatMap((list) => expander.expand({ ...list, traits }));
-  if (setting) return { targets: [], prerequisites, recipe: [{ ...setting, traits }] };
-  return { targets: expander.expand({ ...targets!, traits }), prerequisites, recipe };
+function expandRule({ targets, lists, recipe, setting }: RuleLine, traits: number, expander: Expander): Rule {
+  if (setting) return { targets: [], prerequisites: [], recipe: [{ ...setting.value, traits }] };
+  const prerequisites = lists.flatMap((list) => expander.expand({ ...list, traits }));
+  return {
+    targets: expander.expand({ ...targets, traits }),
+    prerequisites,
+    recipe: recipe.map((line) => ({ ...line, traits })),
+  };
 }
 
 /** Those of the lines under a condition, and of the lines under its `else`. */

@@ -1,19 +1,8 @@
 import { compileRegex, replaceMatches } from '../script/regex.js';
-import { alternativesOf, anyOf, concatenate, isKnown, isOutside, isUnknown, unknown } from '../script/values.js';
+import { alternativesOf, anyOf, concatenate, isKnown, mapKnown, unknown } from '../script/values.js';
 import { after, type Context, type Handler } from './context.js';
 
 export const splitList = (text: string): string[] => (text === '' ? [] : text.split(';'));
-
-/** Changes each alternative of a text. What is unknown stays unknown, even if the change would cut its mark off. */
-export function mapKnown(text: string, change: (text: string) => string | undefined): string {
-  const changed = alternativesOf(text).map((each) => {
-    const result = change(each);
-    const losesMark =
-      result !== undefined && (isUnknown(each) ? !isUnknown(result) : isOutside(each) && !isOutside(result));
-    return result === undefined || losesMark ? unknown(each) : result;
-  });
-  return changed.length > 1 ? anyOf(changed) : changed[0]!;
-}
 
 /** Applies `mapKnown` to each item, unless the text is wholly known. */
 function mapText(text: string, change: (text: string) => string | undefined): string {

@@ -1,6 +1,6 @@
 import { remember } from '../../../collections.js';
 import { IncludePath } from '../script/include-path.js';
-import type { SourceTree } from '../script/source-tree.js';
+import { ownedFolder, type SourceTree } from '../script/source-tree.js';
 import { isOutside, isUnknown } from '../script/values.js';
 import type { Origin, Target } from '../target.js';
 
@@ -109,7 +109,7 @@ export class Model {
       return own ? { name, origin, sources: [source], ...own.copy().addAll(path).result() } : [];
     });
     const sources = all.filter((source) => !this.sourcePaths.has(source));
-    return [{ name, origin, sources, folder: directory.folder, ...path.result() }, ...special];
+    return [{ name, origin, sources, folder: ownedFolder(directory.folder, all), ...path.result() }, ...special];
   }
 
   /** Adds the usage requirements of all that is linked, depth first as CMake does. */

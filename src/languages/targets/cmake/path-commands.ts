@@ -1,9 +1,18 @@
 import { isAbsolutePath, nameOf, parentOf, relativePath, withoutExtension } from '../../../tree/paths.js';
 import { ROOT_FOLDER } from '../../build/values.js';
 import { normalize } from '../script/source-tree.js';
-import { absolute, alternativesOf, anyOf, isKnown, isOutside, isUnknown, outside, unknown } from '../script/values.js';
+import {
+  absolute,
+  alternativesOf,
+  anyOf,
+  isKnown,
+  isOutside,
+  isUnknown,
+  mapKnown,
+  outside,
+  unknown,
+} from '../script/values.js';
 import { after, byKeyword, looksLikeKeyword, type Context, type Handler } from './context.js';
-import { mapKnown } from './list-commands.js';
 import { itemsOf } from './scope.js';
 
 function absoluteOf({ directory }: Context, text: string, base = absolute(directory.folder)): string {

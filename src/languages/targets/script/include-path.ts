@@ -12,7 +12,7 @@ const TAKES_VALUE = /^-(o|M[FTQ]|include|imacros|x|[DULTl]|arch|isysroot|target|
 
 /** Splits a command line as a shell does, except that a backslash stays: in a path it is a separator. */
 export function shellWords(text: string): string[] {
-  const words = text.match(/(?:[^\s"'`]+|"[^"\v]*"|'[^'\v]*'|`[^`]*`)+/g) ?? [];
+  const words = text.match(/(?:[^ \t\r\n"'`]|"[^"\v]*"|'[^'\v]*'|`[^`]*`)+/g) ?? [];
   return words.map((word) => word.replace(/["']/g, ''));
 }
 
@@ -45,7 +45,9 @@ export class IncludePath {
   }
 
   /** Adds the include directories among a compiler's options. Returns the words that are no options. */
-  addOptions(from: string, words: readonly string[], originOf: (word: string) => Origin): string[] {
+  addOptions(from: string, written: readonly string[], originOf: (word: string) => Origin): string[] {
+    const takesNext = (word = ''): boolean => TAKES_VALUE.test(word) || INCLUDE_OPTION.exec(word)?.[2] === '';
+    const words = written.flatMap((word, at) => (takesNext(written[at - 1]) ? word : alternativesOf(word)));
     const operands: string[] = [];
     for (let at = 0; at < words.length; at++) {
       const word = words[at]!;
@@ -56,7 +58,7 @@ export class IncludePath {
         if (!word.includes('/')) this.addGap('outside', word, originOf(word));
       } else if (/^[`@]|^\$\(/.test(word) || (word.startsWith(UNKNOWN) && !/\.[\w+]+$/.test(word)))
         this.addGap('unknown', word, originOf(word));
-      else if (!word.startsWith('-')) operands.push(word);
+      else if (word !== '' && !word.startsWith('-')) operands.push(word);
     }
     return operands;
   }

@@ -1,13 +1,13 @@
 import { remember } from '../../../collections.js';
 import type { Entry } from '../../../tree/entry.js';
-import { ancestorsOf, isAbsolutePath, parentOf } from '../../../tree/paths.js';
+import { ancestorsOf, isAbsolutePath, isWithin, parentOf } from '../../../tree/paths.js';
 import type { Tree } from '../../../tree/tree.js';
 import type { Wanted } from '../../../tree/walk.js';
 import { ROOT_FOLDER } from '../../build/values.js';
 import { locate, type BuildFiles } from '../target.js';
 import { Budget } from './budget.js';
 import { glob } from './glob.js';
-import { isKnown, type Truth } from './values.js';
+import { absolute, isKnown, type Truth } from './values.js';
 
 const MAX_PATH_LENGTH = 4096;
 
@@ -16,7 +16,7 @@ export function normalize(from: string, written: string): string | undefined {
   if (written.length > MAX_PATH_LENGTH || !isKnown(written) || isAbsolutePath(written)) return undefined;
   const isRooted = written.startsWith(ROOT_FOLDER);
   const parts = isRooted || from === '' ? [] : from.split('/');
-  for (const part of written.slice(isRooted ? 1 : 0).split(/[\\/]/)) {
+  for (const part of written.slice(written.lastIndexOf(ROOT_FOLDER) + 1).split(/[\\/]/)) {
     if (part === '..') {
       if (parts.pop() === undefined) return undefined;
     } else if (part !== '' && part !== '.') parts.push(part);
@@ -88,4 +88,25 @@ export function outermostFirst(files: readonly Entry[]): Entry[] {
 export function finderOfFileAbove(files: readonly Entry[]): (file: Entry) => Entry | undefined {
   const byFolder = new Map(files.map((file) => [parentOf(file.path), file]));
   return ({ path }) => byFolder.get(ancestorsOf(parentOf(path)).find((folder) => byFolder.has(folder)) ?? '/');
+}
+
+/** The deepest folder that holds all the files. */
+export function commonFolder(paths: readonly string[]): string {
+  let folder = parentOf(paths[0] ?? '');
+  for (const path of paths) while (!isWithin(path, folder)) folder = parentOf(folder);
+  return folder;
+}
+
+/** The folder of a target's build file, unless none of its sources is there. */
+export function ownedFolder(folder: string, sources: readonly string[]): string {
+  if (sources.length === 0 || sources.some((path) => isWithin(path, folder))) return folder;
+  const common = commonFolder(sources);
+  return isWithin(folder, common) ? folder : common;
+}
+
+/** `written` as an absolute path, if it is relative. */
+export function absoluteIn(from: string, written: string): string {
+  const path = normalize(from, written);
+  if (path !== undefined) return absolute(path);
+  return isAbsolutePath(written) || /^[\0-\x05]/.test(written) ? written : `${absolute(from)}/${written}`;
 }

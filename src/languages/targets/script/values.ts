@@ -74,3 +74,14 @@ export type Truth = boolean | undefined;
 export const not = (truth: Truth): Truth => (truth === undefined ? undefined : !truth);
 export const both = (left: Truth, right: Truth): Truth => (left === false || right === false ? false : left && right);
 export const either = (left: Truth, right: Truth): Truth => not(both(not(left), not(right)));
+
+/** Changes each alternative of a text. What is unknown stays unknown, even if the change would cut its mark off. */
+export function mapKnown(text: string, change: (text: string) => string | undefined): string {
+  const changed = alternativesOf(text).map((each) => {
+    const result = change(each);
+    const losesMark =
+      result !== undefined && (isUnknown(each) ? !isUnknown(result) : isOutside(each) && !isOutside(result));
+    return result === undefined || losesMark ? unknown(each) : result;
+  });
+  return changed.length > 1 ? anyOf(changed) : changed[0]!;
+}

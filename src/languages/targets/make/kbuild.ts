@@ -1,0 +1,55 @@
+import { IncludePath } from '../script/include-path.js';
+import type { SourceTree } from '../script/source-tree.js';
+import { absolute, outside } from '../script/values.js';
+import type { Origin, Target } from '../target.js';
+import { addOptionsOf } from './gnu-make.js';
+import type { Makefile } from './makefile.js';
+
+export const isKbuild = (text: string): boolean => /^(obj|lib|(subdir-)?ccflags)-(y|m|\$[({]CONFIG_)/m.test(text);
+
+/** Whether the tree is a kernel, and not a module that is built against one. */
+const isKernel = ({ tree }: SourceTree): boolean => !!tree.root.child('Kconfig') && !!tree.root.child('include');
+
+/** Every option counts as switched on. */
+export function kbuildVariable({ sources, folder }: Makefile, name: string): string | undefined {
+  if (name.startsWith('CONFIG_')) return 'y';
+  if (/^(src|obj|M|KBUILD_EXTMOD)$/.test(name)) return absolute(folder);
+  return name === 'srctree' || name === 'objtree'
+    ? isKernel(sources)
+      ? absolute('')
+      : outside(`$(${name})`)
+    : undefined;
+}
+
+/** The flags hold for the whole folder, so its objects need not be listed. `inherited` is from the Makefile above. */
+export function targetsOfKbuild(
+  makefile: Makefile,
+  origin: Origin,
+  inherited: IncludePath | undefined,
+): { targets: Target[]; forSubfolders: IncludePath } {
+  const { sources, folder, expander, unread } = makefile;
+  const kernel = (): IncludePath =>
+    isKernel(sources)
+      ? new IncludePath(sources)
+          .add('', 'include', origin)
+          .add('', 'include/uapi', origin)
+          .addGap('unknown', '$(LINUXINCLUDE)', origin)
+      : new IncludePath(sources).addGap('outside', '$(LINUXINCLUDE)', origin);
+  const forSubfolders = addOptionsOf(
+    makefile,
+    inherited?.copy() ?? kernel(),
+    ['subdir-ccflags-y', 'NOSTDINC_FLAGS', 'KBUILD_CFLAGS'],
+    origin,
+  );
+  const ofObjects = expander.variables.names().filter((name) => /^CFLAGS_(?!REMOVE_)/.test(name));
+  const path = addOptionsOf(
+    makefile,
+    forSubfolders.copy(),
+    ['ccflags-y', 'ccflags-m', 'EXTRA_CFLAGS', ...ofObjects],
+    origin,
+  );
+  return {
+    targets: [{ name: origin.path, origin, sources: [], folder, ...path.addAll(unread).result() }],
+    forSubfolders,
+  };
+}
