@@ -26,6 +26,12 @@ const STYLES = {
     repo.tryGit(['commit', '-qm', 'Add a dial (#1)'], HOST);
   },
   rebase: (repo) => repo.git('cherry-pick', 'main..topic'),
+  'rebase and merge'(repo) {
+    repo.git('checkout', '-qb', 'rebased');
+    STYLES.rebase(repo);
+    repo.git('checkout', '-q', 'main');
+    repo.git('merge', '-q', '--no-ff', '--no-edit', 'rebased');
+  },
 };
 
 function merged(style, histories) {

@@ -125,9 +125,9 @@ async function judgeTip(session: Session, pushed: PushedTip, choice: PushChoice)
   const { findings } = outcomes[0]!;
   await blame(push, tipId, findings);
   if (choice.onServer && old && forcedOver.length === 0 && blocks(findings)) {
-    const [, mergedId] = commits.get(tipId)!;
-    const branchId = mergedId ?? (await origins.squashed())[0];
-    if (branchId) await adviseMerging(push, { targetId: old, branchId }, findings);
+    // A host may rebase the branch before it merges, and the second parent is then only a copy.
+    const branchIds = [...commits.get(tipId)!.slice(1), ...(await origins.squashed())];
+    await adviseMerging(push, { targetId: old, branchIds }, findings);
   }
   return outcomes;
 }
