@@ -87,7 +87,7 @@ const spellings = many(20_000, (index) => [
   `${folderOf(index)}/u${index}.c`,
   `#include <${index % 100 ? 'Sdk' : 'sdk'}/Core.h>\n`,
 ]);
-check('20,000 files that vote on an outside header', repositoryOf(spellings), ['check'], 200);
+check('20,000 files that decide the majority spelling of an outside header', repositoryOf(spellings), ['check'], 200);
 
 /** Each of these files names Gauge.h, from its own folder, in the wrong case. */
 const FORMATS = {
@@ -156,3 +156,54 @@ const deep = repositoryOf(
 refuses('A glob that backtracks', deep, ['check', 'HEAD~2', '--config', join(small, 'config.json')], /takes too long/);
 check('Folders nested 2,000 deep', deep, ['check', 'HEAD^'], 1);
 refuses('Folders nested 3,000 deep', deep, ['check'], /nested more than/);
+
+/** A `pre-receive` hook that is asked to move main to `tip`. */
+function push(work, repository, tip, { args = [], status, message }) {
+  show(work, {
+    cwd: repository,
+    command: [process.execPath, BIN, 'hook', 'pre-receive', '--no-cache', ...args],
+    input: `${git(repository, ['rev-parse', 'main'])} ${tip} refs/heads/main\n`,
+    verify: (result) => result.status === status && message.test(result.stdout + result.stderr),
+  });
+}
+
+/** A commit over main, which no ref reaches. It adds 10^levels paths that share one blob. */
+function copiesOf(repository, text, levels) {
+  let row = `100644 blob ${git(repository, ['hash-object', '-w', '--stdin'], text)}`;
+  for (let level = 0; level < levels; level++) {
+    const rows = many(10, (index) => `${row}\t${level === 0 ? `f${index}.c` : `d${index}`}\n`);
+    row = `040000 tree ${git(repository, ['mktree'], rows.join(''))}`;
+  }
+  const root = git(repository, ['mktree'], `${git(repository, ['ls-tree', 'main'])}\n${row}\tcopies\n`);
+  return git(repository, ['commit-tree', '-p', 'main', '-m', 'copies', root]);
+}
+
+/** A commit over main with these files, which only a review ref reaches. */
+function proposed(repository, files) {
+  git(repository, ['fast-import', '--quiet', '--force'], commitStream('refs/pull/1/head', files, 'refs/heads/main^0'));
+  return git(repository, ['rev-parse', 'refs/pull/1/head']);
+}
+
+const server = repositoryOf([HEADER]);
+for (const [work, line, count, levels, status, message] of [
+  ['A tiny push of a million findings', '#include <Stdio.h>\n', 1000, 3, 2, /maxFindings/],
+  ['A tiny push of ten million references', '#include <stdio.h>\n', 1000, 4, 2, /maxReferences/],
+  ['A tiny push of 200,000 findings, the limit', '#include <Stdio.h>\n', 200, 3, 1, /200,?000 errors/],
+  ['A tiny push of two million references, the limit', '#include <outside.h>\n', 200, 4, 0, /^$/],
+])
+  push(work, server, copiesOf(server, line.repeat(count), levels), { status, message });
+
+writeFileSync(join(server, 'policy.json'), '{}');
+const globs = [
+  ['.casegate.json', JSON.stringify({ ignore: many(100, (index) => `${'*a'.repeat(30)}b${index}`) })],
+  ['.gitignore', `${'**/a/'.repeat(20)}b\n`],
+  [`${'a'.repeat(200)}.c`, BAD],
+  ['a.js', `import './${'a/'.repeat(60)}X.js';\n`],
+  [`${'a/'.repeat(60)}x.js`, ''],
+];
+const pinned = { args: ['--config', 'policy.json'], status: 1, message: /2 errors/ };
+push('Pushed globs that backtrack, under a pinned policy', server, proposed(server, globs), pinned);
+
+git(server, ['update-ref', 'refs/pull/2/head', treeBomb(server)]);
+const besideBomb = proposed(server, [['b.c', '#include "outside.h"\n']]);
+push('A good push beside a review ref of ten billion paths', server, besideBomb, { status: 0, message: /^$/ });
