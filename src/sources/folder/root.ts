@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import { CONFIG_NAME } from '../../config/config.js';
 import { statIfThere } from '../../disk/files.js';
+import { p4ConfigNames } from './p4-settings.js';
 
 function nearestWith(start: string, isIt: (has: (name: string) => boolean) => boolean): string | undefined {
   for (let folder = start; ; folder = dirname(folder)) {
@@ -26,7 +27,5 @@ export function markedRoot(folder: string): string | undefined {
 }
 
 function configuredRoot(cwd: string): string | undefined {
-  // On Windows `p4 set` keeps P4CONFIG in the registry, where these are its usual values.
-  const p4Configs = process.env.P4CONFIG ? [process.env.P4CONFIG] : ['.p4config', 'p4config.txt', '.p4config.txt'];
-  return nearestWith(cwd, (has) => has(CONFIG_NAME)) ?? nearestWith(cwd, (has) => p4Configs.some(has));
+  return nearestWith(cwd, (has) => has(CONFIG_NAME)) ?? nearestWith(cwd, (has) => p4ConfigNames().some(has));
 }

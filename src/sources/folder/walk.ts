@@ -1,20 +1,19 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import { join, sep } from 'node:path';
 import { ignoreRules, isIgnoredBy, nameSieve, type IgnoreRules } from '../../language/ignore-files.js';
-import { diskPath, readFromDisk, statIfThere } from '../../disk/files.js';
+import { diskPath, statIfThere } from '../../disk/files.js';
 import { stamper } from '../../disk/stamps.js';
 import { Hash } from '../../hash.js';
 import { CasegateError, messageOf } from '../../errors.js';
 import { forDisk } from '../../platform/files.js';
 import { progress } from '../../progress.js';
-import { decode } from '../../text/decode.js';
 import { decodePath } from '../../text/path-bytes.js';
 import { contentId } from '../../tree/content-id.js';
 import { Entry, FILE_MODE, FOLDER_MODE, SYMLINK_MODE } from '../../tree/entry.js';
 import { checkDepth, checkPathCount, DEFAULT_MAX_PATHS } from '../../tree/limits.js';
 import { joinPath } from '../../tree/paths.js';
-
-const IGNORE_FILE = /^(\.gitignore|\.p4ignore|\.?p4ignore\.txt)$/i;
+import { p4IgnoreNames, readText } from './p4-settings.js';
+import { P4Ignore } from './p4ignore.js';
 
 /** Testing each pattern on each path would take longer than the walk. */
 type SievedRules = IgnoreRules & { sieve: RegExp };
@@ -22,20 +21,25 @@ type SievedRules = IgnoreRules & { sieve: RegExp };
 /** Gives the earlier listing of a folder, if it is known that nothing in that folder has changed since. */
 export type UnchangedFolders = (folder: string) => Entry | undefined;
 
-/** All beneath `top` that is not ignored. Each id changes when what it stands for does. */
+/** All beneath `rootDir` that is not ignored. Each id changes when what it stands for does. */
 export function walkFolder(rootDir: string, unchanged?: UnchangedFolders): Entry {
   const stampOf = stamper();
+  const p4Names = p4IgnoreNames(rootDir);
   let count = 0;
 
-  const visit = (folder: string, above: readonly SievedRules[], depth: number): Entry => {
+  const visit = (folder: string, above: readonly SievedRules[], p4Above: P4Ignore, depth: number): Entry => {
     checkDepth(depth);
     const listed = listFolder(rootDir, folder);
     checkPathCount((count += listed.length), DEFAULT_MAX_PATHS);
     progress('listing files', count);
-    const patterns = listed
-      .filter(({ name }) => IGNORE_FILE.test(name))
-      .map(({ name }) => patternsIn(rootDir, folder, name))
-      .join('\n');
+    const textOf = (wanted: string): string => {
+      const file = listed.find(
+        ({ name }) => name.length === wanted.length && name.toLowerCase() === wanted.toLowerCase(),
+      );
+      return file ? readText(diskPath(rootDir, joinPath(folder, file.name))) : '';
+    };
+    const p4Ignore = p4Above.with(textOf);
+    const patterns = p4Names.includes('.gitignore') ? '' : textOf('.gitignore');
     const rules = patterns ? [{ ...ignoreRules(folder, patterns), sieve: nameSieve(patterns) }, ...above] : above;
     const start = join(rootDir, folder, sep);
 
@@ -47,10 +51,13 @@ export function walkFolder(rootDir: string, unchanged?: UnchangedFolders): Entry
       const likely = rules.filter(({ sieve }) => sieve.test(listing.name));
       if (listing.name === '.git' || isIgnoredBy(likely, item.isDirectory() ? `${path}/` : path)) continue;
       if (item.isDirectory()) {
-        const inner = unchanged?.(path) ?? visit(path, rules, depth + 1);
+        const p4Inside = p4Ignore.inside(listing.name);
+        if (p4Inside.ignoresAll) continue;
+        const inner = unchanged?.(path) ?? visit(path, rules, p4Inside, depth + 1);
         // Neither Git nor Perforce would record an empty one.
         if (inner.children.length > 0) children.push(inner);
       } else if (item.isFile() || item.isSymbolicLink()) {
+        if (p4Ignore.ignoresFile(listing.name) && !likely.some((each) => isKeptBy(each, path))) continue;
         const stats = statIfThere(forDisk(start + listing.name));
         if (stats) children.push(new Entry(path, item.isFile() ? FILE_MODE : SYMLINK_MODE, stampOf(path, stats)));
       }
@@ -58,7 +65,7 @@ export function walkFolder(rootDir: string, unchanged?: UnchangedFolders): Entry
     const id = children.reduce((sum, child) => sum.add(child.id), new Hash());
     return new Entry(folder, FOLDER_MODE, contentId(id.toString()), children);
   };
-  return visit('', [], 0);
+  return visit('', [], P4Ignore.above(rootDir, p4Names), 0);
 }
 
 function listFolder(rootDir: string, folder: string): Dirent[] {
@@ -74,9 +81,7 @@ function listFolder(rootDir: string, folder: string): Dirent[] {
   }
 }
 
-function patternsIn(rootDir: string, folder: string, name: string): string {
-  const content = readFromDisk(diskPath(rootDir, joinPath(folder, name)));
-  const text = typeof content === 'string' ? '' : decode(content).text;
-  // Perforce takes either slash, and has a wildcard of its own.
-  return /p4/i.test(name) ? text.replace(/\\(?![#!])/g, '/').replaceAll('...', '**') : text;
+/** Whether a line with `!` in a .gitignore names the file. */
+function isKeptBy({ folder, patterns }: IgnoreRules, path: string): boolean {
+  return patterns.test(folder === '' ? path : path.slice(folder.length + 1)).unignored;
 }
