@@ -59,7 +59,7 @@ export async function adviseHiddenRenames(
   findings: RawFinding[],
 ): Promise<void> {
   const byTarget = groupBy(
-    findings.filter(({ rule }) => rule === 'reference-case'),
+    findings.filter(({ rule, target }) => rule === 'reference-case' && target !== undefined),
     ({ target }) => target!,
   );
   if (byTarget.size === 0) return;

@@ -1,18 +1,19 @@
 import type { Node } from '@babel/types';
 import { append } from '../../language/limits.js';
-import type { Mention, Scan } from '../../language/language.js';
+import type { Mention } from '../../language/language.js';
 import { FROM_PROJECT, type ScannedAlias } from './bundlers.js';
 import { HERE, nameIn, pathValue } from './path-expressions.js';
 import { parseScript, type Syntax } from './tokens.js';
 
 const HAS_ALIASES = /\balias(es)?['"]?\s*([:=]\s*[{[]|\.set\()/;
+const NAME_LISTS = /\b(?:externals?|alias)['"]?\s*[:=]\s*[{[][^}\]]{0,2000}/g;
 const MAX_CONFIG_LENGTH = 100_000;
 const MAX_CHAIN = 200;
 
 /** The literal aliases of Vite, webpack and the tools that are built on them. Nothing is run. */
-export function scanAliases(code: string, syntax: Syntax): Scan<Mention> {
+export function scanAliases(code: string, syntax: Syntax): { references: Mention[]; aliases: ScannedAlias[] } {
   const program = code.length <= MAX_CONFIG_LENGTH && HAS_ALIASES.test(code) && parseScript(code, syntax)?.program;
-  if (!program) return { references: [] };
+  if (!program) return { references: [], aliases: [] };
   const nodes = nodesIn(program);
   const names = new Map(nodes.flatMap(definitionIn));
   const aliases: ScannedAlias[] = [];
@@ -42,7 +43,13 @@ export function scanAliases(code: string, syntax: Syntax): Scan<Mention> {
       silenced: !isPlain,
     });
   }
-  return { references: [...mentions.values()], facts: aliases.length > 0 ? { aliases } : undefined };
+  return { references: [...mentions.values()], aliases };
+}
+
+/** The words with a capital in a bundler's externals and aliases. An import of `jQuery` may be right by one of them. */
+export function capitalizedNames(code: string): string[] {
+  const lists = (code.length <= MAX_CONFIG_LENGTH && code.match(NAME_LISTS)) || [];
+  return [...new Set(lists.join().match(/[\w@-]+/g))].filter((word) => /[A-Z]/.test(word));
 }
 
 function patternsOf(key: Node, path: string): Omit<ScannedAlias, 'start'>[] {

@@ -12,6 +12,12 @@ export interface ScannedAlias {
   path: string;
 }
 
+/** The `facts` of a script's scan. They count only if the script configures a bundler. */
+export interface BundlerFacts {
+  aliases?: ScannedAlias[];
+  names?: string[];
+}
+
 const BUNDLER_CONFIG =
   /^((vite|vitest|electron\.vite|rollup|rspack|rsbuild|vue|nuxt|astro|svelte|craco|next)\.([\w.-]+\.)?config|webpack)([.-][\w.-]+)?\.[mc]?[jt]s$/;
 /** Where a project keeps configuration out of the way. */
@@ -46,15 +52,18 @@ export function aliasTarget(project: Project, config: Entry, start: string, path
   return { root, path: `./${start}/${path}` };
 }
 
-/** One table for each configuration that is run in this folder. */
-export function bundlerAliases(project: Project, folder: Entry): Alias[][] {
+/** What each configuration that is run in this folder says. */
+export function bundlerSettings(project: Project, folder: Entry): { aliases: Alias[]; names: string[] }[] {
   const own = isSideFolder(folder) ? [] : folder.children;
   const aside = folder.children.filter(isSideFolder).flatMap(({ children }) => children);
   return [...own, ...aside].filter(isBundlerConfig).map((config) => {
-    const { aliases = [] } = (project.scanOf(config).facts ?? {}) as { aliases?: ScannedAlias[] };
-    return aliases.map(({ pattern, start, path }) => ({
-      pattern,
-      targets: [aliasTarget(project, config, start, path)],
-    }));
+    const { aliases = [], names = [] } = (project.scanOf(config).facts ?? {}) as BundlerFacts;
+    return {
+      aliases: aliases.map(({ pattern, start, path }) => ({
+        pattern,
+        targets: [aliasTarget(project, config, start, path)],
+      })),
+      names,
+    };
   });
 }

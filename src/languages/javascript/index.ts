@@ -1,6 +1,8 @@
 import type { Language, Mention, Scan } from '../../language/language.js';
-import { scanAliases } from './bundler-aliases.js';
+import { capitalizedNames, scanAliases } from './bundler-aliases.js';
+import type { BundlerFacts } from './bundlers.js';
 import { scanComponent } from './components.js';
+import { changedDependencies } from './dependencies.js';
 import { scanImports } from './imports.js';
 import { MAY_BE_CONFIG, scanAnyJson, scanCompilerConfig, scanPackage } from './json-paths.js';
 import { verdictOnModule, rewriteModule } from './moves.js';
@@ -16,6 +18,7 @@ const paths = {
   moveVerdict: verdictOnModule,
   referencedNames,
   providedNames,
+  invalidatedNames: changedDependencies,
   invalidatedFolders,
   mayConfigure,
 };
@@ -29,8 +32,10 @@ const isXml = (bytes: Buffer): boolean =>
 
 function scanScript(text: string, syntax: Syntax): Scan<Mention> {
   const imports = scanImports(text, syntax);
-  const { references, facts } = scanAliases(text, syntax);
-  if (references.length === 0) return imports;
+  const { references, aliases } = scanAliases(text, syntax);
+  const names = capitalizedNames(text);
+  if (references.length + names.length === 0) return imports;
+  const facts: BundlerFacts = { aliases, names };
   // `new URL('./src', import.meta.url)` is found by both.
   const starts = new Set(references.map(({ start }) => start));
   const others = imports.references.filter(({ start }) => !starts.has(start));

@@ -3,11 +3,11 @@ import { fold } from '../../tree/fold.js';
 import { nameOf, parentOf } from '../../tree/paths.js';
 import { isNavigation } from '../../tree/walk.js';
 import { isIgnoreFile } from '../../language/ignore-files.js';
-import type { Comparison, Project } from '../../language/language.js';
+import type { Comparison, Project, Reference } from '../../language/language.js';
 import { isBundlerConfig, projectFolderOf } from './bundlers.js';
+import { dependencyKey, packageNameOf } from './dependencies.js';
 import { findModule } from './modules.js';
-import { tablesOf } from './places.js';
-import { packageNameOf } from './resolver.js';
+import { isBare, tablesOf } from './places.js';
 import { ignoredModules, PACKAGE_NAME, packagesOf, settingsIn } from './settings.js';
 import { CONFIG_NAMES, mayBeBase, type Alias, type Anchored } from './tsconfig.js';
 
@@ -16,8 +16,11 @@ import { CONFIG_NAMES, mayBeBase, type Alias, type Anchored } from './tsconfig.j
 /** Extensions are implied, so names are compared up to their first dot. The slash keeps these apart from whole names. */
 const stemOf = (name: string): string => `/${name.replace(/(?!^)\.[^]*/, '')}`;
 
-export function referencedNames({ path }: { path: string }): string[] {
-  return [isNavigation(nameOf(path)) ? '/index' : stemOf(nameOf(path))];
+const lastStemOf = (path: string): string => (isNavigation(nameOf(path)) ? '/index' : stemOf(nameOf(path)));
+
+export function referencedNames(reference: Reference): string[] {
+  const name = isBare(reference) && packageNameOf(reference.path);
+  return [lastStemOf(reference.path), ...(name ? [dependencyKey(name), stemOf(name)] : [])];
 }
 
 export function providedNames({ name, path }: Entry): string[] {
@@ -59,7 +62,7 @@ function foldersWithNewSettings(comparison: Comparison): string[] {
   });
   const provided = new Set(cameOrWent.flatMap(providedNames).map(fold));
   const mayReachChange = ({ path }: Anchored): boolean =>
-    nameOf(path).includes('*') ? provided.size > 0 : referencedNames({ path }).some((name) => provided.has(fold(name)));
+    nameOf(path).includes('*') ? provided.size > 0 : provided.has(fold(lastStemOf(path)));
   // A suffix that is not cut off with the extension.
   const hidesStem = (suffix: string): boolean =>
     suffix[0] !== '.' && [...provided].some((name) => name.includes(fold(suffix)));

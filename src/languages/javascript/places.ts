@@ -21,6 +21,9 @@ export const isRelative = (path: string): boolean => /^\.\.?(\/|$)/.test(path);
 export const isPlainPath = ({ form, detail }: Reference): boolean =>
   detail !== undefined || form === 'literal' || form === 'file';
 
+/** Whether it may name a package. */
+export const isBare = (reference: Reference): boolean => !isPlainPath(reference) && /^[\w@]/.test(reference.path);
+
 /** The folder that a plain path starts from. Undefined if no tool reads it. */
 export function startOf(project: Project, file: Entry, { form, detail }: Reference): Anchored | undefined {
   if (form === 'alias') return isBundlerConfig(file) ? aliasTarget(project, file, detail!, '') : undefined;

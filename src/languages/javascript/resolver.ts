@@ -1,8 +1,9 @@
 import type { Entry } from '../../tree/entry.js';
 import { ancestorsOf, joinPath, nameOf, parentOf } from '../../tree/paths.js';
 import { EXTERNAL, type Project, type Reference, type Resolution, type Resolver } from '../../language/language.js';
+import { misspelledSpecifier, packageNameOf } from './dependencies.js';
 import { findModule, isDeclaration, type Loader, type Module } from './modules.js';
-import { isPlainPath, placesOf, type Candidate } from './places.js';
+import { isBare, isPlainPath, placesOf, type Candidate } from './places.js';
 import { ignoredModules, PACKAGE_NAME, packagesOf, settingsIn } from './settings.js';
 import { respelled } from './strings.js';
 
@@ -18,7 +19,8 @@ function moduleAt(project: Project, file: Entry, reference: Reference, { root, p
 export function moduleResolver(project: Project, file: Entry): Resolver {
   return (reference) => {
     let folded: Resolution | undefined;
-    for (const place of placesOf(project, file, reference)) {
+    const places = placesOf(project, file, reference);
+    for (const place of places) {
       const module = moduleAt(project, file, reference, place);
       if (!module) continue;
       const { entry: target, spelled } = module;
@@ -37,7 +39,8 @@ export function moduleResolver(project: Project, file: Entry): Resolver {
         weak: (reference.weak && reference.detail !== undefined) || isDefaultEntry(file, reference, target),
       };
     }
-    return folded ?? EXTERNAL;
+    const isPackage = isBare(reference) && places.every(({ shadowsPackages }) => shadowsPackages);
+    return folded ?? (isPackage ? misspelledSpecifier(project, file, reference) : undefined) ?? EXTERNAL;
   };
 }
 
@@ -72,8 +75,6 @@ function doubtAbout(
 
 /** Such a package is a folder of this tree, which is where the alias leads as well. */
 const isOfWorkspace = (version: unknown): boolean => /^(workspace:|\*$)/.test(String(version));
-
-export const packageNameOf = (specifier: string): string => /^(@[^/]*\/)?[^/]*/.exec(specifier)![0];
 
 /** Undefined unless a package.json above the file depends on the package that the specifier would name. */
 export function versionWanted(project: Project, file: Entry, specifier: string): unknown {

@@ -3,7 +3,7 @@ import type { Entry } from '../../tree/entry.js';
 import { isWithin, parentOf } from '../../tree/paths.js';
 import { ignoredNames } from '../../language/ignore-files.js';
 import { perProject, type Project } from '../../language/language.js';
-import { bundlerAliases, frameworkAliases } from './bundlers.js';
+import { bundlerSettings, frameworkAliases } from './bundlers.js';
 import { asObject, jsonOf, stringsIn } from './json.js';
 import { CONFIG_NAMES, projectsOf, type Alias, type CompilerOptions } from './tsconfig.js';
 
@@ -16,12 +16,15 @@ export interface ModuleSettings {
   /** Those of them that may compile the scripts of this folder. */
   compilers: CompilerOptions[];
   bundlers: Alias[][];
+  /** The names that the bundlers' configurations may give a meaning, besides their aliases. */
+  bundlerNames: string[];
   /** From the nearest package.json. */
   imports: Alias[];
 }
 
-const NONE: ModuleSettings = { projects: [], compilers: [], bundlers: [], imports: [] };
+const NONE: ModuleSettings = { projects: [], compilers: [], bundlers: [], bundlerNames: [], imports: [] };
 const byFolder = perProject(() => new Map<string, ModuleSettings>());
+const packagesByFolder = perProject(() => new Map<string, Map<string, unknown>>());
 
 function fileIn(project: Project, folder: string, name: string): Entry | undefined {
   const entry = project.tree.folder(folder)?.child(name);
@@ -36,11 +39,13 @@ export function settingsIn(project: Project, folder: string): ModuleSettings {
     const config = CONFIG_NAMES.map((name) => fileIn(project, folder, name)).find(Boolean);
     const manifest = fileIn(project, folder, PACKAGE_NAME);
     const projects = config ? projectsOf(project, config) : above.projects;
-    const bundlers = bundlerAliases(project, entry);
+    const configs = bundlerSettings(project, entry);
+    const bundlers = configs.map(({ aliases }) => aliases);
     return {
       projects,
       compilers: projects.filter(({ covers }, index) => index === 0 || covers.some((path) => isWithin(folder, path))),
       bundlers: [...bundlers, ...(manifest ? frameworkAliases(folder, packagesOf(project, folder)) : above.bundlers)],
+      bundlerNames: [...configs.flatMap(({ names }) => names), ...above.bundlerNames],
       imports: manifest ? importsOf(project, manifest) : above.imports,
     };
   });
@@ -55,9 +60,11 @@ function importsOf(project: Project, manifest: Entry): Alias[] {
 
 /** The packages that a package.json makes available, each with the version that it asks for. */
 export function packagesOf(project: Project, folder: string): Map<string, unknown> {
-  const json = jsonOf(project, fileIn(project, folder, PACKAGE_NAME));
-  const tables = Object.entries(json).filter(([key]) => /^(d|\w+D)ependencies$/.test(key));
-  return new Map(tables.flatMap(([, table]) => Object.entries(asObject(table))));
+  return remember(packagesByFolder(project), folder, () => {
+    const json = jsonOf(project, fileIn(project, folder, PACKAGE_NAME));
+    const tables = Object.entries(json).filter(([key]) => /^(d|\w+D)ependencies$/.test(key));
+    return new Map(tables.flatMap(([, table]) => Object.entries(asObject(table))));
+  });
 }
 
 /** The modules that a folder's .gitignore lists by name, which the build or each user supplies. */
