@@ -23,7 +23,10 @@ export const TARGETS = [
 
 const lines = (...texts) => `${texts.join('\n')}\n`;
 
-/** A file, a letter for each path in it (a wrong case is an Error, a Warning, or a warning about a String), and its text. */
+/**
+ * A file, a letter for each path in it, and its text. A wrong case is an Error, a Warning, a warning about a String,
+ * or an error about a string that is surely a Path.
+ */
 export const SAMPLES = [
   ['.gitmodules', 'E', lines('[submodule "kiln"]', '\tpath = Kiln', '\turl = ../kiln')],
   [
@@ -247,13 +250,13 @@ export const SAMPLES = [
     'SS',
     lines('// "art/kiln.png"', 'a("kiln", "art/Kiln.png", \'"\');', 'b("..\\\\art\\\\Kiln.png");'),
   ],
-  ['src/game.c', 'S', lines('#include <a.h>', 'FILE *a = fopen("art/Kiln.png", "r");')],
+  ['src/game.c', 'P', lines('#include <a.h>', 'FILE *a = fopen("art/Kiln.png", "r");')],
   ['src/game.js', 'SS', lines('a("art/Kiln.png", `./art/Kiln.png`, "https://example.com/art/kiln.png", "/kiln");')],
   ['src/Game.cs', 'SS', lines('Load(@"art\\Kiln.png", "res://Kiln.gd"); /* "art/kiln.png" */')],
   ['src/game.py', 'S', lines('"""See "art/kiln.png"."""', "load('art/Kiln.png') # 'art/kiln.png'")],
   ['src/game.lua', 'S', lines('load("art/Kiln.png") -- "art/kiln.png"')],
   ['tools/init.lua', 'S', lines('run(here .. "/Kiln.py", out .. "/kiln.bzl")')],
-  ['page.php', 'S', lines('<?php require __DIR__ . "/tools/Kiln.py";')],
+  ['page.php', 'P', lines('<?php require __DIR__ . "/tools/Kiln.py";')],
   ['views/part.html', 'S', lines('<img src="art/Kiln.png">')],
   ['levels.json', 'S', lines('{ "name": "kiln", "image": "art/Kiln.png" }')],
   ['levels.xml', 'SS', lines('<a b="art/Kiln.png"><!-- <a b="art/kiln.png"/> --><c>src/Kiln.c</c></a>')],

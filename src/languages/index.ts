@@ -15,20 +15,23 @@ import { includedMakefile, makefile } from './build/make/index.js';
 import { msbuildFilters, msbuildImport, msbuildProject } from './msbuild/project.js';
 import { solution } from './msbuild/solution.js';
 import { qmakeInclude, qmakeProject } from './build/qmake/index.js';
+import { withInstalledPackages } from './javascript/dependencies.js';
+import { MODULE_LANGUAGES } from './modules/index.js';
+import { OPENED, STRING_LANGUAGES } from './modules/strings/index.js';
 import { resourceScript } from './resource-script.js';
 import { symlink } from './symlink.js';
 
 /** What else is looked for in the files of a language, by its name. */
-const FURTHER: Record<string, Format[]> = {
-  c: [strings.C_STRINGS],
-  'c++': [strings.C_STRINGS],
-  javascript: [strings.CODE_STRINGS],
-  typescript: [strings.CODE_STRINGS],
-  tsx: [strings.CODE_STRINGS],
+const FURTHER: Record<string, (Format | Layered)[]> = {
+  c: [OPENED.c, strings.C_STRINGS],
+  'c++': [OPENED.c, strings.C_STRINGS],
+  javascript: [OPENED.javascript, strings.CODE_STRINGS],
+  typescript: [OPENED.javascript, strings.CODE_STRINGS],
+  tsx: [OPENED.javascript, strings.CODE_STRINGS],
   json: [strings.CODE_STRINGS],
   package: [strings.WORD_STRINGS],
   component: [COMPONENT_TEMPLATE, strings.PAGE_STRINGS],
-  html: [strings.PAGE_STRINGS],
+  html: [OPENED.page, strings.PAGE_STRINGS],
   'page template': [strings.PAGE_STRINGS],
   yaml: [strings.WORD_STRINGS],
   godot: [strings.SCRIPT_STRINGS],
@@ -38,6 +41,17 @@ const FURTHER: Record<string, Format[]> = {
   sass: [strings.CODE_STRINGS],
   meson: [strings.SCRIPT_STRINGS],
   premake: [strings.LUA_STRINGS],
+  python: [OPENED.python, strings.SCRIPT_STRINGS],
+  'python project': [strings.SCRIPT_STRINGS],
+  java: [OPENED.java, strings.CODE_STRINGS],
+  jvm: [OPENED.java, strings.CODE_STRINGS],
+  rust: [OPENED.rust, strings.CODE_STRINGS],
+  go: [OPENED.go, strings.CODE_STRINGS],
+  lua: [OPENED.lua, strings.LUA_STRINGS],
+  php: [OPENED.php, strings.PAGE_STRINGS],
+  ruby: [OPENED.ruby, strings.SCRIPT_STRINGS],
+  'c#': [strings.CODE_STRINGS],
+  shell: [strings.WORD_STRINGS],
 };
 
 /** Of two that claim the same files, the later has them. */
@@ -45,6 +59,8 @@ export const LANGUAGES: readonly Layered[] = [
   ...[...strings.STRING_FORMATS, ...BUILD_FORMATS, ...IDE_FORMATS, ...DEPLOYMENT_FORMATS, ...WEB_FORMATS].map(
     formatLanguage,
   ),
+  ...MODULE_LANGUAGES,
+  ...STRING_LANGUAGES,
   ...INCLUDE_LANGUAGES,
   resourceScript,
   symlink,
@@ -59,7 +75,10 @@ export const LANGUAGES: readonly Layered[] = [
   qmakeProject,
   qmakeInclude,
   ...scriptLanguages,
-].map((language) => layered(language, FURTHER[language.name]?.map(formatLanguage)));
+].map((language) => {
+  const further = FURTHER[language.name]?.map((layer) => ('places' in layer ? formatLanguage(layer) : layer));
+  return further ? withInstalledPackages(layered(language, further)) : language;
+});
 
 /** It tells of files as they once were. */
 const CHANGE_LOG = /^(change_?log|changes|history|news|release[-_]?notes)\b.*\.(md|markdown|html|xml|ya?ml)$/i;

@@ -6,7 +6,8 @@
 // A fourth cell, where there is one, is the text around the lines, which go in place of LINES.
 
 const STRING = 'load("PATH")';
-const INCLUDES = ['#include "PATH"', '#include <PATH>', '#include "NAME.h"', '#include <NAME.h>', STRING];
+const OPEN = 'fopen("PATH", "r"); open("PATH")';
+const INCLUDES = [OPEN, '#include "PATH"', '#include <PATH>', '#include "NAME.h"', '#include <NAME.h>', STRING];
 const IMPORTS = ["import './PATH';", "import './STEM';", "require('./FOLDER');", STRING];
 const CMAKE = ['add_library(x a.c PATH)', 'include_directories(a FOLDER)', 'add_subdirectory(FOLDER)', 'include(PATH)'];
 const MAKE = ['SRC += a.c PATH', 'CFLAGS += -Ia -IFOLDER', 'app: a.o STEM.o', 'include PATH'];
@@ -60,10 +61,22 @@ export const LANGUAGE_SAMPLES = [
   ['page template', '*.njk', ['<img src="/PATH">']],
   ['markdown', '*.md', ['[a](PATH)']],
 
-  ['strings in code', '*.cs', [STRING]],
-  ['strings in pages', '*.php', [STRING]],
+  ['python', '*.py __init__.py', ['import DOTTED', 'from . import NAME', 'from .DOTTED import a', OPEN, 'join(dirname(__file__), "PATH")']],
+  ['python project', 'pyproject.toml', ['"FOLDER",', '"DOTTED",'], 'packages = [\nLINES]\ndependencies = ["gauge", "dial"]\n'],
+  ['java', '*.java', ['package FOLDER;', 'public class NAME {}', 'getResource("PATH")', 'getResource("/PATH")']],
+  ['jvm', '*.kt', ['getResource("PATH")', 'FileReader("PATH")']],
+  ['rust', '*.rs mod.rs', ['mod NAME;', '#[path = "PATH"] mod a;', 'include_str!("PATH")']],
+  ['go', '*.go', ['import "a.b/FOLDER"', '//go:embed PATH', 'os.Open("PATH")']],
+  ['lua', '*.lua init.lua main.lua', ['require "DOTTED"', 'require "FOLDER"', 'dofile("PATH")', STRING]],
+  ['php', '*.php', ['require "PATH";', 'require __DIR__ . "/PATH";', 'class NAME {}'], '<?php\nLINES'],
+  ['ruby', '*.rb', ['require "STEM"', 'require_relative "STEM"', 'File.read("PATH")']],
+  ['pascal', '*.pas', ['uses NAME;', '{$I PATH}']],
+  ['latex', '*.tex', ['\\input{STEM}', '\\includegraphics{PATH}']],
+  ['c#', '*.cs', ['File.OpenRead("PATH")', STRING]],
+  ['shell', '*.sh', ['cat "$(dirname "$0")/PATH"', 'cat PATH', 'cat FOLDER/*.h']],
+
+  ['strings in code', '*.swift', [STRING]],
   ['strings in scripts', '*.toml', [STRING]],
-  ['strings in lua', '*.lua', [STRING]],
   ['strings in markup', '*.xml', ['<a b="PATH"/>']],
   ['strings in words', '*.ini', ['a = PATH']],
 ].map(([name, files, lines, frame = 'LINES']) => ({ name, files: files.split(' '), lines, frame }));

@@ -7,7 +7,12 @@ import { findingsAfter, findingsOf, introduced, treeOf } from '../support/memory
 const filesNamed = (word) =>
   Object.fromEntries(TARGETS.map((path) => [path.replace('Kiln', word), `# ${path.replace('Kiln', '')}\n`]));
 const TREE = filesNamed('Kiln');
-const LEVELS = { E: 'error reference-case', W: 'warning reference-case', S: 'warning string-path-case' };
+const LEVELS = {
+  E: 'error reference-case',
+  W: 'warning reference-case',
+  S: 'warning string-path-case',
+  P: 'error string-path-case',
+};
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const ENCODINGS = {
@@ -48,7 +53,7 @@ describe.each(SAMPLES)('%s', (name, levels, text) => {
   });
 
   // A string may mean anything, so a move is not held against it.
-  const isFollowed = !levels.includes('S');
+  const isFollowed = !/[SP]/.test(levels);
   test(isFollowed ? 'follows a rename' : 'is left alone by a rename', async () => {
     const base = treeOf({ ...TREE, [name]: text });
     const tip = treeOf({ ...filesNamed('Oven'), [name]: text });

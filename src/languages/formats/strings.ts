@@ -8,16 +8,19 @@ const MAX_FIRST_LINE = 32 * 1024;
 const MAX_LENGTH = 260;
 const [LF, QUOTE, DOT, SLASH] = [10, 34, 46, 47];
 
-const PATH_CHARACTERS = /^[\w./\\ @+()\u0080-\uffff-]+$/;
+export const PATH_CHARACTERS = /^[\w./\\ @+()\u0080-\uffff-]+$/;
 /** With no extension, a backslash is more likely an escape than a separator. */
 const FILE_ENDING = /[^./\\ ]\.(?=\d*[a-z])\w{1,12}$|\/[\w+\u0080-\uffff-]+$/i;
 /** Most strings are ruled out by this alone, before any place is tried. */
 const MAY_BE_PATH = /[./][\w+\u0080-\uffff-]+\/*$/;
+/** The start of a path, to which the program adds a name. */
+const FOLDER = /^[\w.-][\w./-]*\/$/;
 const PRODUCT = /^(node|vue|next|nuxt|three|chart|d3|react|angular|ember|express|backbone|moment)\.js$/i;
 
 const looksLikePath = (text: string): boolean =>
   text.length <= MAX_LENGTH && FILE_ENDING.test(text) && PATH_CHARACTERS.test(text) && !PRODUCT.test(text);
 
+const FIXED_FOLDERS = /^([\w.-][\w./\\ -]{0,200})[\\/][\w.-]{0,60}(?:[{$%*]|#\{)[^\s:]{0,200}\.[a-zA-Z]\w{0,11}$/;
 const ANY_STRING: PathField = { at: /./, from: 'above', only: looksLikePath, warns: 'case', rule: 'string-path-case' };
 const PLACES: PathField[] = [
   ANY_STRING,
@@ -27,6 +30,13 @@ const PLACES: PathField[] = [
     ...ANY_STRING,
     anchor: /^(\$\w+|\$\{\w+\}|\}\})?\//,
     only: (path) => looksLikePath(path) && /\/.*\.\w+$|\.(sh|bash|ps1|py|lua|php|rb|pl)$/i.test(path),
+  },
+  // The fixed folders before a variable or a wildcard. The extension tells such a path from a route or a media type.
+  {
+    ...ANY_STRING,
+    pick: FIXED_FOLDERS,
+    only: undefined,
+    wanted: 'folder',
   },
 ];
 
@@ -71,14 +81,12 @@ export function lengthWithPaths(bytes: Buffer): number {
   for (let close = bytes.lastIndexOf(QUOTE); close > 0; close = bytes.lastIndexOf(QUOTE, close - 1)) {
     let at = close - 1;
     while (at > close - MAX_LENGTH && isNameByte(bytes[at]!)) at--;
-    if (at === close - 1 || (bytes[at] !== DOT && bytes[at] !== SLASH)) continue;
+    if (bytes[at] !== SLASH && (at === close - 1 || bytes[at] !== DOT)) continue;
     const open = bytes.lastIndexOf(QUOTE, at);
     if (open < 0 || close - open > MAX_LENGTH + 1) continue;
     const text = bytes.toString('latin1', Math.max(0, open - 9), close);
-    if (
-      text.startsWith('#include "') ||
-      !looksLikePath(text.slice(open - close + 1).replace(/^(res:|\$\{?\w+\}?|\}\})\//, ''))
-    )
+    const path = text.slice(open - close + 1).replace(/^(res:|\$\{?\w+\}?|\}\})\//, '');
+    if (text.startsWith('#include "') || !(looksLikePath(path) || FIXED_FOLDERS.test(path) || FOLDER.test(path)))
       continue;
     const end = bytes.indexOf(LF, close);
     return end < 0 ? bytes.length : end;
@@ -94,7 +102,7 @@ export const C_STRINGS: Format = {
 
 export const CODE_STRINGS = strings(
   'code',
-  'cs fs java kt kts scala groovy gradle go rs swift dart d zig hx as nut odin v vh sv svh dts dtsi ld qml qbs ' +
+  'fs kts gradle swift dart d zig hx as nut odin v vh sv svh dts dtsi ld qml qbs ' +
     'json5 geojson webmanifest gltf tmj ldtk uproject uplugin /jenkinsfile',
   C_COMMENT,
   QUOTED,
@@ -102,14 +110,14 @@ export const CODE_STRINGS = strings(
 );
 export const SCRIPT_STRINGS = strings(
   'scripts',
-  'py pyw rb pl pm r jl nim ex exs cr tcl gn gni gyp gypi toml tf /sconstruct /sconscript /scsub /rakefile /gemfile /wscript',
+  'pl pm r jl nim ex exs cr tcl gn gni gyp gypi toml tf /sconstruct /sconscript /scsub /gemfile /wscript',
   HASH_COMMENT,
   LONG_STRING,
   QUOTED,
   STRING,
 );
-export const PAGE_STRINGS = strings('pages', 'php', MARKUP_COMMENT, C_COMMENT, QUOTED, STRING);
-export const LUA_STRINGS = strings('lua', 'lua luau', LUA_COMMENT, QUOTED, STRING);
+export const PAGE_STRINGS = strings('pages', '', MARKUP_COMMENT, C_COMMENT, QUOTED, STRING);
+export const LUA_STRINGS = strings('lua', '', LUA_COMMENT, QUOTED, STRING);
 const MARKUP_STRINGS = strings(
   'markup',
   'xml xaml axaml resx config nuspec plist xsd xsl xslt urdf xacro launch tmx tx svg',
@@ -119,11 +127,11 @@ const MARKUP_STRINGS = strings(
 /** Here a path needs no quotes, unless it has a space. */
 export const WORD_STRINGS = strings(
   'words',
-  'sh bash zsh ps1 ini cfg conf properties csv tsv mtl desktop spec /justfile',
+  'ini cfg conf properties csv tsv mtl desktop spec /justfile',
   /(?<!\S)#.*|^[ \t]*;.*/,
   URL,
   /"(?<double>[\w.-]+\/[\w ./-]{1,200}\.\w+)"/,
   WORD,
 );
 
-export const STRING_FORMATS = [CODE_STRINGS, PAGE_STRINGS, SCRIPT_STRINGS, LUA_STRINGS, MARKUP_STRINGS, WORD_STRINGS];
+export const STRING_FORMATS = [CODE_STRINGS, SCRIPT_STRINGS, MARKUP_STRINGS, WORD_STRINGS];

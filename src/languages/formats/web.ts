@@ -20,6 +20,7 @@ const URL_PATH = /^[^?#\s][^?#\r\n]*/;
 const SOURCE_SET = /(?:^|,) *([^\s,?#]+)/;
 const LOADED = /^(img|script|source|video|audio|track|embed|input)@(src|poster)$|^link@href$|^object@data$|^url/;
 const LINKED = /^(a|area)@href$|^i?frame@src$/;
+const PICTURE = /\.(png|jpe?g|gif|svg|webp|avif|bmp|tiff?)$/i;
 const PAGES = ['*', '*/index.html'];
 
 const siteRoots = ({ path }: Entry): string[] =>
@@ -117,6 +118,7 @@ export const WEB_FORMATS: readonly Format[] = [
     places: [
       { at: LOADED, pick: URL_PATH, only: hasExtension, warns: 'move' },
       { at: /@srcset$/, pick: SOURCE_SET, warns: 'move' },
+      { at: LINKED, pick: URL_PATH, only: (path) => PICTURE.test(path), warns: 'move' },
       { at: LINKED, pick: URL_PATH, implies: PAGES, warns: 'both' },
       { at: /@(src|href|poster)$|^url/, ...FROM_SITE_ROOT },
     ],

@@ -1,0 +1,104 @@
+// Makes a language of a row, and derives from the row all that the incremental layer must know.
+import { unshared } from '../../collections.js';
+import type { Entry } from '../../tree/entry.js';
+import { nameOf, parentOf } from '../../tree/paths.js';
+import type { Comparison, Language, Mention, Reference } from '../../language/language.js';
+import { checkCount } from '../../language/limits.js';
+import type { Layered } from '../../language/scan.js';
+import { ignoredNames, isIgnoreFile } from '../../language/ignore-files.js';
+import type { Lookup, Manifest } from './lookup.js';
+import { folderConfiguredBy, lookupContext, reconfiguredFolders } from './manifests.js';
+import { namesIn } from './search.js';
+import { resolveName } from './verdict.js';
+
+/** A name in the text. */
+export interface Name extends Pick<Mention, 'start' | 'wanted' | 'weak'> {
+  text: string;
+  /** The whole path, with slashes. By default the text. */
+  path?: string;
+  /** The code may be for Windows alone, so a backslash is no fault. */
+  loose?: boolean;
+  /** How many of the path's last components are written after this text. */
+  componentsAfter?: number;
+}
+
+/** Takes a name, with the key of the lookup that finds its file. */
+export type AddName<Kind extends string> = (kind: Kind, name: Name) => void;
+
+export interface ModuleRow<Kind extends string = string> extends Pick<
+  Language,
+  'name' | 'files' | 'relevantLength' | 'isOtherFormat'
+> {
+  scan(text: string, add: AddName<Kind>): void;
+  lookups: Record<Kind, Lookup>;
+  /** Every manifest that its lookups ask about. */
+  manifests?: readonly Manifest[];
+}
+
+/** Endings are implied, so names are compared up to their first dot. The slash keeps these apart from whole names. */
+const stemOf = (name: string): string => `/${name.replace(/(?!^)\.[^]*/, '')}`;
+const ownStem = ({ name }: Entry): string[] => [stemOf(name)];
+
+/** Its references have the form NAME#KIND. */
+export function moduleLanguage<Kind extends string>(row: ModuleRow<Kind>): Layered {
+  const { name, files, relevantLength, isOtherFormat, lookups, manifests = [] } = row;
+  const lookupOf = ({ form }: Reference): Lookup => lookups[form.slice(name.length + 1) as Kind];
+  // Files that stand for their folder, such as __init__.py.
+  const indexFiles = Object.values<Lookup>(lookups).flatMap(({ endings = [] }) =>
+    endings.filter((ending) => ending.length > 1 && ending.startsWith('/')),
+  );
+  const ownAndFolderStem = (entry: Entry): string[] =>
+    indexFiles.includes(`/${entry.name.toLowerCase()}`)
+      ? [...ownStem(entry), stemOf(nameOf(parentOf(entry.path)))]
+      : ownStem(entry);
+  return {
+    name,
+    files,
+    relevantLength,
+    isOtherFormat,
+    quiet: true,
+    takesBackslash: true,
+    scan: ({ text }) => ({ references: mentionsIn(row, text) }),
+    resolver(project, file) {
+      const context = lookupContext(project, file);
+      return (reference) => resolveName({ project, file, reference, lookup: lookupOf(reference) }, context);
+    },
+    rewritePath: () => undefined,
+    referencedNames(reference) {
+      const paths = [reference.path, ...(lookupOf(reference).alternatives?.(reference.path) ?? [])];
+      // Its folders count because a .gitignore may spell one of them.
+      return [...namesIn(reference.path), ...paths.map((path) => stemOf(namesIn(path).at(-1) ?? ''))];
+    },
+    providedNames: indexFiles.length > 0 ? ownAndFolderStem : ownStem,
+    invalidatedNames: changedIgnores,
+    mayConfigure: isIgnoreFile,
+    ...(manifests.length > 0 && {
+      invalidatedFolders: (comparison) => reconfiguredFolders(manifests, comparison),
+      mayConfigure: (file) =>
+        isIgnoreFile(file) || manifests.some((each) => each.read && folderConfiguredBy(each, file) !== undefined),
+    }),
+  };
+}
+
+/** The names that a change starts or stops ignoring, of those that the tree has in another case. */
+function changedIgnores({ before, after, touched }: Comparison): string[] {
+  const isOtherSpelling = (name: string): boolean => after.tree.named(name).some((entry) => entry.name !== name);
+  return touched.filter(isIgnoreFile).flatMap(({ path }) => {
+    const [old, now] = [before, after].map((project) => ignoredNames(project, parentOf(path), isOtherSpelling));
+    return unshared(old!, now!)
+      .flat()
+      .flatMap((name) => [name, stemOf(name)]);
+  });
+}
+
+function mentionsIn<Kind extends string>(row: ModuleRow<Kind>, source: string): Mention[] {
+  const mentions: Mention[] = [];
+  row.scan(source, (kind, { text, path = text, componentsAfter, ...traits }) => {
+    if (text === '') return;
+    const detail = componentsAfter ? String(componentsAfter) : undefined;
+    // Optional, because a rename that breaks a module fails on the author's machine too. Only case is judged.
+    const mention = { ...traits, end: traits.start + text.length, path, detail, optional: true };
+    checkCount(mentions.push({ ...mention, form: `${row.name}#${kind}` }));
+  });
+  return mentions;
+}

@@ -1,0 +1,82 @@
+import type { Entry } from '../../tree/entry.js';
+import { fold } from '../../tree/fold.js';
+import { ancestorsOf, joinPath, parentOf } from '../../tree/paths.js';
+import type { Reference } from '../../language/language.js';
+import type { ModuleRow } from './language.js';
+import { besideFile, DOT_OR_SLASH, type Lookup, type LookupContext, type SearchRoot, type Manifest } from './lookup.js';
+import { scanImports, type ImportKind } from './python-imports.js';
+import { isDependency, PACKAGE_LOOKUPS, REQUIREMENTS, scanPackageLists } from './python-projects.js';
+
+const PACKAGE: Manifest = { names: /^__init__\.py$/ };
+const PROJECT: Manifest = { names: /^(setup\.(py|cfg)|pyproject\.toml)$/ };
+const ANY_NAME = '*';
+
+/** The names that a package may define itself, of those that match one of its modules in another case. */
+const PACKAGE_ATTRIBUTES: Manifest<string[]> = {
+  names: PACKAGE.names,
+  affectsWholeTree: true,
+  read(text: string, folder: Entry) {
+    if (/import\s*\*|\b(__getattr__|globals|locals|vars|setattr|exec|sys\.modules)\b/.test(text)) return [ANY_NAME];
+    const modules = new Map(folder.children.map(({ name }) => name.replace(/\.py$/, '')).map((n) => [fold(n), n]));
+    const code = text.replace(/\bfrom +\. +import\b(?!.* as ).*/g, '');
+    const names = [...new Set(code.match(/\w+/g))].filter((name) => (modules.get(fold(name)) ?? name) !== name);
+    return names.length > 0 ? names : undefined;
+  },
+};
+
+function roots(context: LookupContext, [first]: readonly string[]): SearchRoot[] {
+  if (first!.startsWith('.')) return besideFile(context);
+  const folders = ancestorsOf(context.file.path);
+  // A script's own folder is on sys.path, and so is the folder that holds a top-level package.
+  const home = folders.find((folder) => context.manifestsIn(PACKAGE, folder).length === 0);
+  const projects = context.manifestsAbove(PROJECT).flatMap(({ folder }) => [folder, joinPath(folder, 'src')]);
+  const usual = new Set([...(home === undefined ? [] : [home]), ...projects]);
+  const possible = [...folders, ...folders.map((folder) => joinPath(folder, 'src'))].filter((each) => !usual.has(each));
+  return [
+    ...[...usual].map((folder): SearchRoot => ({ folder, certainty: 'usual' })),
+    ...possible.map((folder): SearchRoot => ({ folder, certainty: 'possible' })),
+  ];
+}
+
+/** A folder needs no __init__.py to be imported, and the others are compiled or generated into a module. */
+const OTHER_ENDINGS = ['/', '.pyi', '.pyx', '.so', '.pyd', '.c', '.cc', '.cpp', '.i', '.py.in'];
+
+const MODULE: Lookup = {
+  separator: DOT_OR_SLASH,
+  endings: ['.py', '/__init__.py'],
+  roots,
+  alternatives: (path) => OTHER_ENDINGS.map((ending) => path + ending),
+  meansOther: (context, [first]) => isDependency(context, first!),
+};
+
+/** The `b` of `from a import b`, which is a module only if `a` is a package that does not define it. */
+const MEMBER: Lookup = {
+  ...MODULE,
+  alternatives: (path) => [...MODULE.alternatives!(path), `${parentOf(path)}.py`],
+  meansOther(context, parts, { name, path }) {
+    const folder = parentOf(fold(name) === '__init__.py' ? parentOf(path) : path);
+    const defined = context.manifestsIn(PACKAGE_ATTRIBUTES, folder).flat();
+    return defined.includes(ANY_NAME) || defined.includes(parts.at(-1)!) || isDependency(context, parts[0]!);
+  },
+};
+
+/** The rest of the file uses the name as it is written. */
+const keepBinding = (expected: string, { written }: Reference): string | undefined =>
+  written.includes('.') ? undefined : `${expected} as ${written}`;
+
+export const python: ModuleRow<ImportKind | keyof typeof PACKAGE_LOOKUPS> = {
+  name: 'python',
+  files: 'py pyw',
+  scan(text, add) {
+    scanImports(text, add);
+    if (/\bsetup\s*\(/.test(text)) scanPackageLists(text, add);
+  },
+  lookups: {
+    module: MODULE,
+    usedModule: { ...MODULE, edit: keepBinding },
+    member: MEMBER,
+    usedMember: { ...MEMBER, edit: keepBinding },
+    ...PACKAGE_LOOKUPS,
+  },
+  manifests: [PACKAGE, PROJECT, PACKAGE_ATTRIBUTES, REQUIREMENTS],
+};

@@ -1,0 +1,84 @@
+// Finds the file that a name maps to, as Linux would and as Windows would.
+import type { Entry } from '../../tree/entry.js';
+import { isWithin } from '../../tree/paths.js';
+import { isNavigation, walk, type Match } from '../../tree/walk.js';
+import type { Project, Reference } from '../../language/language.js';
+import type { Lookup, SearchRoot } from './lookup.js';
+
+export interface Query {
+  project: Project;
+  file: Entry;
+  reference: Reference;
+  lookup: Lookup;
+}
+
+export interface Found extends Match {
+  root: SearchRoot;
+  ending: string;
+  /** The components that were asked for. `spelled` has Git's spelling of each. */
+  asked: string[];
+}
+
+const AS_WRITTEN = [''];
+
+export const namesIn = (path: string): string[] => path.split('/').filter((part) => !isNavigation(part));
+
+function tryRoot({ project, reference }: Query, root: SearchRoot, path: string, ending: string): Found | undefined {
+  const asked = [...(root.prefix ?? []), ...(path + ending).split('/').slice(root.skip)];
+  const wanted = asked.at(-1) === '' ? 'folder' : (reference.wanted ?? 'file');
+  const match = walk(project, root.folder, asked, wanted);
+  return match && { ...match, root, ending, asked };
+}
+
+/** The first match that Linux finds, or else the first that Windows finds. */
+export function search(query: Query, roots: readonly SearchRoot[]): Found | undefined {
+  const { file, reference, lookup } = query;
+  let folded: Found | undefined;
+  for (const root of roots) {
+    for (const ending of lookup.endings ?? AS_WRITTEN) {
+      const found = tryRoot(query, root, reference.path, ending);
+      if (!found) continue;
+      if (found.exact || fallbackFor(lookup, found) === 'works') return { ...found, exact: true };
+      // A module that names itself in another case means something else: Pandas.py imports the package `pandas`.
+      const isMeant = lookup.isDeclaration
+        ? isWithin(file.path, found.entry.path)
+        : found.entry.path !== file.path || found.asked.length > 1 || ending === '';
+      if (isMeant) folded ??= found;
+    }
+  }
+  return folded;
+}
+
+export const fallbackFor = (lookup: Lookup, { asked, spelled }: Found): 'works' | 'warns' | undefined =>
+  lookup.fallback?.(asked.join('/'), spelled.join('/'));
+
+/** Every folder from which one of these paths reaches an entry in any case. */
+function foldersThatHold({ tree }: Project, paths: readonly string[]): SearchRoot[] {
+  const folders = paths.flatMap((path) => {
+    const names = namesIn(path);
+    const entries = names.length > 0 ? tree.endingWith(names) : [];
+    return entries.map((entry) => entry.path.split('/').slice(0, -names.length).join('/'));
+  });
+  return [...new Set(folders)].map((folder) => ({ folder, certainty: 'guess' }));
+}
+
+/** The same search from every folder of the tree. */
+export function searchAnywhere(query: Query): Found | undefined {
+  const { project, reference, lookup } = query;
+  // From an unknown folder, leading dots say nothing.
+  const path = reference.path.replace(/^(\.\.?\/)+/, '');
+  const paths = (lookup.endings ?? AS_WRITTEN).map((ending) => path + ending);
+  return search({ ...query, reference: { ...reference, path } }, foldersThatHold(project, paths));
+}
+
+/** Whether something else satisfies the name as it is written. */
+export function hasAlternative(query: Query, roots: readonly SearchRoot[]): boolean {
+  const paths = query.lookup.alternatives?.(query.reference.path) ?? [];
+  const isOpen = roots.some(({ certainty }) => certainty !== 'certain');
+  return paths.some((path) =>
+    // Any folder at all would be too many: a tree has many of one name.
+    [...roots, ...(isOpen && !path.endsWith('/') ? foldersThatHold(query.project, [path]) : [])].some(
+      (root) => tryRoot(query, root, path, '')?.exact,
+    ),
+  );
+}

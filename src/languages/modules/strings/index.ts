@@ -1,0 +1,35 @@
+// The strings that are surely paths. Each row is a layer of a language, and comes before its other strings.
+import type { Layered } from '../../../language/scan.js';
+import { lengthUnlessBulk, lengthWithPaths } from '../../formats/strings.js';
+import { moduleLanguage, type ModuleRow } from '../language.js';
+import { besideFile, workingFolders, type Lookup } from '../lookup.js';
+import * as syntaxes from './loaders.js';
+import { stringScanner, type StringKind } from './scanner.js';
+import { scanShell } from './shell.js';
+
+const LOOKUPS: Record<StringKind, Lookup> = {
+  beside: { roots: besideFile, needsSlash: true, rule: 'string-path-case' },
+  opened: { roots: workingFolders, needsSlash: true, rule: 'string-path-case' },
+};
+
+const layer = (name: string, scan: ModuleRow<StringKind>['scan'], more?: Partial<ModuleRow<StringKind>>): Layered =>
+  moduleLanguage({ name, files: '', scan, lookups: LOOKUPS, relevantLength: lengthUnlessBulk, ...more });
+
+export const OPENED = {
+  c: layer('opened in c', stringScanner(syntaxes.C), { relevantLength: lengthWithPaths }),
+  python: layer('opened in python', stringScanner(syntaxes.PYTHON)),
+  lua: layer('opened in lua', stringScanner(syntaxes.LUA)),
+  php: layer('opened in php', stringScanner(syntaxes.PHP)),
+  ruby: layer('opened in ruby', stringScanner(syntaxes.RUBY)),
+  java: layer('opened in java', stringScanner(syntaxes.JAVA)),
+  go: layer('opened in go', stringScanner(syntaxes.GO)),
+  rust: layer('opened in rust', stringScanner(syntaxes.RUST)),
+  javascript: layer('opened in javascript', stringScanner(syntaxes.JAVASCRIPT)),
+  page: layer('opened in a page', stringScanner(syntaxes.PAGE)),
+};
+
+/** These have no modules, so such strings are their first layer. */
+export const STRING_LANGUAGES = [
+  layer('c#', stringScanner(syntaxes.C_SHARP), { files: 'cs' }),
+  layer('shell', scanShell, { files: 'sh bash zsh ps1' }),
+];
