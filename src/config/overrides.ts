@@ -1,5 +1,5 @@
 import { once, pushTo, remember } from '../collections.js';
-import { parentOf } from '../tree/paths.js';
+import { nameOf, parentOf } from '../tree/paths.js';
 import type { Level, RuleName } from './catalog.js';
 import { baseOfGlob, Globs, normalGlob } from './globs.js';
 
@@ -19,11 +19,11 @@ export class Overrides {
   private readonly candidates = new Map<string, readonly number[]>();
   private readonly byPath = new Map<string, readonly Override[]>();
   private readonly lists = new Map<string, readonly Override[]>([['', NONE]]);
-  private readonly byBase = once(() => {
+  private readonly byKey = once(() => {
     const indexes = new Map<string, number[]>();
     for (const [index, { files }] of this.all.entries()) {
-      const bases = new Set(files.filter((glob) => !glob.startsWith('!')).map(baseOfGlob));
-      for (const base of bases) pushTo(indexes, base, index);
+      const keys = new Set(files.filter((glob) => !glob.startsWith('!')).map(keyOf));
+      for (const key of keys) pushTo(indexes, key, index);
     }
     return indexes;
   });
@@ -43,15 +43,26 @@ export class Overrides {
     return remember(this.globs, index, () => new Globs(this.all[index]!.files.map(rootAsGlob)));
   }
 
-  /** The overrides with a glob that starts at this path or above it. */
+  /** The overrides with a glob whose key is this path, its name, or those of a folder above it. */
   private candidatesFor(path: string): readonly number[] {
     const folder = parentOf(path);
     const above = path === '' ? [] : remember(this.candidates, folder, () => this.candidatesFor(folder));
-    const here = this.byBase().get(path);
-    return here ? [...new Set([...above, ...here])].sort((left, right) => left - right) : above;
+    const here = [path, `/${nameOf(path)}`].flatMap((key) => this.byKey().get(key) ?? []);
+    return here.length > 0 ? [...new Set([...above, ...here])].sort((left, right) => left - right) : above;
   }
 }
 
 function rootAsGlob(glob: string): string {
   return normalGlob(glob) === '' && !glob.startsWith('!') ? '**' : glob;
+}
+
+/** The folder that a glob starts in. For one that starts with a wildcard, a slash and a name that it needs, if any. */
+function keyOf(glob: string): string {
+  const base = baseOfGlob(glob);
+  // A slash in braces or brackets may not end a name.
+  const parts = normalGlob(glob)
+    .replace(/[[{][^]*/, '*')
+    .split('/');
+  const name = parts.findLast((part) => /^[\w-][\w.-]*$/.test(part));
+  return base === '' && name !== undefined ? `/${name}` : base;
 }

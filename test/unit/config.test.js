@@ -96,3 +96,11 @@ test('every override that matches a file applies, in order', () => {
 test('an override for "." applies to every file', () => {
   expect(new Config({ overrides: [{ files: ['.'], includeDirs: ['x'] }] }).includeDirsFor('a/b.c')).toEqual(['x']);
 });
+
+test.each(['**/gfx/*.c', '*/gfx', '**/a.c', '{x/y/z,engine}/gfx/**', '**/{gfx,ui}/*', '**/*.c'])(
+  'an override for %s is found',
+  (glob) => {
+    const config = new Config({ overrides: [{ files: [glob], includeDirs: ['x'] }] });
+    expect(['engine/gfx/a.c', 'engine/b.h'].map((path) => config.includeDirsFor(path))).toEqual([['x'], []]);
+  },
+);
