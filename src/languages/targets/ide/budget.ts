@@ -1,4 +1,6 @@
-const BASE_STEPS = 20_000_000;
+const BASE_STEPS = 50_000_000;
+/** The cost of one element, file or include directory. */
+const STEPS_PER_ITEM = 40;
 /** Enough to read every file once for each of many configurations. */
 const STEPS_PER_CHARACTER = 64;
 
@@ -15,6 +17,10 @@ export class Budget {
   spend(steps: number): void {
     this.left -= steps;
     if (this.left < 0) throw new OverBudget();
+  }
+
+  spendOnItems(count: number): void {
+    this.spend(count * STEPS_PER_ITEM);
   }
 
   /** Undefined if the work ran out of steps. */

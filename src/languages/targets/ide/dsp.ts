@@ -36,12 +36,12 @@ function configurationsOf(workspace: Workspace, project: Entry): Configuration[]
     const applying = (entries: Settings['added']): PathEntry[] =>
       [...new Set([EVERY_CONFIGURATION, name])].flatMap((key) => entries.get(key) ?? []);
     const path = applying(common.added);
-    workspace.budget.spend(path.length + sources.length);
+    workspace.budget.spendOnItems(path.length + sources.length);
     const files = sources.flatMap(({ file, own }) => {
       if (own.excluded.has(name) || own.excluded.has(EVERY_CONFIGURATION)) return [];
       const [added, subtracted] = [applying(own.added), applying(own.subtracted)];
       if (added.length + subtracted.length === 0) return { file };
-      workspace.budget.spend((path.length + added.length + subtracted.length) * 20);
+      workspace.budget.spendOnItems(path.length + added.length + subtracted.length);
       const gone = new Set(subtracted.map(nameOfEntry));
       return { file, path: [...path.filter((entry) => !gone.has(nameOfEntry(entry))), ...added] };
     });

@@ -55,6 +55,7 @@ export function outsideGap(text: string, origin: Origin): Gap {
 /** Finds written paths in one tree. Every configuration of a project asks for the same ones. */
 export class PathFinder {
   private readonly found = new Map<string, Entry | undefined>();
+  private readonly entries = new Map<string, PathEntry>();
 
   constructor(readonly tree: Tree) {}
 
@@ -69,9 +70,12 @@ export class PathFinder {
 
   /** What one written folder adds to an include path. */
   includeDir(from: string, written: string, origin: Origin): PathEntry {
-    const folder = this.find(from, written, 'folder');
-    if (folder) return { path: folder.path, origin };
-    return (this.mayBeInTree(from, written) ? unknownGap : outsideGap)(written, origin);
+    const entry = remember(this.entries, `${from}\0${written}`, () => {
+      const folder = this.find(from, written, 'folder');
+      if (folder) return { path: folder.path, origin };
+      return (this.mayBeInTree(from, written) ? unknownGap : outsideGap)(written, origin);
+    });
+    return entry.origin === origin ? entry : { ...entry, origin };
   }
 
   private mayBeInTree(from: string, written: string): boolean {

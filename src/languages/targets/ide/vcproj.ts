@@ -38,6 +38,7 @@ function configurationsOf(workspace: Workspace, project: Entry): Configuration[]
   return workspace.solutionFoldersOf(project).flatMap((solutionFolder) =>
     nodes.map((node) => {
       const name = node.attributes.get('name') ?? '';
+      workspace.budget.spendOnItems(1 + files.length);
       const scope = new Scope(workspace, project, solutionFolder, name);
       const path = scope.pathOf(node);
       if (isDamaged) path.push(unknownGap(project.name, root.origin));
@@ -108,7 +109,7 @@ class Scope {
     const list = tool?.attributes.get('additionalincludedirectories') ?? '';
     const options = foldersInOptions(this.expand(tool?.attributes.get('additionaloptions') ?? ''));
     if (!tool || (list === '' && options.length === 0)) return inherited;
-    this.workspace.budget.spend(inherited.length * 20);
+    this.workspace.budget.spendOnItems(inherited.length);
     const entriesOf = (folders: string[]): PathEntry[] =>
       folders.flatMap((folder) => (folder ? this.workspace.paths.includeDir(this.home, folder, tool.origin) : []));
     const [before = [], after = []] = list.split(/\$\(Inherit\)/i, 2).map((part) => splitList(this.expand(part)));

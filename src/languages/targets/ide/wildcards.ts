@@ -32,7 +32,7 @@ export function filesMatching({ paths, budget }: Workspace, from: string, writte
       const isPattern = /[*?]/.test(part);
       const candidates =
         part === '**' ? entry.descendants([entry]) : isPattern ? entry.children : entry.childrenLike(part);
-      budget.spend(1 + candidates.length * part.length);
+      budget.spend(1 + candidates.length * (part.length + 10));
       for (const each of candidates) if (part === '**' || fits(part, fold(each.name))) reached.add(each);
     }
     entries = [...reached];

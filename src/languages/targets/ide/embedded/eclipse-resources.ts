@@ -7,6 +7,7 @@ import { codeBeneath, isCode } from '../project-targets.js';
 import type { Workspace } from '../workspace.js';
 import { childrenAt, textAt, type XmlNode } from '../xml-tree.js';
 
+const MAX_LOCATION_LENGTH = 1000;
 const PARENT = /^PARENT-(\d{1,2})-(.*)/;
 
 export class Resources {
@@ -40,8 +41,7 @@ export class Resources {
     const location = [(this.variables.get(variable) ?? `$(${variable})`) + '/..'.repeat(Number(levels)), ...rest].join(
       '/',
     );
-    this.workspace.budget.spend(location.length);
-    return location;
+    return location.length > MAX_LOCATION_LENGTH ? `$(${variable})` : location;
   }
 
   /** Where a path in the project is on disk. */
@@ -56,7 +56,7 @@ export class Resources {
   code(): Map<string, Entry> {
     const { paths, budget } = this.workspace;
     const isSkipped = (entry: Entry): boolean => {
-      budget.spend(10);
+      budget.spendOnItems(1);
       return entry.kind === 'folder' && entry.child('.cproject') !== undefined;
     };
     const files = new Map<string, Entry>();

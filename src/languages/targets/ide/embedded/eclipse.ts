@@ -85,7 +85,7 @@ function sourceFilter({ budget }: Workspace, entries: readonly XmlNode[]): (reso
   });
   return (resource) => {
     const places = [resource, ...ancestorsOf(resource)];
-    budget.spend(resource.length + folders.length);
+    budget.spendOnItems(places.length + folders.length);
     const isIn = ({ folder, names, patterns }: (typeof folders)[number]): boolean => {
       if (!isWithin(resource, folder)) return false;
       budget.spend(patterns.length * resource.length);

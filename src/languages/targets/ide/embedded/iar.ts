@@ -35,7 +35,8 @@ export function iarConfigurations({ paths, budget }: Workspace, root: XmlNode): 
     const files: Configuration['files'][number][] = [];
     const visit = (parent: XmlNode, inherited: PathEntry[]): void => {
       for (const node of parent.children) {
-        budget.spend(10 + node.children.length);
+        budget.spendOnItems(1);
+        budget.spend(node.children.length);
         if (node.name !== 'group' && node.name !== 'file') continue;
         if (childrenAt(node, 'excluded', 'configuration').some(({ text }) => text === name)) continue;
         const settings = childrenAt(node, 'configuration').find((each) => textAt(each, 'name') === name);

@@ -26,7 +26,7 @@ export function keilConfigurations(workspace: Workspace, root: XmlNode): Configu
     const own = COMPILERS.flatMap((compiler) => descendantsNamed(options, compiler))
       .flatMap((compiler) => childrenAt(compiler, 'variouscontrols'))
       .flatMap(({ children }) => children.flatMap(foldersIn));
-    budget.spend(inherited.length * 20);
+    budget.spendOnItems(inherited.length);
     return own.length > 0 ? [...inherited, ...own] : inherited;
   };
   const [component] = childrenAt(root, 'rte', 'components', 'component');
@@ -52,7 +52,7 @@ export function keilConfigurations(workspace: Workspace, root: XmlNode): Configu
 function packFolders({ paths, budget }: Workspace, { origin }: XmlNode, targetName: string): PathEntry[] {
   const settings = paths.find(parentOf(origin.path), 'RTE', 'folder');
   const entries = settings ? settings.descendants([settings]) : [];
-  budget.spend(entries.length * 20);
+  budget.spendOnItems(entries.length);
   const own = joinPath(settings?.path ?? '', `_${targetName.replaceAll(' ', '_')}`);
   const folders = entries.filter(
     ({ kind, name, path }) => kind === 'folder' && (!name.startsWith('_') || path === own),

@@ -11,11 +11,9 @@ import { both, compileCondition, type ConditionScope, type Truth } from './condi
 import { Properties } from './properties.js';
 
 const MAX_IMPORT_DEPTH = 40;
-/** The cost of visiting an element, in the steps of a budget. */
-const ELEMENT_STEPS = 10;
 /** The sheets of Visual Studio and of the user. */
 const TOOLSET_IMPORT = /^\$\((VCTargetsPath|UserRootDir|MSBuild(Extensions|Tools|Bin)Path)/i;
-const PACKAGE_IMPORT = /(^|[\\/])(packages|vcpkg\w*|conan\w*)[\\/]|conan\w*\.props$/i;
+const PACKAGE_IMPORT = /(^|[\\/])(packages|vcpkg\w{0,40}|conan\w{0,40})[\\/]|conan\w{0,40}\.props$/i;
 
 const conditions = new WeakMap<XmlNode, (scope: ConditionScope) => Truth>();
 
@@ -81,7 +79,7 @@ export class Evaluation implements ConditionScope {
   /** Whether an element applies. `$(MSBuildThisFileDirectory)` is that of the element from here on. */
   truthOf(node: XmlNode, outer: Truth): Truth {
     if (outer === false) return false;
-    this.workspace.budget.spend(ELEMENT_STEPS);
+    this.workspace.budget.spendOnItems(1);
     this.enter(node.origin.path);
     const condition = node.attributes.get('condition');
     if (condition === undefined) return outer;
@@ -91,7 +89,9 @@ export class Evaluation implements ConditionScope {
 
   /** The files that a list of paths and wildcards names. */
   filesIn(from: string, list: string): Entry[] {
-    return splitList(list).flatMap((written) => filesMatching(this.workspace, from, written));
+    const files = splitList(list).flatMap((written) => filesMatching(this.workspace, from, written));
+    this.workspace.budget.spendOnItems(files.length);
+    return files;
   }
 
   private enter(path: string): void {

@@ -87,7 +87,7 @@ class Projects {
     const pathOf = (metadata: Metadata): PathEntry[] =>
       remember(paths, metadata, () => {
         const own = [...metadata.additionalincludedirectories, ...metadata.additionaloptions];
-        this.workspace.budget.spend((own.length + shared.length + byMakefile.length) * 20);
+        this.workspace.budget.spendOnItems(own.length + shared.length + byMakefile.length);
         return [...this.entriesOf(evaluation, own), ...shared, ...byMakefile];
       });
     const sources = [...items.sources].filter(([, { isExcluded }]) => !isExcluded);

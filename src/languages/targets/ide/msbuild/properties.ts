@@ -114,6 +114,7 @@ export class Properties {
       const method = STRING_METHODS.get(methodName.exec(expression)?.[1]!.toLowerCase() ?? '');
       at = methodName.lastIndex;
       const operands = method && takeOperands();
+      this.workspace.budget.spend(value.length);
       if (!operands || hasMacro(value) || value.length > MAX_VALUE_LENGTH) return undefined;
       value = String(method(value, ...operands.slice(0, 8)));
       this.workspace.budget.spend(value.length);

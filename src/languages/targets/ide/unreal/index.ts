@@ -92,7 +92,7 @@ class Modules {
         else if (hasMacro(value)) path.push([unknownGap(value, origin)]);
       }
       path.push(this.publicPathOf(each, isLegacy));
-      this.workspace.budget.spend(names.length + path.at(-1)!.length);
+      this.workspace.budget.spendOnItems(names.length + path.at(-1)!.length);
     }
     const files = codeBeneath(folder, (entry) => this.folders.has(entry));
     this.workspace.budget.spend(files.length);
