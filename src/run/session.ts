@@ -17,6 +17,7 @@ import { FILE_MODE } from '../tree/entry.js';
 import type { ReadFiles, Snapshot } from '../tree/snapshot.js';
 import type { KnownEdit, CacheStoreIn, Source, Store } from '../sources/source.js';
 import { Tree } from '../tree/tree.js';
+import { nestedConfigsIn, nestedConfigsOf } from './nested-config.js';
 import { findingsAbout } from './path-filter.js';
 
 export interface SessionOptions extends ConfigChoice {
@@ -71,19 +72,29 @@ export class Session {
   }
 
   /** What the source's change introduces or, with `all`, its old findings too. */
-  async check(source: ResumableSource, { all = false, choice = this.options as ConfigChoice } = {}): Promise<Outcome> {
+  async check(
+    source: ResumableSource,
+    { all = false, choice = this.options as ConfigChoice, namesNested = false } = {},
+  ): Promise<Outcome> {
     const change = await source.change();
     const { tip } = change;
     const config = await loadConfig(tip, choice);
+    if (namesNested) this.noticeNested(nestedConfigsOf(tip.tree, config));
     const findings =
       (await this.incremental.allFindings(source, tip.tree, config)) ??
       (await this.checker(source).judge(change, config, { all, disk: source.disk?.(tip.tree) }));
     return { findings, tip, rootDir: source.rootDir };
   }
 
+  /** With `--config`, no configuration of the tree is read. */
+  private noticeNested(message: string | undefined): void {
+    if (message && this.options.config === undefined) this.options.notice?.(message);
+  }
+
   async staged(all = false, paths: readonly string[] = []): Promise<Outcome> {
     const source = await stagedSource(this.repository);
     const isEmpty = source.edits.length === 0;
+    this.noticeNested(nestedConfigsIn(source.edits));
     if (!all && paths.length === 0 && (await this.isHarmless(source.edits)))
       return { findings: [], tip: this.repository.snapshot(), isEmpty };
     const checked = await this.check(source, { all });
@@ -115,7 +126,7 @@ export class Session {
     const source = await revisionSource(this.repository, revision);
     const { tipId, baseIds } = source;
     const checked = baseIds.length > 0 ? source : this.incremental.commitSource(source, this.repository, tipId);
-    return { ...(await this.check(checked)), tipId, baseIds };
+    return { ...(await this.check(checked, { namesNested: true })), tipId, baseIds };
   }
 
   /** The files on disk, with Git or without. */
@@ -134,7 +145,7 @@ export class Session {
   }
 
   async workTree(): Promise<Outcome> {
-    return this.check(await this.quickDiskSource());
+    return this.check(await this.quickDiskSource(), { namesNested: true });
   }
 
   /** Reads HEAD into the cache, so that the first commit or push is as quick as the rest. */

@@ -91,3 +91,19 @@ test('bad input is refused, and nothing is written', () => {
   expectCouldNotCheck(init(repo, [meshIn(repo.root)]), /read-only.*p4 edit/);
   expect(fs.readFileSync(repo.path('.casegate.json'), 'utf8')).toBe('{}');
 });
+
+test('a nested configuration gets a notice when it is staged, and in a whole check', () => {
+  const repo = Repo.create({ ...FILES, '.casegate.json': '{ "ignore": ["vendor"] }', 'vendor/.casegate.json': '{}' });
+  const notice = /^casegate: engine\/\.casegate\.json is not read\. .*"overrides".*\n$/;
+  const staged = () => {
+    repo.git('add', '-A');
+    return repo.casegate(['check-staged']);
+  };
+  repo.write({ 'engine/.casegate.json': '{}' });
+  expect(staged()).toMatchObject({ status: 0, stderr: expect.stringMatching(notice) });
+  repo.git('commit', '-qm', 'nested');
+  expect(repo.casegate(['check']).stderr).toMatch(notice);
+  expect(repo.casegate(['check', '--worktree']).stderr).toMatch(notice);
+  repo.write({ 'engine/new.c': '' });
+  expect(staged().stderr).toBe('');
+});
