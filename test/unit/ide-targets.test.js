@@ -353,3 +353,20 @@ describe('Unreal', () => {
     expect(entries.toSorted()).toEqual([...usual, added].sort());
   });
 });
+
+test.each([
+  ['a.dsp', '# ADD CPP /I "one"\n# ADD RSC /l 0x409 /i "two"\nSOURCE=src\\a.c\nSOURCE=src\\a.rc\n'],
+  [
+    'a.vcproj',
+    `<VisualStudioProject><Configurations><Configuration Name="A"><Tool Name="VCCLCompilerTool" AdditionalIncludeDirectories="one" />
+    <Tool Name="VCResourceCompilerTool" AdditionalIncludeDirectories="two" /></Configuration></Configurations>
+    <Files><File RelativePath="src/a.c" /><File RelativePath="src/a.rc" /></Files></VisualStudioProject>`,
+  ],
+  [
+    'a.vcxproj',
+    `<Project><ItemDefinitionGroup><ResourceCompile AdditionalIncludeDirectories="two" /></ItemDefinitionGroup>
+    <ItemGroup><ClCompile Include="src/a.c" AdditionalIncludeDirectories="one" /><ResourceCompile Include="src/a.rc" /></ItemGroup></Project>`,
+  ],
+])('%s: a resource script has the path of the resource compiler', (name, text) => {
+  expect(brief({ [name]: text, 'src/a.rc': '' })).toEqual(['src/a.c: one', 'src/a.rc: . two']);
+});

@@ -1,7 +1,7 @@
 // Paths as an IDE's files write them, after the known macros are replaced.
 import { remember } from '../../../collections.js';
 import type { Entry } from '../../../tree/entry.js';
-import { isAbsolutePath } from '../../../tree/paths.js';
+import { isAbsolutePath, parentOf } from '../../../tree/paths.js';
 import type { Tree } from '../../../tree/tree.js';
 import type { Wanted } from '../../../tree/walk.js';
 import { locate, type Gap, type IncludeDir, type Origin } from '../target.js';
@@ -13,7 +13,7 @@ const MAX_PATH_LENGTH = 4096;
 const MACRO = /[$@%]\(([^()]{0,100})/;
 /** The macros of a toolchain, of a well-known library, and of the build folder. */
 const OUTSIDE_MACRO =
-  /sdk|toolkit|vcpkg|nuget|conan|^(vc|vs|msvc|msdev|mstools|msbuild|ms_|dev?env|windows|windir|universalcrt|ucrt|netfx|framework|kit_|wdk|ddk|xdk|xedk|gdk|durango|ndk|android|qt|boost|cuda|java_|jdk|python|wxwin|programfiles|systemroot|userprofile|userrootdir|(local)?appdata|te?mp$|pkg|registry:|cg_tool|ccs_|ew_dir|eclipse_home|cmsis_pack|workspace_loc)|^(int|out|target|generatedfiles|intermediateoutput|output)(dir|path)$|^(external)?include(path)?$/i;
+  /sdk|toolkit|vcpkg|nuget|conan|^(vc|vs|msvc|msdev|mstools|msbuild|ms_|dev?env|windows|windir|universalcrt|ucrt|netfx|framework|kit_|wdk|ddk|xdk|xedk|gdk|durango|ndk|android|qt|boost|cuda|java_|jdk|python|wxwin|programfiles|systemroot|userprofile|userrootdir|(local)?appdata|te?mp$|pkg|registry:|cg_tool|ccs_|ew_dir|eclipse_home|cmsis_pack|workspace_loc)|^(int|out|target|generatedfiles|intermediateoutput|output)(dir|path)$|^(external)?include(path)?$|_includepath$/i;
 const ENVIRONMENT_VARIABLE = /^[A-Z][A-Z\d_]+$/;
 /** Any library has a folder of such a name. */
 const COMMON_FOLDER = /^(inc|includes?|headers|src|sources?|lib)$/i;
@@ -44,8 +44,13 @@ export function pathFromRoot(from: string, written: string): string | undefined 
   return parts.join('/');
 }
 
+/** Where the resource compiler runs. It searches this folder too. */
+export function projectFolder({ path }: Entry): IncludeDir {
+  return { path: parentOf(path), origin: { path, line: 1 } };
+}
+
 export function unknownGap(text: string, origin: Origin): Gap {
-  return { kind: 'unknown', text: text.slice(0, 200).replaceAll(`${ROOT}/`, '').replaceAll(ROOT, '.'), origin };
+  return { kind: 'unknown', text: text.slice(0, 200).replace(/\u0001[\\/]*/g, ''), origin };
 }
 
 export function outsideGap(text: string, origin: Origin): Gap {

@@ -11,6 +11,11 @@ export function isCode(path: string): boolean {
   return CODE.has(extensionOf(path));
 }
 
+/** The resource compiler has an include path of its own. */
+export function isResourceScript(path: string): boolean {
+  return extensionOf(path) === 'rc';
+}
+
 /** One configuration of a project. */
 export interface Configuration {
   name: string;

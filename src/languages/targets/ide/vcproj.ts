@@ -4,14 +4,15 @@ import type { Entry } from '../../../tree/entry.js';
 import { extensionOf, nameOf, parentOf, withoutExtension } from '../../../tree/paths.js';
 import type { TargetReader } from '../target.js';
 import { foldersInOptions } from './options.js';
-import { absolutePath, unknownGap, type PathEntry } from './paths.js';
-import { isCode, type Configuration } from './project-targets.js';
+import { absolutePath, projectFolder, unknownGap, type PathEntry } from './paths.js';
+import { isCode, isResourceScript, type Configuration } from './project-targets.js';
 import { Workspace } from './workspace.js';
 import { childrenAt, descendantsNamed, type XmlNode } from './xml-tree.js';
 
 const MAX_MACRO_DEPTH = 16;
 const MAX_SHEETS = 100;
-const COMPILER = /^VCCL\w*CompilerTool$/i;
+const COMPILER = /^VCCL\w{0,20}CompilerTool$/i;
+const RESOURCE_COMPILER = /^VCResourceCompilerTool$/i;
 
 export const vcprojReader: TargetReader = {
   name: 'Visual Studio 2002 to 2008',
@@ -40,14 +41,16 @@ function configurationsOf(workspace: Workspace, project: Entry): Configuration[]
       const name = node.attributes.get('name') ?? '';
       workspace.budget.spendOnItems(1 + files.length);
       const scope = new Scope(workspace, project, solutionFolder, name);
-      const path = scope.pathOf(node);
+      const path = scope.pathOf(node, COMPILER);
+      const resourcePath = [projectFolder(project), ...scope.pathOf(node, RESOURCE_COMPILER)];
       if (isDamaged) path.push(unknownGap(project.name, root.origin));
       const built = files.flatMap(({ written, byName }) => {
         const file = scope.find(parentOf(project.path), written);
         const own = byName.get(name)?.[0];
-        if (!file || !isCode(file.name)) return [];
+        if (!file || !(isCode(file.name) || isResourceScript(file.name))) return [];
         if (/^true$/i.test(own?.attributes.get('excludedfrombuild') ?? '')) return [];
-        return { file: file.path, path: own && scope.extend(path, own) };
+        const [inherited, tool] = isCode(file.name) ? [path, COMPILER] : [resourcePath, RESOURCE_COMPILER];
+        return { file: file.path, path: own ? scope.extend(inherited, own, tool) : inherited };
       });
       return { name, path, files: built };
     }),
@@ -78,7 +81,7 @@ class Scope {
   }
 
   /** The configuration's own folders come first, then those of its sheets. A later sheet comes before an earlier one. */
-  pathOf(configuration: XmlNode): PathEntry[] {
+  pathOf(configuration: XmlNode, toolName: RegExp): PathEntry[] {
     const layers: XmlNode[] = [];
     const gaps: PathEntry[] = [];
     const seen = new Set<Entry>();
@@ -100,12 +103,12 @@ class Scope {
       layers.push(node);
     };
     visit(configuration);
-    return [...layers.reduce((path: PathEntry[], layer) => this.extend(path, layer), []), ...gaps];
+    return [...layers.reduce((path: PathEntry[], layer) => this.extend(path, layer, toolName), []), ...gaps];
   }
 
   /** The same array if the element adds nothing. */
-  extend(inherited: PathEntry[], node: XmlNode): PathEntry[] {
-    const tool = childrenAt(node, 'tool').find(({ attributes }) => COMPILER.test(attributes.get('name') ?? ''));
+  extend(inherited: PathEntry[], node: XmlNode, toolName: RegExp): PathEntry[] {
+    const tool = childrenAt(node, 'tool').find(({ attributes }) => toolName.test(attributes.get('name') ?? ''));
     const list = tool?.attributes.get('additionalincludedirectories') ?? '';
     const options = foldersInOptions(this.expand(tool?.attributes.get('additionaloptions') ?? ''));
     if (!tool || (list === '' && options.length === 0)) return inherited;

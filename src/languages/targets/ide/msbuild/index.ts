@@ -3,7 +3,7 @@ import { remember } from '../../../../collections.js';
 import type { Entry } from '../../../../tree/entry.js';
 import { parentOf } from '../../../../tree/paths.js';
 import type { TargetReader } from '../../target.js';
-import { absolutePath, unknownGap, type PathEntry } from '../paths.js';
+import { absolutePath, projectFolder, unknownGap, type PathEntry } from '../paths.js';
 import type { Configuration } from '../project-targets.js';
 import { Workspace } from '../workspace.js';
 import { childrenAt } from '../xml-tree.js';
@@ -68,33 +68,38 @@ class Projects {
   }
 
   private configurationOf(evaluation: Evaluation, name: string, solutionFolder: string): Configuration {
-    const items = itemsOf(evaluation);
-    const type = evaluation.properties.get('configurationtype') ?? '';
+    const { clcompile, clinclude, resourcecompile, projectreference } = itemsOf(evaluation);
     const shared = [
-      ...items.references.flatMap((reference) => this.exportedBy(reference, name, solutionFolder)),
+      ...[...projectreference.files.keys()].flatMap((reference) => this.exportedBy(reference, name, solutionFolder)),
       ...this.foldersOf(evaluation, 'includepath'),
       ...this.foldersOf(evaluation, 'externalincludepath'),
+      ...this.makefileFolders(evaluation),
       ...evaluation.gaps,
     ];
-    // Another program runs the compiler. The project's folders are only for the editor.
-    const byMakefile = /^makefile$/i.test(type)
-      ? [
-          ...this.foldersOf(evaluation, 'nmakeincludesearchpath'),
-          unknownGap(type, evaluation.origins.get('configurationtype')!),
-        ]
-      : [];
-    const paths = new Map<Metadata, PathEntry[]>();
-    const pathOf = (metadata: Metadata): PathEntry[] =>
-      remember(paths, metadata, () => {
-        const own = [...metadata.additionalincludedirectories, ...metadata.additionaloptions];
-        this.workspace.budget.spendOnItems(own.length + shared.length + byMakefile.length);
-        return [...this.entriesOf(evaluation, own), ...shared, ...byMakefile];
-      });
-    const sources = [...items.sources].filter(([, { isExcluded }]) => !isExcluded);
-    const files = sources.map(([file, metadata]) => ({ file: file.path, path: pathOf(metadata) }));
+    const compile = ({ defaults, files }: Items, first: PathEntry[]): Omit<Configuration, 'name'> => {
+      const paths = new Map<Metadata, PathEntry[]>();
+      const pathOf = (metadata: Metadata): PathEntry[] =>
+        remember(paths, metadata, () => {
+          const own = [...metadata.additionalincludedirectories, ...metadata.additionaloptions];
+          this.workspace.budget.spendOnItems(own.length + shared.length);
+          return [...first, ...this.entriesOf(evaluation, own), ...shared];
+        });
+      const built = [...files].filter(([, { isExcluded }]) => !isExcluded);
+      return { path: pathOf(defaults), files: built.map(([file, own]) => ({ file: file.path, path: pathOf(own) })) };
+    };
+    const { path, files } = compile(clcompile, []);
     // A project that compiles nothing only shows its headers.
-    const headers = files.length > 0 ? items.headers.map((file) => ({ file: file.path })) : [];
-    return { name, path: pathOf(items.defaults), files: [...files, ...headers] };
+    const headers = files.length > 0 ? [...clinclude.files.keys()].map((file) => ({ file: file.path })) : [];
+    const scripts = compile(resourcecompile, [projectFolder(evaluation.project)]).files;
+    return { name, path, files: [...files, ...headers, ...scripts] };
+  }
+
+  /** In a makefile project, another program runs the compiler. The project's folders are only for the editor. */
+  private makefileFolders(evaluation: Evaluation): PathEntry[] {
+    const type = evaluation.properties.get('configurationtype') ?? '';
+    if (!/^makefile$/i.test(type)) return [];
+    const gap = unknownGap(type, evaluation.origins.get('configurationtype')!);
+    return [...this.foldersOf(evaluation, 'nmakeincludesearchpath'), gap];
   }
 
   /** What a project adds to the path of the projects that reference it. */
@@ -102,7 +107,7 @@ class Projects {
     const entries = remember(this.exported, `${project.path}\0${name}\0${solutionFolder}`, () => {
       const evaluation = this.evaluate(project, name, solutionFolder);
       const isAllPublic = /^true$/i.test(evaluation.properties.get('allprojectincludesarepublic') ?? '');
-      const own = isAllPublic ? headerFolders(evaluation, itemsOf(evaluation)) : [];
+      const own = isAllPublic ? headerFolders(evaluation, itemsOf(evaluation).clinclude) : [];
       return [...this.foldersOf(evaluation, 'publicincludedirectories'), ...own];
     });
     this.workspace.budget.spend(entries.length);
@@ -122,7 +127,7 @@ class Projects {
   }
 }
 
-function headerFolders({ origins }: Evaluation, { headers }: Items): PathEntry[] {
+function headerFolders({ origins }: Evaluation, { files }: Items): PathEntry[] {
   const origin = origins.get('allprojectincludesarepublic')!;
-  return [...new Set(headers.map(({ path }) => parentOf(path)))].map((path) => ({ path, origin }));
+  return [...new Set([...files.keys()].map(({ path }) => parentOf(path)))].map((path) => ({ path, origin }));
 }

@@ -2,7 +2,6 @@
 import type { Entry } from '../../../../tree/entry.js';
 import type { Origin } from '../../target.js';
 import { foldersInOptions } from '../options.js';
-import type { XmlNode } from '../xml-tree.js';
 import type { Truth } from './conditions.js';
 import { splitList, type Evaluation, type Group } from './evaluation.js';
 
@@ -11,23 +10,25 @@ export interface WrittenFolder {
   origin: Origin;
 }
 
-/** The metadata of a `ClCompile` item that bears on its include path. */
+/** The metadata of an item that bears on its include path. */
 export interface Metadata {
   additionalincludedirectories: readonly WrittenFolder[];
   additionaloptions: readonly WrittenFolder[];
   isExcluded: boolean;
 }
 
+/** The items of one type. */
 export interface Items {
   defaults: Metadata;
-  sources: Map<Entry, Metadata>;
-  headers: Entry[];
-  references: Entry[];
+  files: Map<Entry, Metadata>;
 }
 
+const ITEM_TYPES = ['clcompile', 'clinclude', 'resourcecompile', 'projectreference'] as const;
+export type ItemsByType = Record<(typeof ITEM_TYPES)[number], Items>;
+
 const LISTS = [
-  ['additionalincludedirectories', splitList, /%\((?:ClCompile\.)?AdditionalIncludeDirectories\)/i],
-  ['additionaloptions', foldersInOptions, /%\((?:ClCompile\.)?AdditionalOptions\)/i],
+  ['additionalincludedirectories', splitList, /%\((?:\w{1,20}\.)?AdditionalIncludeDirectories\)/i],
+  ['additionaloptions', foldersInOptions, /%\((?:\w{1,20}\.)?AdditionalOptions\)/i],
 ] as const;
 
 function* applying(evaluation: Evaluation, groups: readonly Group[]): Generator<Group> {
@@ -70,32 +71,31 @@ function withMetadata(evaluation: Evaluation, inherited: Metadata, { node, truth
   return metadata;
 }
 
-export function itemsOf(evaluation: Evaluation): Items {
-  let defaults: Metadata = { additionalincludedirectories: [], additionaloptions: [], isExcluded: false };
+export function itemsOf(evaluation: Evaluation): ItemsByType {
+  const none: Metadata = { additionalincludedirectories: [], additionaloptions: [], isExcluded: false };
+  const byType = new Map<string, Items>(ITEM_TYPES.map((type) => [type, { defaults: none, files: new Map() }]));
   for (const definition of applying(evaluation, evaluation.definitionGroups)) {
-    if (definition.node.name === 'clcompile') defaults = withMetadata(evaluation, defaults, definition);
+    const items = byType.get(definition.node.name);
+    if (items) items.defaults = withMetadata(evaluation, items.defaults, definition);
   }
-  const items: Items = { defaults, sources: new Map(), headers: [], references: [] };
-  const named = (node: XmlNode, attribute: string): Entry[] => {
-    const list = node.attributes.get(attribute);
+  for (const item of applying(evaluation, evaluation.itemGroups)) {
+    const items = byType.get(item.node.name);
+    if (items) apply(evaluation, item, items);
+  }
+  return Object.fromEntries(byType) as ItemsByType;
+}
+
+function apply(evaluation: Evaluation, item: Group, { defaults, files }: Items): void {
+  const named = (attribute: string): Entry[] => {
+    const list = item.node.attributes.get(attribute);
     return list === undefined ? [] : evaluation.filesIn(evaluation.home, evaluation.expand(list));
   };
-  for (const item of applying(evaluation, evaluation.itemGroups)) {
-    const { node, truth } = item;
-    if (!/^(clcompile|clinclude|projectreference)$/.test(node.name)) continue;
-    const excluded = new Set(named(node, 'exclude'));
-    const files = named(node, 'include').filter((file) => !excluded.has(file));
-    if (node.name !== 'clcompile') {
-      for (const file of files) (node.name === 'clinclude' ? items.headers : items.references).push(file);
-      continue;
-    }
-    const metadata = withMetadata(evaluation, defaults, item);
-    for (const file of files) items.sources.set(file, metadata);
-    for (const file of truth === true ? named(node, 'remove') : []) items.sources.delete(file);
-    for (const file of named(node, 'update')) {
-      const old = items.sources.get(file);
-      if (old) items.sources.set(file, withMetadata(evaluation, old, item));
-    }
+  const excluded = new Set(named('exclude'));
+  const metadata = withMetadata(evaluation, defaults, item);
+  for (const file of named('include')) if (!excluded.has(file)) files.set(file, metadata);
+  for (const file of item.truth === true ? named('remove') : []) files.delete(file);
+  for (const file of named('update')) {
+    const old = files.get(file);
+    if (old) files.set(file, withMetadata(evaluation, old, item));
   }
-  return items;
 }
