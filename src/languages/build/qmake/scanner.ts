@@ -5,7 +5,8 @@ import { flags, INCLUDE_ROOT, INCLUDES, LISTED, Mentions, SEARCHED, SOUGHT } fro
 import { Composer, CONDITIONAL, MSVC_ONLY, OWN_FOLDER, PROBED, Scopes, UNKNOWN } from '../values.js';
 import { unwritten, WINDOWS_ONLY, WORK_FOLDER, type BuildValue } from '../values.js';
 import type { Mention, Scan } from '../../../language/language.js';
-import { logicalLines, unquoted, wordsOf, type Word } from '../logical-lines.js';
+import { logicalLines, unquoted, type Word } from '../logical-lines.js';
+import { loopOf, parseLine } from './syntax.js';
 import { SHOWN } from '../../../language/named-paths.js';
 
 /** The flag of a folder in SUBDIRS, which stands for the project that is named after it. */
@@ -26,8 +27,6 @@ const FOLDERS = new Map([
   ['IN_PWD', OWN_FOLDER],
   ['_PRO_FILE_PWD_', WORK_FOLDER],
 ]);
-const ASSIGNMENT = /(?<![\w.$-])(\w[\w.-]*?)\s*([-+*~]?)=/;
-const MAX_HEAD_LENGTH = 1000;
 
 export class ProjectReader {
   private readonly composer: Composer;
@@ -72,9 +71,7 @@ export class ProjectReader {
   }
 
   private takeLine(line: Word): void {
-    const assignment = ASSIGNMENT.exec(line.text.slice(0, MAX_HEAD_LENGTH));
-    const head = assignment ? line.text.slice(0, assignment.index) : line.text;
-    const conditions = head.replace(/\$\$\{\w+\}/g, '').split(/([{}])/);
+    const { head, conditions, assignment } = parseLine(line);
     for (const [at, token] of conditions.entries()) {
       if (token === '}') this.closeScope();
       else if (token !== '{') this.takeLoop(token);
@@ -89,9 +86,7 @@ export class ProjectReader {
       this.takeInclude({ start: line.start + found.index + found[1]!.length, text: found[2]! }, traits);
     if (!assignment) return;
 
-    const [{ length }, name = '', operator] = assignment;
-    const list = wordsOf(line, assignment.index + length, /"[^"]*"|\S+/g);
-    const closes = list.at(-1)?.text === '}' && list.pop();
+    const { name, operator, words: list, closesScope } = assignment;
     const values: BuildValue[] = [];
     for (const word of operator === '~' ? [] : list) append(values, this.expand(word, traits));
     if (operator === '-') this.takeRemoval(name.toUpperCase(), values, traits);
@@ -101,9 +96,9 @@ export class ProjectReader {
       for (const value of values) this.take(name.toUpperCase(), value);
       this.mentions.addOptions(values);
     }
-    const [start, owner] = [line.start + assignment.index, name.split('.')[0]!];
+    const [start, owner] = [line.start + head.length, name.split('.')[0]!];
     if (owner !== name) append(this.echoes, [{ start, end: start + owner.length, text: owner, traits }]);
-    if (closes) this.closeScope();
+    if (closesScope) this.closeScope();
   }
 
   private closeScope(): void {
@@ -111,7 +106,7 @@ export class ProjectReader {
   }
 
   private takeLoop(condition: string): void {
-    const [, name, list] = /\bfor\s*\(\s*(\w+)\s*,\s*(\S{0,200}?)\s*\)/.exec(condition.slice(0, MAX_HEAD_LENGTH)) ?? [];
+    const [name, list] = loopOf(condition) ?? [];
     const items = name && this.variables.get(list!);
     const each = items && this.composer.affords(items.length) ? items : [unwritten(UNKNOWN)];
     if (name)

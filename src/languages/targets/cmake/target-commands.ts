@@ -1,6 +1,6 @@
 import { pushTo, remember } from '../../../collections.js';
 import { IncludePath, shellWords } from '../script/include-path.js';
-import { absolute, alternativesOf, isKnown, outside, unknown } from '../script/values.js';
+import { absolute, alternativesOf, isKnown, unknown } from '../script/values.js';
 import type { Origin } from '../target.js';
 import { byKeyword, looksLikeKeyword, type Context, type Handler } from './context.js';
 import { evaluatedItems, PATH_OF, USAGE_OF } from './generator-expressions.js';
@@ -23,14 +23,11 @@ const addIncludeDirs: Adder = ({ directory, model }, to, items, origin) => {
   }
 };
 
-/** The compiler runs in the build folder, so a relative path in an option starts there. */
 export function addOptionsTo(path: IncludePath, items: readonly string[], origin: Origin): void {
-  const words = items.flatMap((item) => shellWords(item.replace(/^SHELL:/, '')));
-  const fromBuildFolder = (word: string, at: number): string =>
-    /^-(I|isystem|iquote)$/.test(words[at - 1] ?? '') && /^[\w.]/.test(word)
-      ? `${outside('')}/${word}`
-      : word.replace(/^-I(?=[\w.])/, `-I${outside('.')}/`);
-  path.addOptions('', words.map(fromBuildFolder), () => origin);
+  path.addOptionsInBuildFolder(
+    items.flatMap((item) => shellWords(item.replace(/^SHELL:/, ''))),
+    origin,
+  );
 }
 
 const addOptions: Adder = (_, to, items, origin) => addOptionsTo(to.options, items, origin);

@@ -1,9 +1,10 @@
 import { remember } from '../../../collections.js';
 import type { Entry } from '../../../tree/entry.js';
-import { ancestorsOf, parentOf } from '../../../tree/paths.js';
-import { TOO_COMPLEX, type IncludePath } from '../script/include-path.js';
+import { ancestorsOf, isWithin } from '../../../tree/paths.js';
+import type { IncludePath } from '../script/include-path.js';
+import { targetsOfRoots } from '../script/roots.js';
 import { finderOfFileAbove, outermostFirst, SourceTree } from '../script/source-tree.js';
-import type { BuildFiles, Gap, Target, TargetReader } from '../target.js';
+import type { BuildFiles, Target, TargetReader } from '../target.js';
 import {
   configuredVariable,
   configureScriptAbove,
@@ -39,7 +40,6 @@ class MakeReader {
   private readonly configurations = new Map<Entry, Configuration>();
   private readonly passesFlags = new Map<Entry, boolean>();
   private readonly kbuildPaths = new Map<string, IncludePath>();
-  private readonly reached = new Set<Entry>();
 
   constructor(private readonly build: BuildFiles) {
     this.sources = new SourceTree(build);
@@ -48,39 +48,33 @@ class MakeReader {
   }
 
   targets(): Target[] {
-    const { sources, reached } = this;
+    const { sources } = this;
     const others = this.build.files.filter(({ name }) => !MAIN.test(name) && !CONFIGURE.test(name));
-    const byRoot = new Map<Entry, Target[]>();
-    for (const root of [...this.mainFiles, ...outermostFirst(others)]) {
-      // Automake writes Makefile.in, and configure writes Makefile.
-      const isGenerated = [root.path.replace(/(\.in)?$/, '.am'), `${root.path}.in`].some((path) =>
-        sources.tree.get(path),
-      );
-      if (reached.has(root) || isGenerated) continue;
-      const origin = { path: root.path, line: 1 };
-      const gaps: Gap[] = [{ kind: 'unknown', text: TOO_COMPLEX, origin }];
-      if (!sources.budget.attempt(() => byRoot.set(root, this.read(root))))
-        byRoot.set(root, [
-          { name: root.path, origin, sources: [], folder: parentOf(root.path), includeDirs: [], gaps },
-        ]);
-    }
-    return [...byRoot].flatMap(([root, targets]) => (reached.has(root) && !MAIN.test(root.name) ? [] : targets));
+    // Automake writes Makefile.in, and configure writes Makefile.
+    const isGenerated = ({ path }: Entry): boolean =>
+      [path.replace(/(\.in)?$/, '.am'), `${path}.in`].some((template) => sources.tree.get(template));
+    const roots = [...this.mainFiles, ...outermostFirst(others)].filter((file) => !isGenerated(file));
+    return targetsOfRoots(sources, roots, (root) => {
+      let targets: Target[] = [];
+      const visited = new Set<Entry>();
+      return { read: () => void (targets = this.read(root, visited)), targets: () => targets, visited };
+    });
   }
 
   /** `make -f build/Makefile` runs in a folder above the file, and then finds its sources only from there. */
-  private read(root: Entry): Target[] {
+  private read(root: Entry, visited: Set<Entry>): Target[] {
     const [own, ...above] = ancestorsOf(root.path);
-    const targets = this.readIn(root, own!);
+    const targets = this.readIn(root, own!, visited);
     const hasSources = (list: readonly Target[]): boolean => list.some(({ sources }) => sources.length > 0);
     const compiles = /\$[({](CC|CXX)[)}]|\bg(cc|\+\+) /.test(this.sources.textOf(root) ?? '');
     for (const folder of hasSources(targets) || !compiles ? [] : new Set([...above.slice(0, 2), ...above.slice(-1)])) {
-      const fromAbove = this.readIn(root, folder);
+      const fromAbove = this.readIn(root, folder, visited);
       if (hasSources(fromAbove)) return fromAbove;
     }
     return targets;
   }
 
-  private readIn(root: Entry, folder: string): Target[] {
+  private readIn(root: Entry, folder: string, visited: Set<Entry>): Target[] {
     const { sources } = this;
     const origin = { path: root.path, line: 1 };
     const isTemplate = /\.(am|in)$/.test(root.name);
@@ -97,7 +91,8 @@ class MakeReader {
         builtInVariable(makefile, name),
     });
     makefile.read(root, origin);
-    for (const file of makefile.visited) if (file !== root) this.reached.add(file);
+    // A Makefile that another includes from below is still run on its own.
+    for (const file of makefile.visited) if (!MAIN.test(file.name) || isWithin(file.path, folder)) visited.add(file);
     if (root.name.endsWith('.am')) return targetsOfAutomake(makefile, origin, configuration);
     if (usesKbuild) {
       const inherited = this.kbuildPaths.get(ancestorsOf(folder).find((each) => this.kbuildPaths.has(each)) ?? '/');

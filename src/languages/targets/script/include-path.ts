@@ -1,10 +1,8 @@
+import { isAbsolutePath } from '../../../tree/paths.js';
 import { ROOT_FOLDER, UNKNOWN } from '../../build/values.js';
 import type { Gap, IncludeDir, Origin, Target } from '../target.js';
 import type { SourceTree } from './source-tree.js';
 import { alternativesOf, describe, isOutside, isUnknown } from './values.js';
-
-/** The label of the gap that stands for the rest of a script that was too much work. */
-export const TOO_COMPLEX = 'a script that is too large or too deeply nested to follow';
 
 const INCLUDE_OPTION = /^(-I|\/I(?![a-z]+\/)|-isystem|-idirafter|-iquote|[-/]external:I|--include-directory=)(.*)$/s;
 /** Options whose value is the next word. */
@@ -27,13 +25,19 @@ export class IncludePath {
     return this.dirs.size === 0 && this.gaps.size === 0;
   }
 
-  /** Adds the folder that `written` means in the folder `from`, or else a gap. */
-  add(from: string, written: string, origin: Origin, quotedOnly = false): this {
+  /** Adds the folder that `written` means in the folder `from`, or else a gap. Undefined is the build folder. */
+  add(from: string | undefined, written: string, origin: Origin, quotedOnly = false): this {
     for (const text of alternativesOf(written)) {
       if (text === '') continue;
-      const folder = this.sources.find(from, text, 'folder');
+      const isInBuildFolder = from === undefined && /^[\w.]/.test(text) && !isAbsolutePath(text);
+      const folder = isInBuildFolder ? undefined : this.sources.find(from ?? '', text, 'folder');
       if (folder) this.addDir({ path: folder.path, origin, ...(quotedOnly && { quotedOnly }) });
-      else this.addGap(this.mayBeInTree(from, text) ? 'unknown' : 'outside', text, origin);
+      else
+        this.addGap(
+          (isInBuildFolder && text.includes('..')) || this.mayBeInTree(from ?? '', text) ? 'unknown' : 'outside',
+          text,
+          origin,
+        );
     }
     return this;
   }
@@ -45,7 +49,7 @@ export class IncludePath {
   }
 
   /** Adds the include directories among a compiler's options. Returns the words that are no options. */
-  addOptions(from: string, written: readonly string[], originOf: (word: string) => Origin): string[] {
+  addOptions(from: string | undefined, written: readonly string[], originOf: (word: string) => Origin): string[] {
     const takesNext = (word = ''): boolean => TAKES_VALUE.test(word) || INCLUDE_OPTION.exec(word)?.[2] === '';
     const words = written.flatMap((word, at) => (takesNext(written[at - 1]) ? word : alternativesOf(word)));
     const operands: string[] = [];
@@ -61,6 +65,11 @@ export class IncludePath {
       else if (word !== '' && !word.startsWith('-')) operands.push(word);
     }
     return operands;
+  }
+
+  /** For a compiler that runs in the build folder, where a relative path in an option then starts. */
+  addOptionsInBuildFolder(words: readonly string[], origin: Origin): void {
+    this.addOptions(undefined, words, () => origin);
   }
 
   addAll(other: IncludePath): this {

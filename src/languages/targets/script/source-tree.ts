@@ -44,6 +44,16 @@ export class SourceTree {
     });
   }
 
+  /** Parses each file once. The result is undefined for a file that cannot be read. */
+  parser<Parsed>(parse: (path: string, text: string) => Parsed): (file: Entry) => Parsed | undefined {
+    const parsed = new Map<Entry, Parsed | undefined>();
+    return (file) =>
+      remember(parsed, file, () => {
+        const text = this.textOf(file);
+        return text === undefined ? undefined : parse(file.path, text);
+      });
+  }
+
   find(from: string, written: string, wanted: Wanted): Entry | undefined {
     this.budget.spend(written.length + 16);
     const path = normalize(from, written);

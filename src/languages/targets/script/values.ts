@@ -40,6 +40,13 @@ export function anyOf(words: readonly string[]): string {
   return all.length > MAX_ALTERNATIVES ? unknown(all[0]!) : all.join(OR);
 }
 
+/** Joins each alternative of one word to each of another. */
+export function product(left: string, right: string): string {
+  if (left === '' || !(left.includes(OR) || right.includes(OR))) return left + right;
+  const tails = alternativesOf(right);
+  return anyOf(alternativesOf(left).flatMap((head) => tails.map((tail) => head + tail)));
+}
+
 const endsWord = (character: string): boolean => ' ;\n\t'.includes(character);
 
 /** Joins pieces of text. Where a word has alternatives, its neighbours are joined to each of them. */
@@ -49,9 +56,7 @@ export function concatenate(pieces: readonly string[]): string {
   for (const piece of pieces) {
     let [first, last] = [0, piece.length];
     while (first < last && !endsWord(piece[first]!)) first++;
-    const tails = alternativesOf(piece.slice(0, first));
-    const isEmpty = word === '';
-    word = isEmpty ? tails.join(OR) : anyOf(alternativesOf(word).flatMap((head) => tails.map((tail) => head + tail)));
+    word = product(word, piece.slice(0, first));
     if (first === last) continue;
     while (!endsWord(piece[last - 1]!)) last--;
     done += word + piece.slice(first, last);
