@@ -27,11 +27,11 @@ test.each([
   vite("{ '@': path.resolve(elsewhere, 'src') }"),
   { 'web/options.js': "parse({ alias: { '@': './Src' } });" },
   { 'vite.config.js': "export default { alias: { '@': './web/src' } };" },
-])('no alias of ours: %j', async (config) =>
+])('an alias that is not followed: %j', async (config) =>
   expect(await findingsOf({ ...TREE, ...config, ...importing('@/parts/valve') })).toEqual([]),
 );
 
-test('a new alias brings out a fault in an untouched file', async () =>
+test('a new alias reveals a wrong case in an untouched file', async () =>
   expect(
     await findingsAfter({ ...TREE, ...vite('{}'), ...importing('@/parts/valve') }, vite("{ '@': '/src' }")),
   ).toEqual(BLOCKED));

@@ -20,7 +20,7 @@ test.each([
   ['./none/../valve', ['Valve.js']],
   ['./\\u0076alve', ['Valve.js']],
   ['./\\x56alve', ['Valve.js']],
-])('require("%s") among %j is blocked just if Node cannot find it', async (specifier, names) => {
+])('require("%s") among %j is blocked exactly when Node cannot find it', async (specifier, names) => {
   needs('twins');
   const repo = new Repo(tempFolder()).write(files(...names));
   const fails = () => {
@@ -44,13 +44,16 @@ test.each([
   ['./valve', ['src/Valve.tv.ts'], { moduleSuffixes: ['.tv', ''] }],
   ['./valve.js', ['src/Valve.ts', 'src/valve_tv.ts'], { moduleSuffixes: ['_tv', ''] }],
   ['~/Pipes/../valve', ['src/valve.ts', 'src/pipes/a.ts'], { paths: { '~/*': ['./src/*'] } }],
-])('import "%s" among %j with %j is blocked just if TypeScript cannot find it', async (specifier, names, options) => {
-  const tree = { ...files(...names), 'tsconfig.json': tsconfig(options), 'src/main.ts': `import "${specifier}";` };
-  const host = { fileExists: (path) => path.slice('/top/'.length) in tree, readFile: () => undefined };
-  const settings = ts.convertCompilerOptionsFromJson({ moduleResolution: 'bundler', ...options }, '/top').options;
-  const found = ts.resolveModuleName(specifier, '/top/src/main.ts', { ...settings, pathsBasePath: '/top' }, host);
-  expect(await blocks(tree)).toBe(!found.resolvedModule);
-});
+])(
+  'import "%s" among %j with %j is blocked exactly when TypeScript cannot find it',
+  async (specifier, names, options) => {
+    const tree = { ...files(...names), 'tsconfig.json': tsconfig(options), 'src/main.ts': `import "${specifier}";` };
+    const host = { fileExists: (path) => path.slice('/top/'.length) in tree, readFile: () => undefined };
+    const settings = ts.convertCompilerOptionsFromJson({ moduleResolution: 'bundler', ...options }, '/top').options;
+    const found = ts.resolveModuleName(specifier, '/top/src/main.ts', { ...settings, pathsBasePath: '/top' }, host);
+    expect(await blocks(tree)).toBe(!found.resolvedModule);
+  },
+);
 
 test.each([
   ['main.js', "require('./valve')", 'valve.js', 'valve.cjs', ['error reference-broken main.js -> ./valve.cjs']],
@@ -81,7 +84,7 @@ test('a move among rootDirs is written as if they were one folder', async () => 
   ]);
 });
 
-test('a declaration is enough for types, but leaves a doubt about what runs', async () => {
+test('a declaration is enough for types, but a wrong case in the file that runs is a warning', async () => {
   const tree = files('Valve.js', 'valve.d.ts');
   expect(await findingsOf({ ...tree, 'a.ts': "import type { A } from './valve';" })).toEqual([]);
   expect(await findingsOf({ ...tree, 'a.ts': "import { a } from './valve';" })).toEqual([
@@ -116,7 +119,7 @@ test.each([
   expect(await findingsOf({ ...tree, [name]: JSON.stringify(json) })).toEqual(expected);
 });
 
-test('a project that is referred to lends its aliases only to what it includes', async () => {
+test('the aliases of a referenced project apply only to the files that it includes', async () => {
   const tree = {
     ...files('src/valve.ts'),
     'tsconfig.json': tsconfig({}, { references: [{ path: 'conf/app.json' }] }),
@@ -167,7 +170,7 @@ test('a module that .gitignore names may be the one that is meant', async () => 
   ]);
 });
 
-test('a backslash is a fault only in what is left to run', async () => {
+test('a backslash is reported only in an import that remains after compilation', async () => {
   const tree = {
     ...files('valve.ts'),
     'a.ts': "import type A from '.\\\\valve';",

@@ -110,7 +110,7 @@ test.each([
   ]);
 });
 
-test('a new alias brings out a fault in an untouched file', async () => {
+test('a new alias reveals a wrong case in an untouched file', async () => {
   const files = {
     ...TREE,
     'tsconfig.json': tsconfig({}, { extends: './base.json' }),

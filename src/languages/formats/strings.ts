@@ -11,7 +11,7 @@ const [LF, QUOTE, DOT, SLASH] = [10, 34, 46, 47];
 export const PATH_CHARACTERS = /^[\w./\\ @+()\u0080-\uffff-]+$/;
 /** With no extension, a backslash is more likely an escape than a separator. */
 const FILE_ENDING = /[^./\\ ]\.(?=\d*[a-z])\w{1,12}$|\/[\w+\u0080-\uffff-]+$/i;
-/** Most strings are ruled out by this alone, before any place is tried. */
+/** Most strings are ruled out by this alone, before any field is tried. */
 const MAY_BE_PATH = /[./][\w+\u0080-\uffff-]+\/*$/;
 /** The start of a path, to which the program adds a name. */
 const FOLDER = /^[\w.-][\w./-]*\/$/;
@@ -22,7 +22,7 @@ const looksLikePath = (text: string): boolean =>
 
 const FIXED_FOLDERS = /^([\w.-][\w./\\ -]{0,200})[\\/][\w.-]{0,60}(?:[{$%*]|#\{)[^\s:]{0,200}\.[a-zA-Z]\w{0,11}$/;
 const ANY_STRING: PathField = { at: /./, from: 'above', only: looksLikePath, warns: 'case', rule: 'string-path-case' };
-const PLACES: PathField[] = [
+const FIELDS: PathField[] = [
   ANY_STRING,
   { ...ANY_STRING, anchor: /^res:\/\// },
   // What follows an unknown start is a path only if it says more than a name, or names a script.
@@ -53,7 +53,7 @@ function strings(name: string, files: string, ...patterns: RegExp[]): Format {
     name: `strings in ${name}`,
     files,
     read: (text, visit) => read(text, (value) => MAY_BE_PATH.test(value.text) && visit(value)),
-    places: PLACES,
+    places: FIELDS,
     isOtherFormat: isGenerated,
     relevantLength: lengthUnlessBulk,
     quiet: true,

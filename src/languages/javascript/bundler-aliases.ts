@@ -30,7 +30,7 @@ export function scanAliases(code: string, syntax: Syntax): { references: Mention
     const { last } = value!;
     const own = last?.value.replace(/^\/+/, '') ?? '';
     const isPlain = own !== '' && code.slice(last!.start! + 1, last!.end! - 1) === last!.value && path.endsWith(own);
-    // One that cannot be fixed still tells the fast path which name this file awaits.
+    // A value that cannot be fixed is still listed, so that the incremental layer knows the name that it references.
     const [start, end] = isPlain ? [last!.end! - 1 - own.length, last!.end! - 1] : [node.start!, node.end!];
     const detail = from + (isPlain ? `/${path.slice(0, -own.length)}` : '');
     mentions.set(start, {

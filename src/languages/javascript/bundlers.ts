@@ -1,9 +1,9 @@
 import type { Entry } from '../../tree/entry.js';
 import { parentOf } from '../../tree/paths.js';
 import type { Project } from '../../language/language.js';
-import type { Alias, Anchored } from './tsconfig.js';
+import type { Alias, RootedPath } from './tsconfig.js';
 
-/** Begins a path that starts where the bundler is run. Any other starts at its configuration file. */
+/** Marks a path that starts in the bundler's working folder. Any other path starts beside its configuration file. */
 export const FROM_PROJECT = '/';
 
 export interface ScannedAlias {
@@ -20,8 +20,8 @@ export interface BundlerFacts {
 
 const BUNDLER_CONFIG =
   /^((vite|vitest|electron\.vite|rollup|rspack|rsbuild|vue|nuxt|astro|svelte|craco|next)\.([\w.-]+\.)?config|webpack)([.-][\w.-]+)?\.[mc]?[jt]s$/;
-/** Where a project keeps configuration out of the way. */
-const SIDE_FOLDER = /^\.?(build|configs?|webpack|scripts|tools)$/;
+/** The subfolders in which a project may keep its bundler's configuration. */
+const CONFIG_FOLDER = /^\.?(build|configs?|webpack|scripts|tools)$/;
 
 /** The alias that a framework has with no configuration, by its package. */
 const BUILT_IN = [
@@ -38,25 +38,25 @@ export function frameworkAliases(root: string, packages: ReadonlyMap<string, unk
 export const isBundlerConfig = ({ kind, name, isInSubmodule }: Entry): boolean =>
   kind === 'file' && !isInSubmodule && BUNDLER_CONFIG.test(name);
 
-const isSideFolder = (folder: Entry): boolean => SIDE_FOLDER.test(folder.name) && !folder.child('package.json');
+const isConfigFolder = (folder: Entry): boolean => CONFIG_FOLDER.test(folder.name) && !folder.child('package.json');
 
 /** The folder that the bundler is run in, and whose scripts have its aliases. */
 export function projectFolderOf(project: Project, config: Entry): string {
   const folder = project.tree.folder(parentOf(config.path));
-  return folder && isSideFolder(folder) ? parentOf(folder.path) : parentOf(config.path);
+  return folder && isConfigFolder(folder) ? parentOf(folder.path) : parentOf(config.path);
 }
 
 /** `start` is what stands before `path` in the expression that gives an alias its value. */
-export function aliasTarget(project: Project, config: Entry, start: string, path: string): Anchored {
+export function aliasTarget(project: Project, config: Entry, start: string, path: string): RootedPath {
   const root = start.startsWith(FROM_PROJECT) ? projectFolderOf(project, config) : parentOf(config.path);
   return { root, path: `./${start}/${path}` };
 }
 
 /** What each configuration that is run in this folder says. */
 export function bundlerSettings(project: Project, folder: Entry): { aliases: Alias[]; names: string[] }[] {
-  const own = isSideFolder(folder) ? [] : folder.children;
-  const aside = folder.children.filter(isSideFolder).flatMap(({ children }) => children);
-  return [...own, ...aside].filter(isBundlerConfig).map((config) => {
+  const own = isConfigFolder(folder) ? [] : folder.children;
+  const nested = folder.children.filter(isConfigFolder).flatMap(({ children }) => children);
+  return [...own, ...nested].filter(isBundlerConfig).map((config) => {
     const { aliases = [], names = [] } = (project.scanOf(config).facts ?? {}) as BundlerFacts;
     return {
       aliases: aliases.map(({ pattern, start, path }) => ({

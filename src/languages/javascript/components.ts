@@ -2,7 +2,7 @@ import { append, checkCount } from '../../language/limits.js';
 import { tokenizeMarkup } from '../../language/markup.js';
 import type { Mention, Scan } from '../../language/language.js';
 import { scanImports } from './imports.js';
-import { moduleMention } from './strings.js';
+import { moduleMention } from './specifiers.js';
 import { templateMentions } from './templates.js';
 
 /** Vue, Svelte and Astro files: their script blocks, Astro's front matter, and the modules that their markup names. */

@@ -1,13 +1,13 @@
 import { append } from '../../language/limits.js';
 import type { Mention, Scan } from '../../language/language.js';
 import type { Loader } from './modules.js';
-import { isRelative } from './places.js';
-import { moduleMention } from './strings.js';
+import { isRelative } from './candidates.js';
+import { moduleMention } from './specifiers.js';
 import { readTokens, type Syntax, type Token } from './tokens.js';
 
 const URL_TAIL = [',', 'import', '.', 'meta', '.', 'url'];
 const WINDOW = URL_TAIL.length + 4;
-/** What `jest` and `vi` offer that takes a specifier. */
+/** The methods of `jest` and `vi` that take a specifier. */
 const MOCKING = /^(mock|doMock|unmock|(require|import)(Actual|Mock))$/;
 
 /** `offset` is where `code` starts in its file. */
@@ -51,7 +51,7 @@ class ImportReader {
     if (token.kind === 'string') {
       if (this.isWord(1, 'import')) this.add(token, 'import');
       else if (this.isWord(1, 'from')) this.add(token, this.isTypeOnly ? 'types' : 'import');
-      // Under any other name it may declare a module that has no file.
+      // With a bare name, `declare module` may declare a module that has no file.
       else if (this.is(1, 'module') && this.is(2, 'declare') && isRelative(token.text)) this.add(token, 'types');
     } else if (token.kind === 'punctuation' && (token.text === ')' || token.text === ',')) {
       if (this.back(1)?.kind === 'string' && this.is(2, '(')) this.takeCall(this.back(1)!);

@@ -84,7 +84,7 @@ export const scriptLanguages: readonly Language[] = [
     name: 'json',
     files: 'json jsonc',
     takesBackslash: true,
-    // Data, which need not even be text.
+    // Any other JSON is data, and may not even be text.
     isOtherFormat: (bytes) => !MAY_BE_CONFIG.test(startOf(bytes, 1_000_000)),
     scan: ({ text }) => scanAnyJson(text),
     ...paths,

@@ -7,11 +7,11 @@ import type { Comparison, Project, Reference } from '../../language/language.js'
 import { isBundlerConfig, projectFolderOf } from './bundlers.js';
 import { dependencyKey, packageNameOf } from './dependencies.js';
 import { findModule } from './modules.js';
-import { isBare, tablesOf } from './places.js';
+import { isBare, aliasTablesOf } from './candidates.js';
 import { ignoredModules, PACKAGE_NAME, packagesOf, settingsIn } from './settings.js';
-import { CONFIG_NAMES, mayBeBase, type Alias, type Anchored } from './tsconfig.js';
+import { CONFIG_NAMES, mayBeExtended, type Alias, type RootedPath } from './tsconfig.js';
 
-// What the fast path must know about scripts.
+// Tells the incremental layer which scripts a change can affect.
 
 /** Extensions are implied, so names are compared up to their first dot. The slash keeps these apart from whole names. */
 const stemOf = (name: string): string => `/${name.replace(/(?!^)\.[^]*/, '')}`;
@@ -32,7 +32,7 @@ export function mayConfigure(file: Entry, textOf: () => string | undefined): boo
   return (
     file.name === PACKAGE_NAME ||
     isIgnoreFile(file) ||
-    (mayBeBase(file) && /"(compilerOptions|extends|references|include|files)"\s*:/.test(textOf() ?? ''))
+    (mayBeExtended(file) && /"(compilerOptions|extends|references|include|files)"\s*:/.test(textOf() ?? ''))
   );
 }
 
@@ -50,7 +50,7 @@ function foldersWithNewSettings(comparison: Comparison): string[] {
   const bundled = touched
     .filter(isBundlerConfig)
     .flatMap((file) => [before, after].map((project) => projectFolderOf(project, file)));
-  if (cameOrWent.length + bundled.length === 0 && !touched.some(mayBeBase)) return [];
+  if (cameOrWent.length + bundled.length === 0 && !touched.some(mayBeExtended)) return [];
   const files = [before, after].flatMap(({ tree }) =>
     [...CONFIG_NAMES, PACKAGE_NAME].flatMap((name) => tree.named(name).filter((file) => !file.isInSubmodule)),
   );
@@ -61,20 +61,20 @@ function foldersWithNewSettings(comparison: Comparison): string[] {
     return [...old.keys(), ...now.keys()].filter((name) => old.get(name) !== now.get(name));
   });
   const provided = new Set(cameOrWent.flatMap(providedNames).map(fold));
-  const mayReachChange = ({ path }: Anchored): boolean =>
+  const mayReachChange = ({ path }: RootedPath): boolean =>
     nameOf(path).includes('*') ? provided.size > 0 : provided.has(fold(lastStemOf(path)));
-  // A suffix that is not cut off with the extension.
+  // A suffix with no dot is a part of the stem, so the index of names does not find such a file.
   const hidesStem = (suffix: string): boolean =>
     suffix[0] !== '.' && [...provided].some((name) => name.includes(fold(suffix)));
 
-  // A package.json also decides whether the configuration beside it is that of the folder above.
+  // A package.json in a folder such as config/ stops a bundler's file there from configuring the folder above.
   const folders = new Set([...bundled, ...manifests.map(parentOf), ...files.map((file) => parentOf(file.path))]);
   return [...folders].filter((folder) => {
     const settings = settingsIn(after, folder);
     return (
       JSON.stringify(settings) !== JSON.stringify(settingsIn(before, folder)) ||
       settings.projects.some(({ moduleSuffixes }) => moduleSuffixes.some(hidesStem)) ||
-      tablesOf({ ...settings, compilers: settings.projects }).some(({ aliases, fallsBack }) =>
+      aliasTablesOf({ ...settings, compilers: settings.projects }).some(({ aliases, fallsBack }) =>
         aliases.some(
           (alias) =>
             (!keepsName(alias) && alias.targets.some(mayReachChange)) ||

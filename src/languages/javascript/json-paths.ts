@@ -3,7 +3,7 @@ import { append } from '../../language/limits.js';
 import type { Mention, Scan } from '../../language/language.js';
 import { AS_TYPESCRIPT_READS, asObject, parseJson, type Json } from './json.js';
 import type { Loader } from './modules.js';
-import { moduleMention } from './strings.js';
+import { moduleMention } from './specifiers.js';
 
 interface Field {
   /** Matches the keys that lead to the value, each followed by a space. The positions in lists are left out. */
@@ -11,7 +11,7 @@ interface Field {
   form: Loader;
   /** What the value starts with if it is a path. Any group is not part of the path. */
   start?: RegExp;
-  /** A setting that nothing need use. The imports that do use it have findings of their own. */
+  /** The setting may be unused, so it only warns. An import that uses it has its own finding. */
   weak?: boolean;
   fromBaseUrl?: boolean;
 }
@@ -72,7 +72,7 @@ function mentionsIn(text: string, json: Json, fields: readonly Field[]): Mention
   return mentions;
 }
 
-/** Aliases that cannot be read must not go unchecked in silence. */
+/** Invalid JSON is reported if it may hold aliases, since the imports that use them go unchecked. */
 function invalid(text: string): Scan<Mention> {
   return {
     references: [],
@@ -91,8 +91,10 @@ export const MAY_BE_CONFIG = /"(extends|compilerOptions|references)"\s*:/;
 export function scanAnyJson(text: string): Scan<Mention> {
   const json = MAY_BE_CONFIG.test(text) ? parseJson(text) : undefined;
   if (!json) return { references: [] };
-  const isCompilers = Object.keys(json).every((key) => /^(\$schema|extends|references|files|(in|ex)clude)$/.test(key));
-  return { references: mentionsIn(text, json, json.compilerOptions || isCompilers ? COMPILER_FIELDS : [BASE]) };
+  const hasOnlyCompilerKeys = Object.keys(json).every((key) =>
+    /^(\$schema|extends|references|files|(in|ex)clude)$/.test(key),
+  );
+  return { references: mentionsIn(text, json, json.compilerOptions || hasOnlyCompilerKeys ? COMPILER_FIELDS : [BASE]) };
 }
 
 export function scanPackage(text: string): Scan<Mention> {

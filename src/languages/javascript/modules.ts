@@ -4,14 +4,14 @@ import { parentOf } from '../../tree/paths.js';
 import { isNavigation, walk } from '../../tree/walk.js';
 import { perProject, type Project } from '../../language/language.js';
 
-/** Who opens a path, which decides what it may leave out. These are also the forms of references. */
+/** The tool that opens a path. It decides which endings the path may leave out. These are also the forms of references. */
 export type Loader = 'require' | 'import' | 'typescript' | 'types' | 'file' | 'literal' | 'base' | 'project' | 'alias';
 
 interface Implied {
   /** The endings that are tried. Unless `folders` is given, each is also tried after `/index`. */
   endings: string;
-  /** Those that only some tools try. */
-  lax?: string;
+  /** The endings that only some tools try. */
+  nonstandard?: string;
   /** What is tried in a folder. */
   folders?: string[];
   /** The path may name a folder itself. */
@@ -20,9 +20,9 @@ interface Implied {
 
 const COMPONENTS = '.vue .svelte .astro';
 const LOADERS: Record<Loader, Implied> = {
-  require: { endings: '.js .json .node', lax: `.ts .tsx .jsx ${COMPONENTS}` },
-  import: { endings: '.js .jsx .ts .tsx .mjs', lax: `.json .node .mts .cjs .cts ${COMPONENTS}` },
-  typescript: { endings: '.ts .tsx .js .jsx .d.ts', lax: `.json .node .mts .cts .mjs .cjs ${COMPONENTS}` },
+  require: { endings: '.js .json .node', nonstandard: `.ts .tsx .jsx ${COMPONENTS}` },
+  import: { endings: '.js .jsx .ts .tsx .mjs', nonstandard: `.json .node .mts .cjs .cts ${COMPONENTS}` },
+  typescript: { endings: '.ts .tsx .js .jsx .d.ts', nonstandard: `.json .node .mts .cts .mjs .cjs ${COMPONENTS}` },
   types: { endings: '.ts .tsx .d.ts .js .jsx' },
   file: { endings: '.ts .tsx .d.ts', folders: [] },
   literal: { endings: '', folders: [], any: true },
@@ -47,26 +47,27 @@ export const isDeclaration = (name: string): boolean => /\.d\.([mc]?ts|\w+\.ts)$
 interface Completion {
   cut: string;
   added: string;
-  lax?: boolean;
+  nonstandard?: boolean;
 }
 
 function* completionsOf(name: string, loader: Loader, suffixes: readonly string[]): Generator<Completion> {
-  const { endings, lax = '', folders } = LOADERS[loader];
+  const { endings, nonstandard = '', folders } = LOADERS[loader];
   const seesTypes = endings.includes('.d.ts');
-  const varied = (extensions: readonly string[]): string[] => [
+  const withSuffixes = (extensions: readonly string[]): string[] => [
     ...extensions,
     ...(folders ? [] : [...suffixes, ...PLATFORMS]).flatMap((suffix) => extensions.map((each) => suffix + each)),
   ];
   function* endingsAfter(start: string): Generator<Completion> {
-    for (const added of varied(endings.match(/\S+/g) ?? [])) yield { cut: '', added: start + added };
-    for (const added of varied(lax.match(/\S+/g) ?? [])) yield { cut: '', added: start + added, lax: true };
+    for (const added of withSuffixes(endings.match(/\S+/g) ?? [])) yield { cut: '', added: start + added };
+    for (const added of withSuffixes(nonstandard.match(/\S+/g) ?? []))
+      yield { cut: '', added: start + added, nonstandard: true };
   }
   yield { cut: '', added: '' };
   if (!isNavigation(name)) {
     const cut = folders ? '' : (/\.\w+$/.exec(name)?.[0] ?? '');
     const extension = cut.toLowerCase();
-    for (const added of cut ? varied([extension, ...(SOURCES_OF[extension] ?? [`.d${extension}.ts`])]) : []) {
-      if (seesTypes || !isDeclaration(added)) yield { cut, added, lax: !seesTypes };
+    for (const added of cut ? withSuffixes([extension, ...(SOURCES_OF[extension] ?? [`.d${extension}.ts`])]) : []) {
+      if (seesTypes || !isDeclaration(added)) yield { cut, added, nonstandard: !seesTypes };
     }
     yield* endingsAfter('');
   }
@@ -80,19 +81,19 @@ export interface Module {
   /** The components that were asked for, as Git spells them. Undefined if the wrong case is in a part that is implied. */
   spelled: string[] | undefined;
   /** Only some tools would find it. */
-  lax?: boolean;
-  /** What the path may mean instead: it is spelled rightly, but would not be found by every tool. */
-  rival?: Entry;
+  nonstandard?: boolean;
+  /** Another file that the path may mean. Its case is right, but not every tool would find it. */
+  alternative?: Entry;
 }
 
-/** Where the components are that remain when `a/..` is taken out, as Node and TypeScript do before they ask the disk. */
-function uncollapsed(parts: readonly string[]): number[] {
-  const kept: number[] = [];
+/** The indexes of the components that remain once `a/..` is removed. Node and TypeScript remove it before any lookup. */
+function remainingIndexes(parts: readonly string[]): number[] {
+  const remaining: number[] = [];
   parts.forEach((part, index) => {
-    if (part === '..' && kept.length > 0 && parts[kept.at(-1)!] !== '..') kept.pop();
-    else if (part !== '' && part !== '.') kept.push(index);
+    if (part === '..' && remaining.length > 0 && parts[remaining.at(-1)!] !== '..') remaining.pop();
+    else if (part !== '' && part !== '.') remaining.push(index);
   });
-  return kept;
+  return remaining;
 }
 
 const modules = perProject(() => new Map<string, Module | undefined>());
@@ -107,32 +108,35 @@ export function findModule(
 ): Module | undefined {
   return remember(modules(project), [root, path, loader, ...suffixes].join('\0'), () => {
     const parts = path.split('/');
-    const kept = uncollapsed(parts);
-    const short = [...kept.map((index) => parts[index]!), ...(isNavigation(parts.at(-1)!) ? ['.'] : [])];
+    const remaining = remainingIndexes(parts);
+    const short = [...remaining.map((index) => parts[index]!), ...(isNavigation(parts.at(-1)!) ? ['.'] : [])];
     if (!walk(project, root, short.slice(0, -1), 'folder')) return undefined;
     const text = short.join('/');
     let folded: Module | undefined;
-    let weaker: Module | undefined;
-    for (const { cut, added, lax } of completionsOf(short.at(-1)!, loader, suffixes)) {
+    let partialMatch: Module | undefined;
+    for (const { cut, added, nonstandard } of completionsOf(short.at(-1)!, loader, suffixes)) {
       const wanted = LOADERS[loader].any && added === '' ? 'any' : 'file';
       const match = walk(project, root, (text.slice(0, text.length - cut.length) + added).split('/'), wanted);
       if (!match) continue;
       const { entry } = match;
       if (match.exact && cut === cut.toLowerCase()) {
         // A declaration satisfies the compiler, but leaves nothing to run.
-        if (!lax && !(loader === 'typescript' && isDeclaration(added))) return { entry, exact: true, spelled: parts };
-        weaker ??= { entry, exact: true, spelled: parts, lax };
+        if (!nonstandard && !(loader === 'typescript' && isDeclaration(added)))
+          return { entry, exact: true, spelled: parts };
+        partialMatch ??= { entry, exact: true, spelled: parts, nonstandard };
         continue;
       }
-      if (folded && (lax || !folded.lax)) continue;
+      if (folded && (nonstandard || !folded.nonstandard)) continue;
       const whole = match.spelled.join('/');
       const names = (whole.slice(0, whole.length - added.length) + cut.toLowerCase()).split('/');
       const spelled = [...parts];
-      kept.forEach((index, at) => (spelled[index] = names[at]!));
-      folded = { entry, exact: false, spelled: whole.endsWith(added) ? spelled : undefined, lax };
+      remaining.forEach((index, at) => (spelled[index] = names[at]!));
+      folded = { entry, exact: false, spelled: whole.endsWith(added) ? spelled : undefined, nonstandard };
     }
-    if (!weaker || !folded) return weaker ?? folded;
-    return folded.lax || isDeclaration(folded.entry.name) ? weaker : { ...folded, rival: weaker.entry };
+    if (!partialMatch || !folded) return partialMatch ?? folded;
+    return folded.nonstandard || isDeclaration(folded.entry.name)
+      ? partialMatch
+      : { ...folded, alternative: partialMatch.entry };
   });
 }
 

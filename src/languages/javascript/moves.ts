@@ -4,11 +4,19 @@ import { extensionOf, isWithin, nameOf, parentOf, relativePath } from '../../tre
 import type { MoveVerdict, Move, Project, MoveOrRemoval } from '../../language/language.js';
 import { packageNameOf } from './dependencies.js';
 import { compiledPath, isDeclaration, spellingsOf } from './modules.js';
-import { isPlainPath, isRelative, placesOf, startOf, starOf, tablesOf, withinRootDirs } from './places.js';
-import { isDefaultEntry, moduleResolver, suffixesFor, versionWanted } from './resolver.js';
+import {
+  isPlainPath,
+  isRelative,
+  candidatesOf,
+  startOf,
+  wildcardMatch,
+  aliasTablesOf,
+  withinRootDirs,
+} from './candidates.js';
+import { isDefaultEntry, moduleResolver, suffixesFor, declaredVersion } from './resolver.js';
 import { PACKAGE_NAME, settingsIn } from './settings.js';
-import { writtenLike } from './strings.js';
-import { flattened } from './tsconfig.js';
+import { writtenLike } from './specifiers.js';
+import { pathFromRoot } from './tsconfig.js';
 
 const isCompiled = ({ name }: Entry): boolean => /\.[mc]?tsx?$/.test(name) && !isDeclaration(name);
 
@@ -25,16 +33,16 @@ export function verdictOnModule(
   }
   if (target && isDefaultEntry(file, reference, target)) return 'works';
   if (target && file.name === PACKAGE_NAME && isCompiled(target) && !isCompiled(before.target))
-    return { doubt: 'If the build now makes it from that source, nothing needs fixing.' };
+    return { doubt: 'If the build now compiles the old file from that source, nothing needs fixing.' };
   if (now.status !== 'external' || isPlainPath(reference) || isRelative(reference.path)) return undefined;
-  const isOverruled = placesOf(project, file, reference).some(({ fallsBack }) => !fallsBack);
-  if (isOverruled || versionWanted(project, file, reference.path) === undefined) return undefined;
+  const hasBindingAlias = candidatesOf(project, file, reference).some(({ fallsBack }) => !fallsBack);
+  if (hasBindingAlias || declaredVersion(project, file, reference.path) === undefined) return undefined;
   // A package keeps its name wherever its files go.
   const name = packageNameOf(reference.path);
-  return name === reference.path ? 'works' : { doubt: `If the package ${name} has it, nothing needs fixing.` };
+  return name === reference.path ? 'works' : { doubt: `If the package ${name} has this file, nothing needs fixing.` };
 }
 
-/** Writes the new place in the style of the old: through the same alias if it can, and with as much left implied. */
+/** Writes the new specifier in the style of the old one: with the same alias if possible, and the same parts left out. */
 export function rewriteModule(project: Project, move: Move): string | undefined {
   const { reference, file, target } = move;
   if (isAliasAtFault(project, move)) return undefined;
@@ -55,8 +63,8 @@ export function rewriteModule(project: Project, move: Move): string | undefined 
 function isAliasAtFault(project: Project, { reference, file, before, target }: Move): boolean {
   if (isPlainPath(reference) || isRelative(reference.path)) return false;
   const old = before.target.path;
-  return placesOf(project, file, reference).some(({ root, path, own }) => {
-    const named = flattened({ root, path: path.slice(0, path.lastIndexOf(own)) });
+  return candidatesOf(project, file, reference).some(({ root, path, own }) => {
+    const named = pathFromRoot({ root, path: path.slice(0, path.lastIndexOf(own)) });
     if (own === '') return !project.tree.folder(named) && old.startsWith(named.replace(/\.\w+$/, ''));
     return !project.tree.folder(named) && isWithin(old, named) && target.path.endsWith(old.slice(named.length));
   });
@@ -77,7 +85,7 @@ function specifiersFor(project: Project, { reference, file, formerPath, before }
   const folder = parentOf(file.path);
   const dotted = (relative: string): string => (isRelative(relative) ? relative : `./${relative}`);
   if (isPlainPath(reference)) {
-    const start = flattened(startOf(project, file, reference) ?? { root: '', path: '..' });
+    const start = pathFromRoot(startOf(project, file, reference) ?? { root: '', path: '..' });
     if (!project.tree.folder(start)) return [];
     const relative = relativePath(start, path);
     // Node refuses an entry point outside its package.
@@ -94,12 +102,12 @@ function specifiersFor(project: Project, { reference, file, formerPath, before }
     return [...merged, direct];
   }
   // The tools that knew the old specifier must know the new one.
-  const table = tablesOf(settings).find(({ aliases }) =>
-    aliases.some(({ pattern }) => starOf(pattern, reference.path) !== undefined),
+  const table = aliasTablesOf(settings).find(({ aliases }) =>
+    aliases.some(({ pattern }) => wildcardMatch(pattern, reference.path) !== undefined),
   );
   const aliased = (table?.aliases ?? []).flatMap(({ pattern, targets }) =>
     targets.flatMap((each) => {
-      const own = starOf(flattened(each), path);
+      const own = wildcardMatch(pathFromRoot(each), path);
       return own ? pattern.replace('*', () => own) : [];
     }),
   );

@@ -3,9 +3,9 @@ import { ancestorsOf, joinPath, nameOf, parentOf } from '../../tree/paths.js';
 import { EXTERNAL, type Project, type Reference, type Resolution, type Resolver } from '../../language/language.js';
 import { misspelledSpecifier, packageNameOf } from './dependencies.js';
 import { findModule, isDeclaration, type Loader, type Module } from './modules.js';
-import { isBare, isPlainPath, placesOf, type Candidate } from './places.js';
+import { isBare, isPlainPath, candidatesOf, type Candidate } from './candidates.js';
 import { ignoredModules, PACKAGE_NAME, packagesOf, settingsIn } from './settings.js';
-import { respelled } from './strings.js';
+import { respelled } from './specifiers.js';
 
 export function suffixesFor(project: Project, file: Entry): string[] {
   return settingsIn(project, parentOf(file.path)).compilers.flatMap(({ moduleSuffixes }) => moduleSuffixes);
@@ -19,14 +19,14 @@ function moduleAt(project: Project, file: Entry, reference: Reference, { root, p
 export function moduleResolver(project: Project, file: Entry): Resolver {
   return (reference) => {
     let folded: Resolution | undefined;
-    const places = placesOf(project, file, reference);
-    for (const place of places) {
-      const module = moduleAt(project, file, reference, place);
+    const candidates = candidatesOf(project, file, reference);
+    for (const candidate of candidates) {
+      const module = moduleAt(project, file, reference, candidate);
       if (!module) continue;
       const { entry: target, spelled } = module;
-      const { root, shadowsPackages } = place;
-      const distant = shadowsPackages && !place.own.includes('/');
-      const assumed = module.lax || undefined;
+      const { root, shadowsPackages } = candidate;
+      const distant = shadowsPackages && !candidate.own.includes('/');
+      const assumed = module.nonstandard || undefined;
       if (module.exact) return { status: 'exact', target, root, distant, doubtful: distant, assumed };
       // `import 'redux'` in Redux.ts means the package.
       if (shadowsPackages && target.path === file.path) continue;
@@ -34,12 +34,12 @@ export function moduleResolver(project: Project, file: Entry): Resolver {
         status: 'folded',
         target,
         root,
-        expected: spelled && fixed(reference, place, spelled),
-        doubt: doubtAbout(project, file, reference, place, module),
+        expected: spelled && fixed(reference, candidate, spelled),
+        doubt: doubtAbout(project, file, reference, candidate, module),
         weak: (reference.weak && reference.detail !== undefined) || isDefaultEntry(file, reference, target),
       };
     }
-    const isPackage = isBare(reference) && places.every(({ shadowsPackages }) => shadowsPackages);
+    const isPackage = isBare(reference) && candidates.every(({ shadowsPackages }) => shadowsPackages);
     return folded ?? (isPackage ? misspelledSpecifier(project, file, reference) : undefined) ?? EXTERNAL;
   };
 }
@@ -53,14 +53,15 @@ function doubtAbout(
   project: Project,
   file: Entry,
   reference: Reference,
-  place: Candidate,
+  candidate: Candidate,
   module: Module,
 ): string | undefined {
-  const { rival } = module;
+  const { alternative } = module;
   // TypeScript never implies these extensions, though a bundler may.
-  const isRuledOut = rival && reference.form === 'typescript' && /(?<!\.d)\.(json|[mc][jt]s)$/.test(rival.name);
-  if (rival && (!isRuledOut || settingsIn(project, parentOf(file.path)).bundlers.length > 0))
-    return `it may mean ${rival.path}`;
+  const isRuledOut =
+    alternative && reference.form === 'typescript' && /(?<!\.d)\.(json|[mc][jt]s)$/.test(alternative.name);
+  if (alternative && (!isRuledOut || settingsIn(project, parentOf(file.path)).bundlers.length > 0))
+    return `it may mean ${alternative.path}`;
   const name = nameOf(reference.path);
   const ignored = ancestorsOf(file.path)
     .flatMap((folder) => ignoredModules(project, folder))
@@ -68,8 +69,8 @@ function doubtAbout(
   if (ignored && !module.entry.name.startsWith(name)) return `it may mean the ignored file ${ignored}`;
   if (reference.loose) return 'only an editor may read it';
   const mayBePackage =
-    (place.shadowsPackages && isPackageLike(place, module.spelled)) ||
-    (place.fallsBack && !isOfWorkspace(versionWanted(project, file, reference.path) ?? '*'));
+    (candidate.shadowsPackages && isPackageLike(candidate, module.spelled)) ||
+    (candidate.fallsBack && !isOfWorkspace(declaredVersion(project, file, reference.path) ?? '*'));
   return mayBePackage ? 'a package may have the spelling used here' : undefined;
 }
 
@@ -77,7 +78,7 @@ function doubtAbout(
 const isOfWorkspace = (version: unknown): boolean => /^(workspace:|\*$)/.test(String(version));
 
 /** Undefined unless a package.json above the file depends on the package that the specifier would name. */
-export function versionWanted(project: Project, file: Entry, specifier: string): unknown {
+export function declaredVersion(project: Project, file: Entry, specifier: string): unknown {
   return ancestorsOf(file.path)
     .map((folder) => packagesOf(project, folder).get(packageNameOf(specifier)))
     .find((version) => version !== undefined);

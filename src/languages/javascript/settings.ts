@@ -13,7 +13,7 @@ export const PACKAGE_NAME = 'package.json';
 export interface ModuleSettings {
   /** The nearest tsconfig or jsconfig, then the projects that it refers to. */
   projects: CompilerOptions[];
-  /** Those of them that may compile the scripts of this folder. */
+  /** The projects that may compile the scripts of this folder. */
   compilers: CompilerOptions[];
   bundlers: Alias[][];
   /** The names that the bundlers' configurations may give a meaning, besides their aliases. */

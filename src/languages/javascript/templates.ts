@@ -2,7 +2,7 @@ import { append } from '../../language/limits.js';
 import type { Mention } from '../../language/language.js';
 import { C_COMMENT, html, tokens } from '../formats/readers.js';
 import { scanImports } from './imports.js';
-import { moduleMention } from './strings.js';
+import { moduleMention } from './specifiers.js';
 
 const MAY_HAVE_MODULES = /(?:src=|poster=|href=|url\()\s*["']?[@~$]|\b(?:require|import)\(/;
 const BUNDLED =

@@ -23,7 +23,7 @@ const SKIPPED = /^(WhiteSpace|LineTerminatorSequence|(MultiLine|SingleLine|Hashb
 
 /**
  * Feeds the tokens of `code` to the reader that `createReader` makes, and returns that reader.
- * js-tokens is quick but has to guess at `<` and `/`. If its tokens do not add up, Babel's parser starts afresh.
+ * js-tokens is quick but has to guess at `<` and `/`. If a bracket or a string stays open, Babel's parser reads the code again.
  */
 export function readTokens<Reader extends { take(token: Token): void }>(
   code: string,
@@ -31,19 +31,19 @@ export function readTokens<Reader extends { take(token: Token): void }>(
   createReader: () => Reader,
 ): { reader: Reader; problem?: string } {
   const quick = createReader();
-  if (feedQuickly(code, syntax, (token) => quick.take(token))) return { reader: quick };
+  if (feedFromTokenizer(code, syntax, (token) => quick.take(token))) return { reader: quick };
   const tokens = code.length <= MAX_PARSED_LENGTH ? parsedTokens(code, syntax) : undefined;
   if (!tokens) return { reader: quick, problem: 'it has a syntax error, or syntax that casegate does not know' };
-  const careful = createReader();
-  for (const token of tokens) careful.take(token);
-  return { reader: careful };
+  const parsed = createReader();
+  for (const token of tokens) parsed.take(token);
+  return { reader: parsed };
 }
 
 /** Returns whether every string, comment, bracket and element was closed. */
-function feedQuickly(code: string, { jsx }: Syntax, take: (token: Token) => void): boolean {
+function feedFromTokenizer(code: string, { jsx }: Syntax, take: (token: Token) => void): boolean {
   let start = 0;
   let brackets = 0;
-  let sound = true;
+  let isWellFormed = true;
   let last = '';
   try {
     // The added word shows whether the tokenizer is back in plain code at the end.
@@ -52,7 +52,7 @@ function feedQuickly(code: string, { jsx }: Syntax, take: (token: Token) => void
       if (('closed' in token && !token.closed) || type === 'JSXInvalid' || (type === 'Invalid' && value !== '@')) {
         // Going on past an unclosed token can take the square of the length.
         if (code.length > MAX_PARSED_LENGTH / 100) return false;
-        sound = false;
+        isWellFormed = false;
       } else if (type === 'StringLiteral' || type === 'NoSubstitutionTemplate') {
         take({ kind: 'string', text: value.slice(1, -1), start: start + 1 });
       } else if (type === 'Punctuator') {
@@ -67,7 +67,7 @@ function feedQuickly(code: string, { jsx }: Syntax, take: (token: Token) => void
     if (error instanceof RangeError) return false;
     throw error;
   }
-  return sound && brackets === 0 && last === 'IdentifierName';
+  return isWellFormed && brackets === 0 && last === 'IdentifierName';
 }
 
 interface BabelToken {

@@ -10,7 +10,7 @@ const MAX_FILES = 40;
 const OWN_FOLDER = '${configDir}';
 
 /** A path, and the folder that it starts from. */
-export interface Anchored {
+export interface RootedPath {
   root: string;
   path: string;
 }
@@ -18,21 +18,21 @@ export interface Anchored {
 /** One entry of a table of aliases. A `*` in the pattern is carried over to the targets. */
 export interface Alias {
   pattern: string;
-  targets: Anchored[];
+  targets: RootedPath[];
 }
 
 /** What one tsconfig, with its bases, says about resolution. */
 export interface CompilerOptions {
   paths: Alias[];
-  baseUrl?: Anchored;
+  baseUrl?: RootedPath;
   rootDirs: string[];
   moduleSuffixes: string[];
   /** The files and folders that it compiles, as far as their patterns are literal. */
   covers: string[];
 }
 
-/** From the top of the tree, with `..` collapsed. */
-export function flattened({ root, path }: Anchored): string {
+/** The path from the root of the repository, with `..` collapsed. */
+export function pathFromRoot({ root, path }: RootedPath): string {
   return posix.join(root, path, '.').replace(/^\.$|\/$/g, '');
 }
 
@@ -44,14 +44,14 @@ export function projectsOf(project: Project, config: Entry): CompilerOptions[] {
     // A project with a folder and a tsconfig.json of its own is found from there.
     for (const path of Object.values(asObject(json.references)).flatMap((each) => stringsIn(asObject(each).path))) {
       const other = configAt(project, file, path, 'project');
-      const isFoundAnyway = other && CONFIG_NAMES.includes(other.name) && !reachesOut(project, other);
+      const isFoundAnyway = other && CONFIG_NAMES.includes(other.name) && !includesOuterFiles(project, other);
       if (other && !isFoundAnyway && files.size < MAX_FILES) files.add(other);
     }
   }
   return [...files].map((file) => optionsOf(project, file));
 }
 
-function reachesOut(project: Project, config: Entry): boolean {
+function includesOuterFiles(project: Project, config: Entry): boolean {
   const { include, files } = jsonOf(project, config);
   return stringsIn([include, files]).some((path) => path.startsWith('..'));
 }
@@ -59,17 +59,17 @@ function reachesOut(project: Project, config: Entry): boolean {
 function optionsOf(project: Project, config: Entry): CompilerOptions {
   const settings = inherited(project, config, { left: MAX_FILES });
   const folder = parentOf(config.path);
-  const anchored = (root: string, written: string): Anchored => {
+  const rooted = (root: string, written: string): RootedPath => {
     const path = written.replaceAll('\\', '/');
     return path.startsWith(OWN_FOLDER) ? { root: folder, path: path.replace(OWN_FOLDER, '.') } : { root, path };
   };
-  const pathsIn = (key: string): Anchored[] =>
-    stringsIn(settings.get(key)?.value).map((path) => anchored(settings.get(key)!.root, path || '.'));
+  const pathsIn = (key: string): RootedPath[] =>
+    stringsIn(settings.get(key)?.value).map((path) => rooted(settings.get(key)!.root, path || '.'));
   const [baseUrl] = pathsIn('baseUrl');
-  const target = (path: string): Anchored =>
+  const target = (path: string): RootedPath =>
     baseUrl && !/^([/\\]|\$\{)/.test(path)
-      ? anchored(baseUrl.root, `${baseUrl.path}/${path}`)
-      : anchored(settings.get('paths')!.root, path);
+      ? rooted(baseUrl.root, `${baseUrl.path}/${path}`)
+      : rooted(settings.get('paths')!.root, path);
   const listed = [...pathsIn('include'), ...pathsIn('files')];
   return {
     paths: Object.entries(asObject(settings.get('paths')?.value)).map(([pattern, targets]) => ({
@@ -77,25 +77,25 @@ function optionsOf(project: Project, config: Entry): CompilerOptions {
       targets: stringsIn(targets).map(target),
     })),
     baseUrl,
-    rootDirs: pathsIn('rootDirs').map(flattened),
+    rootDirs: pathsIn('rootDirs').map(pathFromRoot),
     moduleSuffixes: stringsIn(settings.get('moduleSuffixes')?.value).filter(Boolean),
     covers: (listed.length > 0 ? listed : [{ root: folder, path: '.' }]).map(({ root, path }) =>
-      flattened({ root, path: path.split('*')[0]!.replace(/[^/]*\.\w+$/, '') }),
+      pathFromRoot({ root, path: path.split('*')[0]!.replace(/[^/]*\.\w+$/, '') }),
     ),
   };
 }
 
 function configAt(project: Project, from: Entry, path: string, loader: 'base' | 'project'): Entry | undefined {
   const entry = findModule(project, parentOf(from.path), path.replaceAll('\\', '/'), loader)?.entry;
-  return entry?.kind === 'file' && !entry.isInSubmodule && mayBeBase(entry) ? entry : undefined;
+  return entry?.kind === 'file' && !entry.isInSubmodule && mayBeExtended(entry) ? entry : undefined;
 }
 
-/** An edit to any such file has to be read, so sources and assets must not be among them. */
-export function mayBeBase({ name }: Entry): boolean {
+/** Whether `extends` may name it. Every edit to such a file has to be read, so sources and assets must not be among them. */
+export function mayBeExtended({ name }: Entry): boolean {
   return /\.(json\w*|conf\w*|cfg|base)$|[jt]sconfig|^\.?[^.]+$/i.test(name);
 }
 
-/** Each setting, with the folder of the file that has the last word on it. */
+/** Each setting, with the folder of the last file in the `extends` chain that sets it. */
 function inherited(
   project: Project,
   file: Entry,

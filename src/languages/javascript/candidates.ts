@@ -3,15 +3,15 @@ import { isAbsolutePath, isWithin, parentOf, relativePath } from '../../tree/pat
 import type { Project, Reference } from '../../language/language.js';
 import { aliasTarget, isBundlerConfig } from './bundlers.js';
 import { settingsIn, type ModuleSettings } from './settings.js';
-import { flattened, type Alias, type Anchored } from './tsconfig.js';
+import { pathFromRoot, type Alias, type RootedPath } from './tsconfig.js';
 
-/** Where a specifier may lead. */
-export interface Candidate extends Anchored {
+/** One path that a specifier may resolve to. */
+export interface Candidate extends RootedPath {
   /** The part of `path` that the specifier supplied. */
   own: string;
   /** If nothing is here, the specifier names a package. */
   fallsBack?: boolean;
-  /** Any specifier at all is tried here. */
+  /** Every bare specifier is tried here before it is taken for a package. */
   shadowsPackages?: boolean;
 }
 
@@ -25,32 +25,38 @@ export const isPlainPath = ({ form, detail }: Reference): boolean =>
 export const isBare = (reference: Reference): boolean => !isPlainPath(reference) && /^[\w@]/.test(reference.path);
 
 /** The folder that a plain path starts from. Undefined if no tool reads it. */
-export function startOf(project: Project, file: Entry, { form, detail }: Reference): Anchored | undefined {
+export function startOf(project: Project, file: Entry, { form, detail }: Reference): RootedPath | undefined {
   if (form === 'alias') return isBundlerConfig(file) ? aliasTarget(project, file, detail!, '') : undefined;
   return { root: parentOf(file.path), path: detail ?? '.' };
 }
 
-export function placesOf(project: Project, file: Entry, reference: Reference): Candidate[] {
+export function candidatesOf(project: Project, file: Entry, reference: Reference): Candidate[] {
   const { path: own } = reference;
   if (isAbsolutePath(own)) return [];
-  if (!isPlainPath(reference)) return placesFor(project, parentOf(file.path), own);
+  if (!isPlainPath(reference)) return candidatesFor(project, parentOf(file.path), own);
   const start = startOf(project, file, reference);
   return start ? [{ root: start.root, path: `${start.path}/${own}`, own }] : [];
 }
 
-function placesFor(project: Project, folder: string, specifier: string): Candidate[] {
+function candidatesFor(project: Project, folder: string, specifier: string): Candidate[] {
   const settings = settingsIn(project, folder);
   if (isRelative(specifier)) {
     const beside = { root: folder, path: specifier, own: specifier };
-    return [beside, ...settings.compilers.flatMap(({ rootDirs }) => mergedPlaces(rootDirs, beside))];
+    return [beside, ...settings.compilers.flatMap(({ rootDirs }) => rootDirCandidates(rootDirs, beside))];
   }
-  return tablesOf(settings)
-    .flatMap(({ aliases, fallsBack }) => aliasPlaces(aliases, specifier).map((place) => ({ ...place, fallsBack })))
+  return aliasTablesOf(settings)
+    .flatMap(({ aliases, fallsBack }) =>
+      aliasCandidates(aliases, specifier).map((candidate) => ({ ...candidate, fallsBack })),
+    )
     .filter(({ path }) => !isAbsolutePath(path));
 }
 
 /** Every table of aliases. `baseUrl` is one too, whose pattern fits anything. */
-export function tablesOf({ compilers, bundlers, imports }: ModuleSettings): { aliases: Alias[]; fallsBack: boolean }[] {
+export function aliasTablesOf({
+  compilers,
+  bundlers,
+  imports,
+}: ModuleSettings): { aliases: Alias[]; fallsBack: boolean }[] {
   const bases = compilers.flatMap(({ baseUrl }) =>
     baseUrl ? [[{ pattern: '*', targets: [{ ...baseUrl, path: `${baseUrl.path}/*` }] }]] : [],
   );
@@ -67,8 +73,8 @@ export function withinRootDirs(rootDirs: readonly string[], path: string): strin
   return innermost === undefined ? undefined : relativePath(innermost, path);
 }
 
-function mergedPlaces(rootDirs: readonly string[], beside: Candidate): Candidate[] {
-  const path = rootDirs.length > 0 ? withinRootDirs(rootDirs, flattened(beside)) : undefined;
+function rootDirCandidates(rootDirs: readonly string[], beside: Candidate): Candidate[] {
+  const path = rootDirs.length > 0 ? withinRootDirs(rootDirs, pathFromRoot(beside)) : undefined;
   if (path === undefined) return [];
   const named = beside.own.replace(/^(\.\.?(\/|$))+/, '');
   return rootDirs.map((root) => ({
@@ -78,7 +84,7 @@ function mergedPlaces(rootDirs: readonly string[], beside: Candidate): Candidate
   }));
 }
 
-export function starOf(pattern: string, specifier: string): string | undefined {
+export function wildcardMatch(pattern: string, specifier: string): string | undefined {
   const [prefix, suffix] = pattern.split('*') as [string, string?];
   if (suffix === undefined) return pattern === specifier ? '' : undefined;
   const fits = specifier.length >= pattern.length - 1 && specifier.startsWith(prefix) && specifier.endsWith(suffix);
@@ -86,15 +92,15 @@ export function starOf(pattern: string, specifier: string): string | undefined {
 }
 
 /** Only the most specific pattern applies. */
-function aliasPlaces(aliases: readonly Alias[], specifier: string): Candidate[] {
+function aliasCandidates(aliases: readonly Alias[], specifier: string): Candidate[] {
   const rank = ({ pattern }: Alias): number => (pattern.includes('*') ? pattern.indexOf('*') : Infinity);
-  const fitting = aliases.filter((alias) => starOf(alias.pattern, specifier) !== undefined);
+  const fitting = aliases.filter((alias) => wildcardMatch(alias.pattern, specifier) !== undefined);
   const best = fitting.reduce((highest, alias) => Math.max(highest, rank(alias)), 0);
   return fitting
     .filter((alias) => rank(alias) === best)
     .flatMap((alias) =>
       alias.targets.map(({ root, path }) => {
-        const own = path.includes('*') ? starOf(alias.pattern, specifier)! : '';
+        const own = path.includes('*') ? wildcardMatch(alias.pattern, specifier)! : '';
         return { root, path: path.replace('*', () => own), own, shadowsPackages: alias.pattern === '*' };
       }),
     );
