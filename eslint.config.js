@@ -12,7 +12,7 @@ const MODULES = {
   tree: ['text'],
   config: ['text', 'tree'],
   language: ['text', 'tree', 'config'],
-  languages: ['text', 'tree', 'language'],
+  languages: ['text', 'tree', 'config', 'language'],
   rules: ['text', 'tree', 'config', 'language'],
   check: PURE,
   platform: ['text'],

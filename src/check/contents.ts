@@ -40,7 +40,6 @@ export class Contents {
   private readonly scans = new Map<Language, Map<string, Scan>>();
   private readonly texts = new Map<string, string | undefined>();
   private readonly referrers = new WeakMap<Tree, ReferrerIndex>();
-  readonly hasNoRoots: (file: Entry) => boolean = () => false;
 
   constructor(
     readonly read: ReadFiles,

@@ -1,7 +1,7 @@
 import { compareText, remember } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { languageOf } from '../languages/index.js';
-import type { Resolution } from '../language/language.js';
+import { searchedIfDistant, type Resolution } from '../language/language.js';
 import { fold } from '../tree/fold.js';
 import type { Tree } from '../tree/tree.js';
 import type { Contents } from './contents.js';
@@ -31,7 +31,11 @@ export async function inventory(tree: Tree, config: Config, contents: Contents):
   const project = new TreeProject(tree, config, contents);
   const files = tree.entries().filter(languageOf);
   await contents.scan(files);
-  const resolved = await contents.map(files, (file) => project.resolveAll(file));
+  const resolved = await contents.map(files, (file) =>
+    project
+      .resolveAll(file)
+      .map(({ reference, resolution }) => ({ reference, resolution: searchedIfDistant(resolution) })),
+  );
 
   const rows = new Map<string, NameRow>();
   files.forEach((file, index) => {

@@ -1,11 +1,10 @@
-import { compareText, remember } from '../collections.js';
+import { remember } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { ignoreRules, isIgnoredBy, type IgnoreRules } from '../language/ignore-files.js';
 import { languageOf } from '../languages/index.js';
-import { ROOT_ROLES } from '../languages/build/mentions.js';
 import type { Project, Reference, Resolution, Scan } from '../language/language.js';
 import type { Entry } from '../tree/entry.js';
-import { ancestorsOf, isWithin } from '../tree/paths.js';
+import { ancestorsOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import type { Contents } from './contents.js';
 
@@ -16,10 +15,6 @@ export interface Resolved {
 
 /** One tree under one configuration. Its methods throw `NotLoaded`, so call them inside `Contents.map`. */
 export class TreeProject implements Project {
-  private readonly roots = new Map<string, readonly string[]>();
-  /** The steps towards the roots. Until the last build file is read, every source takes them again. */
-  private readonly entryLists = new Map<string, Entry[]>();
-  private readonly loadedFolders = new Set<string>();
   private readonly ignoreRules = new Map<string, IgnoreRules[]>();
 
   constructor(
@@ -61,64 +56,25 @@ export class TreeProject implements Project {
     return isIgnoredBy(rules, path);
   }
 
-  mayDeclareRoots(file: Entry): boolean {
-    return !file.isInSubmodule && (languageOf(file)?.declaresRoots ?? false);
+  referrersOf(names: readonly string[]): Entry[] {
+    return this.contents.referrersOf(this.tree, names);
   }
 
-  private mayBearOnRoots(file: Entry): boolean {
-    return this.mayDeclareRoots(file) && !this.contents.hasNoRoots(file);
-  }
-
-  rootsDeclaredIn(folder: string): readonly string[] {
-    return remember(this.roots, folder, () => {
-      this.loadBuildFiles(folder);
-      // What a build file includes from beneath its folder is a part of it.
-      const files = new Set(this.buildFilesIn(folder));
-      for (const file of files) {
-        const parts = this.targetsOf(file, 'parts').filter(
-          (part) => this.mayBearOnRoots(part) && isWithin(part.path, folder),
-        );
-        this.scansOf(parts);
-        for (const part of parts) files.add(part);
-      }
-      const roots = [...files].flatMap((file) => this.targetsOf(file, 'roots'));
-      return [...new Set(roots.filter(({ kind }) => kind !== 'file').map(({ path }) => path))];
-    });
-  }
-
-  /** Whoever asks about a folder asks about those above it too, so they are read in one batch. */
-  private loadBuildFiles(folder: string): void {
-    if (this.loadedFolders.has(folder)) return;
-    const folders = [folder, ...ancestorsOf(folder)].filter((each) => !this.loadedFolders.has(each));
-    this.contents.scansOf(folders.flatMap((each) => this.buildFilesIn(each)));
-    for (const each of folders) this.loadedFolders.add(each);
-  }
-
-  private targetsOf(file: Entry, role: keyof typeof ROOT_ROLES): Entry[] {
-    return remember(this.entryLists, `${role} ${file.path}`, () => {
-      const { references } = this.scanOf(file);
-      const resolutions = references.filter(ROOT_ROLES[role]).map(languageOf(file)!.resolver(this, file, references));
-      return resolutions.flatMap((resolution) => ('target' in resolution ? resolution.target : []));
-    });
-  }
-
-  private buildFilesIn(folder: string): Entry[] {
-    return remember(this.entryLists, `/${folder}`, () =>
-      (this.tree.folder(folder)?.children ?? [])
-        .filter((child) => this.mayBearOnRoots(child))
-        .sort((left, right) => compareText(left.name, right.name)),
-    );
+  isBuildScript(file: Entry): boolean {
+    return !file.isInSubmodule && !!languageOf(file)?.listsOutputs;
   }
 
   /** The references of a file that are neither silenced nor declared external. */
-  resolveAll(file: Entry): Resolved[] {
-    const { references } = this.scanOf(file);
-    if (references.length === 0) return [];
-    const resolve = languageOf(file)!.resolver(this, file, references);
+  activeReferences(file: Entry): Reference[] {
     const external = this.config.externalFor(file.path);
-    return references
-      .filter(({ silenced, excused }) => !silenced && !(excused && this.config.ignoreComments))
-      .filter(({ path }) => !external.covers(path.replace(/^\.\//, '')))
-      .map((reference) => ({ reference, resolution: resolve(reference) }));
+    return this.scanOf(file)
+      .references.filter(({ silenced, excused }) => !silenced && !(excused && this.config.ignoreComments))
+      .filter(({ path }) => !external.covers(path.replace(/^\.\//, '')));
+  }
+
+  resolveAll(file: Entry, references = this.activeReferences(file)): Resolved[] {
+    if (references.length === 0) return [];
+    const resolve = languageOf(file)!.resolver(this, file, this.scanOf(file).references);
+    return references.map((reference) => ({ reference, resolution: resolve(reference) }));
   }
 }

@@ -1,5 +1,5 @@
 import { successorIn } from './submodules.js';
-import { once } from '../collections.js';
+import { groupBy, once, remember } from '../collections.js';
 import { languageOf } from '../languages/index.js';
 import type { Exact, Folded, Move, Reference, Resolution } from '../language/language.js';
 import { brokenFinding } from '../rules/changed-references.js';
@@ -8,6 +8,7 @@ import { located, referenceFinding, unreadable } from '../rules/references.js';
 import type { Entry } from '../tree/entry.js';
 import { fold } from '../tree/fold.js';
 import { parentOf } from '../tree/paths.js';
+import type { Tree } from '../tree/tree.js';
 import type { Base } from './base.js';
 import { withCaseCorrected, type Resolutions } from './folded-moves.js';
 import type { Resolved, TreeProject } from './project.js';
@@ -55,20 +56,52 @@ function isFirm(resolution: Resolution): boolean {
   return resolution.status === 'exact' && !resolution.distant && !resolution.assumed;
 }
 
+/** The earlier versions of a file. */
+function pastsOf(tip: TreeProject, file: Entry, history: readonly Earlier[]): (Earlier & { former: Entry })[] {
+  return history.flatMap((earlier) => {
+    const former = earlier.base.formerOf(file);
+    return former && languageOf(former) && !tip.config.ignore.covers(former.path) ? { ...earlier, former } : [];
+  });
+}
+
+/** The references of a file, less the old ones that its language says the change cannot be blamed for. */
+function affectedReferences(tip: TreeProject, file: Entry, history: readonly Earlier[]): Reference[] {
+  const { isUnaffected } = languageOf(file)!;
+  let references = tip.activeReferences(file);
+  if (!isUnaffected || references.length === 0) return references;
+  const keyOf = (reference: Reference): string => [textOf(reference), reference.detail, !reference.optional].join();
+  for (const { base, project, former } of pastsOf(tip, file, history)) {
+    if (former.path !== file.path) continue;
+    const [olds, news] = [groupBy(project.activeReferences(former), keyOf), groupBy(references, keyOf)];
+    const versions = { before: project, after: tip, file, diff: base.diff() };
+    // A further copy of an old reference is new.
+    const isOld = (key: string): boolean => news.get(key)!.length <= (olds.get(key)?.length ?? 0);
+    references = references.filter((reference) => !isOld(keyOf(reference)) || !isUnaffected(versions, reference));
+  }
+  return references;
+}
+
 /** What one file of the tip has that none of its earlier selves had. The renames must have been followed. */
 export function newFindingsIn(tip: TreeProject, file: Entry, history: readonly Earlier[]): FileOutcome {
-  const resolved = tip.resolveAll(file);
+  const resolved = tip.resolveAll(file, affectedReferences(tip, file, history));
   const findings = findingsIn(tip, file, resolved);
   const unsure = resolved.filter(({ resolution }) => !isFirm(resolution));
   if (findings.length + unsure.length === 0) return NOTHING;
 
-  const pasts = history.flatMap((earlier) => {
-    const former = earlier.base.formerOf(file);
-    if (!former || !languageOf(former) || tip.config.ignore.covers(former.path)) return [];
-    const then = earlier.project.resolveAll(former);
-    return [
-      { ...earlier, former, then, byText: new Map(then.map((item) => [textOf(item.reference), item.resolution])) },
-    ];
+  const written = new Set(resolved.map(({ reference }) => reference.written));
+  const pasts = pastsOf(tip, file, history).map((past) => {
+    const references = past.project.activeReferences(past.former);
+    // A language that leaves references out of the tip must have the same ones left out of the past.
+    const compared = languageOf(file)!.isUnaffected
+      ? references.filter((each) => written.has(each.written))
+      : references;
+    const then = past.project.resolveAll(past.former, compared);
+    return {
+      ...past,
+      references,
+      then,
+      byText: new Map(then.map((item) => [textOf(item.reference), item.resolution])),
+    };
   });
 
   const fresh = withoutOld(
@@ -76,11 +109,10 @@ export function newFindingsIn(tip: TreeProject, file: Entry, history: readonly E
     pasts.map(({ project, former, then }) => ({ project, file: former, findings: findingsIn(project, former, then) })),
   );
 
-  const namesBefore = once(
-    () => new Set(pasts.flatMap(({ then }) => then.map(({ reference }) => fold(reference.path)))),
-  );
+  const namesBefore = once(() => new Set(pasts.flatMap(({ references }) => references.map(({ path }) => fold(path)))));
   const newUnresolved: NewUse[] = [];
   const broken: RawFinding[] = [];
+  const oldGuesses = new Set<string>();
   for (const { reference, resolution: now } of unsure) {
     const had = pasts.filter(({ byText }) => byText.has(textOf(reference)));
     if (had.length === 0 && isUnresolved(now)) {
@@ -92,17 +124,42 @@ export function newFindingsIn(tip: TreeProject, file: Entry, history: readonly E
     const before = befores.find((each) => each.status === 'exact') ?? befores.find((each) => each.status === 'folded');
     if (!before) continue;
     const past = had[befores.indexOf(before)]!;
+    // A wrong case that was only a guess is no newer for having moved to where it is certain.
+    const hasMoved = past.former.path !== file.path || !tip.tree.get(before.target.path);
+    if (
+      hasMoved &&
+      before.status === 'folded' &&
+      before.doubt &&
+      now.status === 'folded' &&
+      before.expected === now.expected
+    )
+      oldGuesses.add(reference.written);
     broken.push(...breakSince(tip, past, { reference, file, formerPath: past.former.path, before, now }));
   }
-  return { findings: [...unexplainedBy(broken, fresh), ...broken], newUnresolved };
+  const introduced = fresh.filter(({ written }) => !oldGuesses.has(written!));
+  return { findings: [...unexplainedBy(broken, introduced), ...broken], newUnresolved };
+}
+
+const lostFiles = new WeakMap<Tree, WeakMap<object, boolean>>();
+
+/** Which of several files a reference opened matters only if the reference, or one of those files, has moved. */
+function searchedIfMoved(before: Exact | Folded, tip: Tree, hasMoved: boolean): Resolution {
+  const search = before.status === 'exact' && before.search;
+  if (!search || search.among.length < 2) return before;
+  const known = remember(lostFiles, tip, () => new WeakMap());
+  const hasLostOne = (): boolean => search.among.some(({ entry }) => !tip.get(entry.path));
+  return hasMoved || remember(known, search.among, hasLostOne) ? search.run() : before;
 }
 
 /** The finding for a reference that resolved in an earlier tree, exactly or by folding, if the change breaks it. */
 export function breakSince(
   tip: TreeProject,
   { base, project }: Earlier,
-  { file, formerPath, reference, before, now }: Resolutions<Exact | Folded> & Pick<Move, 'file' | 'formerPath'>,
+  use: Resolutions<Exact | Folded> & Pick<Move, 'file' | 'formerPath'>,
 ): RawFinding[] {
+  const { file, formerPath, reference, now } = use;
+  const before = searchedIfMoved(use.before, tip.tree, parentOf(file.path) !== parentOf(formerPath));
+  if (before.status !== 'exact' && before.status !== 'folded') return [];
   const target = successorIn(tip.tree, base, before.target);
   if (target?.path === before.target.path && parentOf(file.path) === parentOf(formerPath)) return [];
   const resolutions =

@@ -11,6 +11,8 @@ export interface Step {
   after: TreeProject;
   diff: TreeDiff;
   contents: Contents;
+  /** See `Comparison.isFullCheck`. */
+  isFullCheck?: boolean;
 }
 
 /**

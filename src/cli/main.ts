@@ -20,6 +20,7 @@ const COMMANDS = {
   status: ['say which hooks guard this repository', () => import('./commands/status.js')],
   hook: ['run as a Git hook', () => import('./commands/hook.js')],
   lsp: ['run as a language server, for an editor', () => import('./commands/lsp.js')],
+  explain: ["say how a file's includes are resolved, and why", () => import('./commands/explain.js')],
   refs: ['list each referenced name and what it resolves to', () => import('./commands/refs.js')],
   'true-path': ['print paths as they are really spelled', () => import('./commands/true-path.js')],
   'p4-edit': ['open files in Perforce under their real spelling', () => import('./commands/p4-edit.js')],

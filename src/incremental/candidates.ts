@@ -1,7 +1,7 @@
 import type { TreeProject } from '../check/project.js';
 import { isScannable, type Shortcuts, type Step } from '../check/shortcuts.js';
 import { cameOrWentInside } from '../check/submodules.js';
-import type { Comparison, Language } from '../language/language.js';
+import type { Comparison } from '../language/language.js';
 import { languageOf, LANGUAGES } from '../languages/index.js';
 import type { Entry } from '../tree/entry.js';
 import { namesProvidedBy } from './name-keys.js';
@@ -11,7 +11,7 @@ import { THRESHOLDS } from './thresholds.js';
 
 /** The files of the tip that may have a finding which the base has not. It may name too many files, never too few. */
 export async function candidateFiles(
-  { before, after, diff, contents }: Step,
+  { before, after, diff, contents, isFullCheck }: Step,
   referrersOf: Shortcuts['referrers'],
   loadCache: () => Promise<ScanCache>,
 ): Promise<Entry[]> {
@@ -35,24 +35,23 @@ export async function candidateFiles(
     cameOrWent.length > 0 ? await referrersOf(after.tree, cameOrWent.flatMap(namesProvidedBy), contents) : [];
   const candidates = new Set([...altered.filter(isScannable), ...referrers]);
   const touched = [...altered, ...diff.removed, ...referrers].filter((entry) => entry.kind !== 'folder');
-  const comparison = { before, after, cameOrWent, touched };
+  const comparison = { before, after, cameOrWent, touched, isFullCheck };
   const [isRedirected] = await contents.map([comparison], () => leadsElsewhere(comparison));
   if (isRedirected) return after.tree.entries().filter(isScannable);
 
-  const addInvalidated = async (languages: readonly Language[]): Promise<Entry[]> => {
-    const finders = [...new Set(languages.flatMap((language) => language.invalidatedFolders ?? []))];
-    const invalidated = await contents.map(finders, (invalidatedFolders) => new Set(invalidatedFolders(comparison)));
-    const files = finders.flatMap((finder, index) =>
-      [...invalidated[index]!]
-        .flatMap((folder) => after.tree.folder(folder)?.descendants() ?? [])
-        .filter((entry) => !entry.isInSubmodule && languageOf(entry)?.invalidatedFolders === finder),
-    );
-    for (const file of files) candidates.add(file);
-    return files;
-  };
-  // Build files come first: one that resolves differently may declare other include roots.
-  comparison.touched = [...touched, ...(await addInvalidated(LANGUAGES.filter(({ declaresRoots }) => declaresRoots)))];
-  await addInvalidated(LANGUAGES.filter(({ declaresRoots }) => !declaresRoots));
+  const nameFinders = [...new Set(LANGUAGES.flatMap((language) => language.invalidatedNames ?? []))];
+  const names = (await contents.map(nameFinders, (invalidatedNames) => invalidatedNames(comparison))).flat();
+  for (const file of names.length > 0 ? await referrersOf(after.tree, [...new Set(names)], contents) : [])
+    candidates.add(file);
+
+  const finders = [...new Set(LANGUAGES.flatMap((language) => language.invalidatedFolders ?? []))];
+  const invalidated = await contents.map(finders, (invalidatedFolders) => new Set(invalidatedFolders(comparison)));
+  for (const [index, finder] of finders.entries()) {
+    for (const folder of invalidated[index]!) {
+      for (const entry of after.tree.folder(folder)?.descendants() ?? [])
+        if (!entry.isInSubmodule && languageOf(entry)?.invalidatedFolders === finder) candidates.add(entry);
+    }
+  }
   return [...candidates];
 }
 

@@ -1,5 +1,7 @@
 import { groupBy } from '../collections.js';
+import { isIgnoreFile } from '../language/ignore-files.js';
 import { languageOf } from '../languages/index.js';
+import { isBuildFile } from '../languages/targets/index.js';
 import type { Shortcuts, Step } from '../check/shortcuts.js';
 import type { RawFinding } from '../rules/finding.js';
 import type { TreeDiff } from '../tree/diff.js';
@@ -20,11 +22,13 @@ interface Dispute {
 export interface FullResult {
   ofPaths: RawFinding[];
   ofFiles: RawFinding[];
+  /** The files with a reference that `dependsOnTree`. */
+  volatile: string[];
   /** For each name from outside the tree, folded: its only spelling, or the files that disagree. Some may be out of use. */
   spellings: [name: string, outcome: string | Dispute][];
 }
 
-export const EMPTY_RESULT: FullResult = { ofPaths: [], ofFiles: [], spellings: [] };
+export const EMPTY_RESULT: FullResult = { ofPaths: [], ofFiles: [], volatile: [], spellings: [] };
 
 /** The full result of `after`, from that of `before`. Only what the difference can affect is checked again. */
 export async function advance(fullResult: FullResult, step: Step, shortcuts: Shortcuts): Promise<FullResult> {
@@ -32,11 +36,13 @@ export async function advance(fullResult: FullResult, step: Step, shortcuts: Sho
   // An edit that changes no reference may still have moved a finding to another line.
   const users = fullResult.spellings.flatMap(([, outcome]) => (isDispute(outcome) ? outcome.users : []));
   const placed = new Set([...fullResult.ofFiles.map(({ path }) => path), ...users]);
-  const files = [
-    ...new Set([...(await shortcuts.candidates(step)), ...diff.modified.filter(({ path }) => placed.has(path))]),
-  ];
+  const candidates = await shortcuts.candidates({ ...step, isFullCheck: true });
+  const mayMatter = (file: Entry): boolean => isBuildFile(file) || isIgnoreFile(file);
+  const isReshaped = candidates.length + diff.added.length + diff.removed.length > 0 || diff.modified.some(mayMatter);
+  const volatile = isReshaped ? [...fullResult.volatile, ...users].flatMap((path) => after.tree.get(path) ?? []) : [];
+  const files = [...new Set([...candidates, ...volatile, ...diff.modified.filter(({ path }) => placed.has(path))])];
   const stale = new Set([...files, ...diff.removed].map(({ path }) => path));
-  const { findings, uses } = await judge(files, step);
+  const { findings, uses, volatile: stillVolatile } = await judge(files, step);
   const folders = foldersToJudge(fullResult, diff);
   return {
     ofPaths: [
@@ -44,6 +50,7 @@ export async function advance(fullResult: FullResult, step: Step, shortcuts: Sho
       ...pathFindingsIn(after.tree, folders, after.config),
     ],
     ofFiles: [...fullResult.ofFiles.filter(({ path }) => !stale.has(path)), ...findings],
+    volatile: [...fullResult.volatile.filter((path) => !stale.has(path)), ...stillVolatile],
     spellings: await advanceSpellings(new Map(fullResult.spellings), uses, stale, step),
   };
 }
@@ -68,15 +75,22 @@ const allSpell = (uses: readonly NewUse[], spelling: string): boolean =>
 async function judge(
   files: readonly Entry[],
   { after, contents }: Step,
-): Promise<{ findings: RawFinding[]; uses: NewUse[] }> {
+): Promise<{ findings: RawFinding[]; uses: NewUse[]; volatile: string[] }> {
   const chosen = files.filter((file) => languageOf(file) && !after.config.ignore.covers(file.path));
   const results = await checkWithinLimits(after, contents, chosen, (file) => {
     const { findings, newUnresolved } = newFindingsIn(after, file, []);
     const uses = newUnresolved.filter(followsMajority);
-    return findings.length + uses.length > 0 ? { findings, uses } : undefined;
+    const { dependsOnTree } = languageOf(file)!;
+    const isVolatile = dependsOnTree && after.scanOf(file).references.some((each) => dependsOnTree(after, file, each));
+    const volatile = isVolatile ? [file.path] : [];
+    return findings.length + uses.length + volatile.length > 0 ? { findings, uses, volatile } : undefined;
   });
   const outcomes = results.filter((outcome) => outcome !== undefined);
-  return { findings: outcomes.flatMap(({ findings }) => findings), uses: outcomes.flatMap(({ uses }) => uses) };
+  return {
+    findings: outcomes.flatMap(({ findings }) => findings),
+    uses: outcomes.flatMap(({ uses }) => uses),
+    volatile: outcomes.flatMap(({ volatile }) => volatile),
+  };
 }
 
 /** The other files that use a name are read only if its majority spelling may have changed. */

@@ -40,7 +40,6 @@ export async function editsWithSameScan(
   const isReadAsText = (file: Entry): boolean =>
     file.path === CONFIG_NAME ||
     isBuildFile(file) ||
-    !!languageOf(file)?.declaresRoots ||
     tests.some((mayConfigure) => mayConfigure(file, () => contents.textsOf([file])[0]));
   // A submodule's new commit may have other names in it.
   const ofFiles = edits.filter(({ old, file }) => old.mode === file.mode && file.kind !== 'submodule');

@@ -1,4 +1,7 @@
-import type { Scan } from '../language/language.js';
+import type { Reference, Scan } from '../language/language.js';
+import { isIncludable } from '../language/source-names.js';
+import { languageOf } from '../languages/index.js';
+import { isBuildFile } from '../languages/targets/index.js';
 import type { Entry } from '../tree/entry.js';
 import { TreeProject, type Resolved } from '../check/project.js';
 
@@ -13,24 +16,30 @@ export class WatchedProject extends TreeProject {
     super(...rest);
   }
 
-  override resolveAll(file: Entry): Resolved[] {
+  override resolveAll(file: Entry, references?: Reference[]): Resolved[] {
     this.subject = file;
-    return super.resolveAll(file);
+    return super.resolveAll(file, references);
   }
 
   override scanOf(file: Entry): Scan {
     // What a resolver works out from a build file may be reused for other files.
-    if (file !== this.subject || this.mayDeclareRoots(file)) this.seen.add(file);
+    if (file !== this.subject || this.isBuildScript(file)) this.watch(file);
     return super.scanOf(file);
   }
 
   override scansOf(files: readonly Entry[]): Scan[] {
-    for (const file of files) this.seen.add(file);
+    for (const file of files) this.watch(file);
     return super.scansOf(files);
   }
 
   override textOf(file: Entry): string | undefined {
-    this.seen.add(file);
+    this.watch(file);
     return super.textOf(file);
+  }
+
+  /** An include that reads other sources or build files `dependsOnTree`, and needs no old version of them. */
+  private watch(file: Entry): void {
+    const isForInclude = this.subject && languageOf(this.subject)?.dependsOnTree;
+    if (!isForInclude || !(isIncludable(file.name) || isBuildFile(file))) this.seen.add(file);
   }
 }

@@ -59,15 +59,19 @@ export function sourcesOf(
 
 export const SURE_GENERATORS = GENERATORS.filter(({ sourceIs }) => sourceIs);
 
-const templates = new WeakMap<Tree, Map<string, boolean>>();
+const templates = new WeakMap<Tree, Map<string, Entry[]>>();
 
-/** Whether the tree holds something that a build would turn into a file of exactly this name. */
-export function hasTemplate(tree: Tree, name: string): boolean {
+/** The files that a build would turn into a file of exactly this name. */
+export function templatesOf(tree: Tree, name: string): readonly Entry[] {
   const known = remember(templates, tree, () => new Map());
   return remember(known, name, () =>
-    sourcesOf(tree, name).some(({ generator, source }) => outputName(generator, source.name) === name),
+    sourcesOf(tree, name).flatMap(({ generator, source }) =>
+      outputName(generator, source.name) === name ? source : [],
+    ),
   );
 }
+
+export const hasTemplate = (tree: Tree, name: string): boolean => templatesOf(tree, name).length > 0;
 
 /** The names of the files that a build may make from this entry. */
 export function generatedNames({ name }: Entry): string[] {

@@ -2,6 +2,7 @@ import { remember } from '../collections.js';
 import type { Config } from '../config/config.js';
 import type { RuleName } from '../config/catalog.js';
 import type { DecodedText } from '../text/decode.js';
+import type { TreeDiff } from '../tree/diff.js';
 import type { Entry } from '../tree/entry.js';
 import type { Walkable, Wanted } from '../tree/walk.js';
 
@@ -23,8 +24,6 @@ export interface Mention {
   loose?: boolean;
   /** It may still resolve by other means after its target moves, so a break is only a warning. */
   weak?: boolean;
-  /** It names an include folder for the sources beneath this file. */
-  declaresRoot?: boolean;
   /** The scanner knows that there is nothing to report. */
   silenced?: boolean;
   /** Overrides the language's `takesBackslash`. */
@@ -66,6 +65,8 @@ export interface Exact {
   assumed?: boolean;
   /** It may as well mean something from outside the tree. */
   doubtful?: boolean;
+  /** Where `target` is only the likeliest of some files: all of them, and the costly search that tells which is opened. */
+  search?: { among: readonly { entry: Entry }[]; run(): Resolution };
 }
 
 /** How sure a wrong spelling is. With neither, it blocks and is fixed. */
@@ -85,6 +86,8 @@ export interface Folded extends Evidence {
   renameTo?: string;
   /** By default `reference-case`, or for a guess `reference-ambiguous`. */
   rule?: RuleName;
+  /** The case is surely wrong, but `expected` may not be right, or there is none. This tells the user why. */
+  advice?: string;
   /** An include directory that nothing declares. If it were declared, the doubt would go. */
   missingDir?: string;
 }
@@ -107,7 +110,7 @@ export interface Known {
 
 export interface External {
   status: 'external';
-  /** The rest of the tree may know how it is spelled: see `Language.consult`. */
+  /** The rest of the tree may know how it is spelled: see `Language.majoritySpelling`. */
   followsMajority?: boolean;
 }
 
@@ -127,9 +130,10 @@ export interface Project extends Walkable {
   preload(files: readonly Entry[]): void;
   /** By the tree's own .gitignore files. Such a file is usually one that the build makes. */
   isIgnored(path: string): boolean;
-  mayDeclareRoots(file: Entry): boolean;
-  /** The folders that the build files in `folder` name as include roots. One may be opaque: see `Tree.isOpaque`. */
-  rootsDeclaredIn(folder: string): readonly string[];
+  /** Whether its language `listsOutputs`. */
+  isBuildScript(file: Entry): boolean;
+  /** The files with a reference whose last component is one of these names, in any case. Their scans are loaded. */
+  referrersOf(names: readonly string[]): Entry[];
 }
 
 /** Resolves the references of one file. */
@@ -164,7 +168,7 @@ export interface Use {
 
 /** A new use of a name from outside the tree, which is not spelled alike everywhere. */
 export interface SpellingQuestion extends Use {
-  /** Every polled use of the name in any case, this one too. All polls on a name share the list. */
+  /** Every use of the name in any case that `followsMajority`, this one too. All questions on a name share the list. */
   others: readonly Use[];
   /** Before the change, this file had the name in another case. */
   isRespelled: boolean;
@@ -178,6 +182,17 @@ export interface Comparison {
   cameOrWent: readonly Entry[];
   /** The files that changed, came or went, or whose own references may resolve differently. */
   touched: readonly Entry[];
+  /** Every reference that `dependsOnTree` is judged again anyway. */
+  isFullCheck?: boolean;
+}
+
+/** A file that has the same path in two snapshots. */
+export interface Versions {
+  before: Project;
+  after: Project;
+  /** As it is in `after`. */
+  file: Entry;
+  diff: TreeDiff;
 }
 
 export interface Language {
@@ -191,8 +206,8 @@ export interface Language {
   scan(source: DecodedText): Scan<Mention>;
   /** Whether a backslash separates folders on every system. */
   takesBackslash: boolean;
-  /** Whether its scans can hold `declaresRoot`. */
-  declaresRoots?: boolean;
+  /** Whether the `facts` of its scans can hold `outputs`, the names of the files that the build makes. */
+  listsOutputs?: boolean;
   resolver(project: Project, file: Entry, references: readonly Reference[]): Resolver;
   /** The text that reaches a file in its new place. */
   rewritePath(project: Project, move: Move): string | undefined;
@@ -202,9 +217,13 @@ export interface Language {
    */
   moveVerdict?(project: Project, move: MoveOrRemoval): MoveVerdict | undefined;
   majoritySpelling?(project: Project, question: SpellingQuestion): Misspelled | undefined;
+  /** Whether the change cannot be blamed for a reference that the file already had. By default, the findings are compared. */
+  isUnaffected?(versions: Versions, reference: Reference): boolean;
 
-  // The rest tells the fast path which untouched files a change can affect. See change/candidates.ts.
+  // The rest tells the fast path which untouched files a change can affect. See incremental/candidates.ts.
 
+  /** Whether the resolution may depend on any file of the tree. A cached result then never reuses it. */
+  dependsOnTree?(project: Project, file: Entry, reference: Reference): boolean;
   /** The names, besides its last component, whose arrival or removal could change how a reference resolves. */
   referencedNames?(reference: Reference): string[];
   /** The names, besides its own, that an entry answers to. */
@@ -221,4 +240,11 @@ export interface Language {
 export function perProject<Value>(create: (project: Project) => Value): (project: Project) => Value {
   const values = new WeakMap<Project, Value>();
   return (project) => remember(values, project, () => create(project));
+}
+
+/** A target that seems far away may be on a declared include path, which only the costly search can tell. */
+export function searchedIfDistant(resolution: Resolution): Resolution {
+  return resolution.status === 'exact' && resolution.distant && resolution.search
+    ? resolution.search.run()
+    : resolution;
 }

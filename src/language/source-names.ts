@@ -20,3 +20,16 @@ export function looksLikeSource(word: string): boolean {
 export function isHeader(name: string): boolean {
   return /\.(h|hh|hpp|hxx)$/i.test(name);
 }
+
+const COMPILED = words('c cc cp cpp cxx c++ m mm cu hip ino pde s sx asm nasm');
+const INCLUDABLE = words(`${C_FAMILY} ${CXX} ${ASSEMBLY}`);
+
+/** Whether a compiler is given the file, and does not only reach it through an include. */
+export function isCompiled(name: string): boolean {
+  return COMPILED.has(extensionOf(name));
+}
+
+/** A source or a header that goes through the C preprocessor. */
+export function isIncludable(name: string): boolean {
+  return INCLUDABLE.has(extensionOf(name));
+}

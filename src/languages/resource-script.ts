@@ -40,7 +40,9 @@ export const resourceScript: Language = {
     return rewriteNamedPath(project, move, NOTATION, root);
   },
   moveVerdict: (project, shift) => (shift.reference.form === BESIDE ? undefined : c.moveVerdict!(project, shift)),
-  invalidatedFolders: (comparison) => [...c.invalidatedFolders!(comparison), ...mainScripts.invalidated(comparison)],
+  dependsOnTree: c.dependsOnTree,
+  isUnaffected: c.isUnaffected,
+  invalidatedFolders: mainScripts.invalidated,
 };
 
 function scan(source: DecodedText): Scan<Mention> {

@@ -43,6 +43,7 @@ function wrongCase({ written }: Reference, resolution: Folded, where: string): U
       advice,
     };
   }
+  if (resolution.advice) return { rule, weak, suggestion: expected, target, message, advice: resolution.advice };
   if (renameTo !== undefined) {
     const [proposal] = renameSteps(target, renameTo);
     return { rule, weak, target, message, proposal, advice: `Rename ${proposal!.from} to ${proposal!.to}.` };

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { findingsAfter, findingsOf } from '../support/memory.js';
 import { HEADER } from '../support/repo.js';
 
+const rule = (source, flags = '') => `app: ${source}\n\t$(CC) ${flags} $< -o $@\n`;
 const UNREAD = { submodule: '1'.repeat(40) };
 
 describe('a wrong case is only a guess if something else can supply the name', () => {
@@ -11,15 +12,16 @@ describe('a wrong case is only a guess if something else can supply the name', (
 
   test.each([
     ['a build step', { Makefile: 'stamp.h: v.txt\n\tcp $< $@\n' }, GUESS],
-    ['an ignored file', { '.gitignore': 'out/stamp.h\r\n' }, GUESS],
+    ['an ignored file', { '.gitignore': '/src/stamp.h\r\n' }, GUESS],
+    ['not one that is ignored in another folder', { '.gitignore': 'tools/stamp.h\n' }, ERROR],
     ['an ignored pattern', { '.gitignore': 'st*.h\n' }, GUESS],
     ['not a pattern that takes both', { '.gitignore': '*.h\n!stamp.h\n' }, ERROR],
     ['a root in an unread submodule', { kit: UNREAD, Makefile: 'CFLAGS = -Ikit/include\n' }, GUESS],
     ['not a submodule that no build file uses', { kit: UNREAD }, ERROR],
   ])('%s', async (_, more, findings) => expect(await findingsOf({ ...files, ...more })).toEqual(findings));
 
-  test('to stop ignoring the name makes it an error, in a file that is not touched', async () => {
-    expect(await findingsAfter({ ...files, '.gitignore': 'stamp.h\n' }, { '.gitignore': 'out\n' })).toEqual(ERROR);
+  test('to stop ignoring the name blames nobody for the old include', async () => {
+    expect(await findingsAfter({ ...files, '.gitignore': 'stamp.h\n' }, { '.gitignore': 'out\n' })).toEqual([]);
   });
 
   test.each([
@@ -47,25 +49,37 @@ describe('a header and its includer part', () => {
   const UNSURE = ['warning reference-broken src/a.c'];
 
   test.each([
-    ['the include path is known', { Makefile: 'app: src/a.c\n' }, BROKEN],
-    ['the new folder is on it', { Makefile: 'CFLAGS = -Isrc/detail\n' }, []],
-    ['a variable adds to it', { Makefile: 'CFLAGS = $(addprefix -I,$(wildcard src/*/))\n' }, UNSURE],
+    ['the include path is known', { Makefile: rule('src/a.c') }, BROKEN],
+    ['the new folder is on it', { Makefile: rule('src/a.c', '-Isrc/detail') }, []],
+    ['a wildcard adds it', { Makefile: rule('src/a.c', '$(addprefix -I,$(wildcard src/*/))') }, []],
+    ['a command may add it', { Makefile: rule('src/a.c', '$(shell ./flags.sh)') }, UNSURE],
     ['no build file is in sight', {}, UNSURE],
-    ['a build file is not read', { Makefile: 'app: src/a.c\n', SConstruct: '' }, UNSURE],
-    ["an SDK's command names the folder", { 'CMakeLists.txt': 'sdk_headers(src/detail)\n' }, UNSURE],
+    ['a build file is not read', { Makefile: rule('src/a.c'), SConstruct: '' }, UNSURE],
+    ["an SDK's command names the folder", { 'CMakeLists.txt': 'sdk_headers(src/detail)\n' }, []],
     [
       'a library hands the folder on',
-      { 'CMakeLists.txt': '', 'src/detail/CMakeLists.txt': 'target_include_directories(d PUBLIC .)\n' },
+      {
+        'CMakeLists.txt': 'add_subdirectory(src/detail)\nadd_executable(a src/a.c)\ntarget_link_libraries(a d)\n',
+        'src/detail/CMakeLists.txt': 'add_library(d INTERFACE)\ntarget_include_directories(d INTERFACE .)\n',
+      },
       [],
+    ],
+    [
+      'only another target has the folder',
+      {
+        'CMakeLists.txt':
+          'add_executable(a src/a.c)\nadd_library(b INTERFACE)\ntarget_include_directories(b INTERFACE src/detail)\n',
+      },
+      BROKEN,
     ],
   ])('%s', async (_, build, findings) => expect(await findingsAfter({ ...files, ...build }, moved)).toEqual(findings));
 
   test('the includer moves', async () => {
     const change = { 'src/a.c': null, 'tools/a.c': SOURCE };
     expect(await findingsAfter(files, change)).toEqual(['warning reference-broken tools/a.c']);
-    expect(await findingsAfter({ ...files, Makefile: 'all:\n' }, change)).toEqual([
-      'error reference-broken tools/a.c -> ../src/util.h',
-    ]);
+    expect(
+      await findingsAfter({ ...files, Makefile: rule('src/a.c') }, { ...change, Makefile: rule('tools/a.c') }),
+    ).toEqual(['error reference-broken tools/a.c -> ../src/util.h']);
   });
 
   test('a copy of a library gives way to a submodule that cannot be read', async () => {

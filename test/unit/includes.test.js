@@ -143,9 +143,14 @@ describe('what a change introduces', () => {
     const files = { 'net/quic.h': wrapper, 'net/app.c': '#include <quic.h>\n' };
     const change = { 'net/quic.h': null, 'net/our_quic.h': wrapper };
     expect(await findingsAfter(files, change)).toEqual(['warning reference-broken net/app.c']);
-    expect(await findingsAfter(files, change, { includeDirs: ['net'] })).toContain(
+    const plain = [
+      { ...files, 'net/quic.h': HEADER },
+      { ...change, 'net/our_quic.h': HEADER },
+    ];
+    expect(await findingsAfter(...plain)).toEqual(['warning reference-broken net/app.c']);
+    expect(await findingsAfter(...plain, { includeDirs: ['net'] })).toEqual([
       'error reference-broken net/app.c -> our_quic.h',
-    );
+    ]);
   });
 
   test('old faults are counted, and follow their file', async () => {

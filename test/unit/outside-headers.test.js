@@ -68,7 +68,7 @@ describe('the tables of real names', () => {
   ])("a source is Arduino's by %s", async (_, sign) => {
     const files = { 'src/link.h': '', 'src/link.cpp': including('"link.h"', '<spi.h>') };
     expect(await findingsOf(files)).toEqual([]);
-    expect(await findingsAfter(files, sign)).toEqual(['error system-header-case src/link.cpp -> SPI.h']);
+    expect(await findingsOf({ ...files, ...sign })).toEqual(['error system-header-case src/link.cpp -> SPI.h']);
   });
 });
 

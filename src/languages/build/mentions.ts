@@ -5,7 +5,7 @@ import { checkCount } from '../../language/limits.js';
 import { listFinder, type Statement } from './lists.js';
 import { INDIRECT, OWN_FOLDER, PROBED, ROOT_FOLDER, UNSURE, WINDOWS_ONLY, MSVC_ONLY } from './values.js';
 import type { Composer, BuildValue } from './values.js';
-import type { Mention, Reference, Scan } from '../../language/language.js';
+import type { Mention, Scan } from '../../language/language.js';
 import { BESIDE, FROM_ROOT, SHOWN } from '../../language/named-paths.js';
 import { looksLikeSource } from '../../language/source-names.js';
 
@@ -33,20 +33,10 @@ export function hasFlag({ detail }: Pick<Mention, 'detail'>, flag: string): bool
   return detail !== undefined && ` ${detail} `.includes(` ${flag} `);
 }
 
-/** The references by which a build file has a say in the include roots: they name another build file, or a root. */
-export const ROOT_ROLES = {
-  parts: (reference: Reference) => hasFlag(reference, INCLUDES),
-  roots: (reference: Reference) => reference.declaresRoot,
-};
-
-export function bearsOnRoots({ references }: Scan): boolean {
-  return Object.values(ROOT_ROLES).some((hasRole) => references.some(hasRole));
-}
-
 export const flags = (...list: (string | false | undefined)[]): string | undefined =>
   list.filter(Boolean).join(' ') || undefined;
 
-export const INCLUDE_ROOT = { wanted: 'folder', declaresRoot: true } as const;
+export const INCLUDE_DIR = { wanted: 'folder' } as const;
 
 type Role = Omit<Partial<Mention>, 'start' | 'end' | 'path'>;
 
@@ -56,7 +46,6 @@ const START = /^(?:[\x01-\x03]|\x04(\w+)\x04)(?=[\\/]|$)/;
 export class Mentions {
   private readonly byPlace = new Map<string, Mention>();
   private readonly made = new Set<string>();
-  private hasUnreadRoots = false;
 
   constructor(
     private readonly text: string,
@@ -70,8 +59,6 @@ export class Mentions {
     const [mark, variable] = START.exec(text) ?? [];
     const path = mark ? `.${text.slice(mark.length)}` : text;
     const isUnread = start >= end || /[\0-\x04*"\r\n]/.test(path);
-    // A file that this one includes may name more.
-    if (role.declaresRoot ? isUnread || variable : hasFlag(role, INCLUDES)) this.hasUnreadRoots = true;
     if (isUnread) return;
     const startsAbove = variable !== undefined || mark === ROOT_FOLDER;
     const fromIncluder = this.isIncluded && !role.loose && !startsAbove && mark !== OWN_FOLDER;
@@ -84,7 +71,6 @@ export class Mentions {
       form: role.form ?? form,
       wanted: role.wanted,
       implied: role.implied,
-      declaresRoot: role.declaresRoot,
       silenced: role.silenced,
       loose: !startsAbove && (role.loose || (fromIncluder && !role.form)),
       optional: role.optional || (traits & PROBED) > 0,
@@ -108,7 +94,7 @@ export class Mentions {
       if (!value.text.startsWith('-')) continue;
       const option = /^-(I|isystem|iquote|idirafter)/.exec(value.text)?.[0];
       const folder = option && (option === value.text ? values[index + 1] : this.after(option, value));
-      if (folder) this.add(this.unquoted(folder), { ...INCLUDE_ROOT, ...role });
+      if (folder) this.add(this.unquoted(folder), { ...INCLUDE_DIR, ...role });
       else this.addLibrary(value);
     }
   }
@@ -150,8 +136,7 @@ export class Mentions {
     }
     this.markAlternatives(references.filter(({ wanted }) => wanted === 'folder'));
     const outputs = [...new Set([...this.made].map(nameOf).filter(looksLikeSource))];
-    const facts = { ...(this.hasUnreadRoots && { hasUnreadRoots: true }), ...(outputs.length > 0 && { outputs }) };
-    return { references, problem, facts: Object.keys(facts).length > 0 ? facts : undefined };
+    return { references, problem, facts: outputs.length > 0 ? { outputs } : undefined };
   }
 
   /** Decided here, and not by the resolver from line numbers, since a scan that differs only in positions is the same scan. */

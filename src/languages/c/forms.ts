@@ -1,3 +1,4 @@
+import type { Reference } from '../../language/language.js';
 import type { Notation } from '../../language/notation.js';
 
 export const INCLUDE_NOTATION: Notation = { unsafe: /["<>]/ };
@@ -10,6 +11,9 @@ export const QUOTED = 'quoted';
 export const ANGLED = 'angled';
 /** Along the path alone, as protoc and the assemblers do, although it is likely to mean a file of the project. */
 export const ROOTED = 'rooted';
+
+/** The same files may also hold other references, such as strings. */
+export const isInclude = ({ form }: Reference): boolean => form === QUOTED || form === ANGLED || form === ROOTED;
 
 /** Without the spaces around a name, and the dots after it. */
 export function withoutPadding(name: string): string {

@@ -1,18 +1,21 @@
-import { once } from '../../collections.js';
-import type { Comparison, Project, Reference, Scan } from '../../language/language.js';
+import { once, remember } from '../../collections.js';
+import type { Project, Reference, Scan } from '../../language/language.js';
 import { hasTemplate } from '../../language/generated.js';
 import { isHeader } from '../../language/source-names.js';
 import type { Entry } from '../../tree/entry.js';
 import { fold } from '../../tree/fold.js';
-import { ancestorsOf, isWithin, joinPath, nameOf, parentOf } from '../../tree/paths.js';
-import { endingsOf } from './endings.js';
+import { ancestorsOf, isWithin, joinPath, nameOf } from '../../tree/paths.js';
 import { ANGLED } from './forms.js';
+import { matchesOf } from './matches.js';
 import { FOREIGN, platformOfFile, WINDOWS } from './platforms.js';
 
 const ARDUINO_MARKER = /\.(ino|pde)$|^library\.properties$/i;
 /** Keeps a generated file from having all the tree read. */
 const MAX_HEADERS_READ = 64;
 
+const markedFolders = new WeakMap<Entry, boolean>();
+const hasArduinoMarker = (folder: Entry | undefined): boolean =>
+  !!folder && remember(markedFolders, folder, () => folder.children.some(({ name }) => ARDUINO_MARKER.test(name)));
 const namesArduino = ({ references }: Scan): boolean => references.some(({ path }) => /^arduino\.h$/i.test(path));
 const familyOf = (path: string): string | undefined => /^([^_/]+_)[^/]+$/.exec(path)?.[1];
 const isReadableHeader = (entry: Entry): boolean =>
@@ -41,16 +44,15 @@ export class Includer {
     const { project, file, references } = this;
     if (namesArduino({ references })) return true;
     // Of a sketch or a library, Arduino compiles only the folder itself and what is beneath src.
-    const rootFolders = ancestorsOf(file.path).filter(
-      (rootDir, depth) => depth === 0 || isWithin(file.path, joinPath(rootDir, 'src')),
+    const folders = ancestorsOf(file.path).filter(
+      (folder, depth) => depth === 0 || isWithin(file.path, joinPath(folder, 'src')),
     );
-    if (
-      rootFolders.some((rootDir) =>
-        project.tree.folder(rootDir)?.children.some(({ name }) => ARDUINO_MARKER.test(name)),
-      )
-    )
-      return true;
-    const headers = references.flatMap(({ path }) => endingsOf(project, path).exact.map(({ entry }) => entry));
+    if (folders.some((folder) => hasArduinoMarker(project.tree.folder(folder)))) return true;
+    const headers = references.flatMap(({ path }) =>
+      matchesOf(project, path)
+        .exact.slice(0, MAX_HEADERS_READ)
+        .map(({ entry }) => entry),
+    );
     return project.scansOf(headers.filter(isReadableHeader).slice(0, MAX_HEADERS_READ)).some(namesArduino);
   });
 
@@ -78,17 +80,4 @@ export class Includer {
 /** A header that itself includes `<path>` is not the one which that means, but a wrapper of it. */
 export function wraps(project: Project, header: Entry, path: string): boolean {
   return isReadableHeader(header) && namesakesIn(header, project.scanOf(header)).includes(path);
-}
-
-/** The folders in which a change can make a file Arduino's, or a header a wrapper, or end that. */
-export function foldersWithNewTraits({ before, after, cameOrWent, touched }: Comparison): string[] {
-  const edited = touched.filter(isReadableHeader).flatMap((header) => {
-    const old = before.tree.get(header.path);
-    return old && old !== header && isReadableHeader(old) ? [{ old, header }] : [];
-  });
-  const traits = (project: Project, headers: Entry[]): string =>
-    JSON.stringify(project.scansOf(headers).map((scan, at) => [namesArduino(scan), namesakesIn(headers[at]!, scan)]));
-  const [olds, news] = [edited.map(({ old }) => old), edited.map(({ header }) => header)];
-  if (traits(before, olds) !== traits(after, news)) return [''];
-  return cameOrWent.filter(({ name }) => ARDUINO_MARKER.test(name)).map(({ path }) => parentOf(path));
 }

@@ -1,14 +1,13 @@
 import { generatedNames } from '../../language/generated.js';
-import type { Comparison, Language } from '../../language/language.js';
+import { isIgnoreFile } from '../../language/ignore-files.js';
+import type { Language } from '../../language/language.js';
 import { ASSEMBLY, C_FAMILY, CXX, FORTRAN, SHADERS } from '../../language/source-names.js';
-import { foldersWithNewOutputs, isIgnoreFile } from './build-facts.js';
+import { invalidatedByBuild, isUnaffected } from './changes.js';
 import { majoritySpelling } from './majority-spelling.js';
 import { scanAssembly, scanFortran, scanProtobuf, scanQtForm } from './directives.js';
 import { verdictOnInclude, rewriteInclude } from './moves.js';
-import { foldersWithNewTraits } from './includer.js';
 import { relevantLength, relevantLengthWithImports } from './relevant-length.js';
-import { includeResolver } from './resolver.js';
-import { foldersWithNewRoots } from './roots.js';
+import { dependsOnTree, includeResolver } from './resolver.js';
 import { scanIncludes } from './scanner.js';
 
 export { rewriteInclude };
@@ -20,9 +19,10 @@ const alongIncludePath = {
   moveVerdict: verdictOnInclude,
   majoritySpelling,
   providedNames: generatedNames,
+  dependsOnTree,
+  isUnaffected,
   mayConfigure: isIgnoreFile,
-  invalidatedFolders: (comparison: Comparison) =>
-    [foldersWithNewRoots, foldersWithNewOutputs, foldersWithNewTraits].flatMap((find) => find(comparison)),
+  invalidatedNames: invalidatedByBuild,
 };
 
 export const c: Language = {

@@ -1,12 +1,8 @@
 import { compareText, groupBy, remember } from '../../collections.js';
 import type { Misspelled, SpellingQuestion, Project, Use } from '../../language/language.js';
 import { isUsuallyGenerated } from '../../language/generated.js';
-import { nameOf } from '../../tree/paths.js';
-import { isGenerated } from './build-facts.js';
-import { DOUBTS } from './doubts.js';
-
-/** So many other files, if they all agree, settle how a name is spelled. */
-const QUORUM = 3;
+import { QUORUM } from './inference.js';
+import { DOUBTS, isGenerated } from './suppliers.js';
 
 /** The files that spell a name one way. */
 interface Camp {
@@ -67,7 +63,7 @@ export function majoritySpelling(
   const tally = remember(tallies, others, () => new Tally(others));
   const [rival, runnerUp] = tally.leadersWithout(file.path);
   if (!rival || rival.size <= (tally.campWithout(file.path, reference.path)?.size ?? 0)) return undefined;
-  if (isGenerated(project, file, nameOf(reference.path), nameOf(rival.spelling))) return undefined;
+  if (isGenerated(project, file, reference.path, rival.spelling)) return undefined;
 
   const more = rival.size - 1;
   const where = `in ${rival.first[0]}${more === 0 ? '' : ` and ${more} more ${more === 1 ? 'file' : 'files'}`}`;

@@ -1,24 +1,44 @@
-// What becomes of an include when its header or its own file moves.
-import type { Exact, MoveVerdict, Move, Project, MoveOrRemoval } from '../../language/language.js';
+// What becomes of an include when its header or its own file moves: the same search, before and after.
+import { remember } from '../../collections.js';
+import {
+  perProject,
+  type Move,
+  type MoveOrRemoval,
+  type MoveVerdict,
+  type Project,
+  type Reference,
+} from '../../language/language.js';
 import { writeLike } from '../../language/notation.js';
+import { isIncludable } from '../../language/source-names.js';
 import type { Entry } from '../../tree/entry.js';
+import { fold } from '../../tree/fold.js';
 import { ancestorsOf, isWithin, nameOf, parentOf, relativePath } from '../../tree/paths.js';
-import { filesAbove, unreadBuildFiles } from './build-facts.js';
+import { isBuildFile } from '../targets/index.js';
 import { ANGLED, INCLUDE_NOTATION, QUOTED } from './forms.js';
 import { generatedPath, generatorOf } from './generated-headers.js';
+import { isIncludeFolder, isUsualDir, type Need } from './inference.js';
 import { isLibraryHeader } from './library-headers.js';
-import { declaredRoots, isForIncludes, looksLikeRoot } from './roots.js';
-import { searchRoots } from './search.js';
+import { matchesOf } from './matches.js';
+import { includePathsOf } from './reach.js';
+import { searchesAlongPaths, searchesOf, type Hit, type Search } from './search.js';
+import { isPackageOf } from './suppliers.js';
+import { worksInOneBuild } from './verdict.js';
 
 const MAY_BE_IN_SUBMODULE = { doubt: 'If a submodule now holds it, nothing needs fixing.' };
 const MAY_BE_LIBRARY = { doubt: 'If it means a library outside the tree, nothing needs fixing.' };
-/** The last name of a path in a build file, unless that is only a folder to build. */
-const FOLDER_NAME = /(?<![\w.-]|subdirectory\()[\w.-]+(?=[\\/]?(?:[\s"';,)<]|$))/gi;
-const mayBeOnPath = (root: string): MoveVerdict => ({
-  doubt: `If ${root || 'the top folder'} is on its include path, nothing needs fixing.`,
+const MAY_BE_ANOTHER = { doubt: 'If it means another file, nothing needs fixing.' };
+const MAY_BE_UNUSED = { doubt: 'If no build compiles that branch any more, nothing needs fixing.' };
+const mayBeOnPath = (dir: string): MoveVerdict => ({
+  doubt: `If ${dir || 'the root folder'} is on its include path, nothing needs fixing.`,
 });
 
-/** Keeps the root that the include used, if the file is still under it. */
+/** The last name of a path in a build file, unless that is only a folder to build. */
+const FOLDER_NAME = /(?<![\w.-]|subdirectory\()[\w.-]+(?=[\\/]?(?:[\s"';,)<]|$))/gi;
+/** These can set an include path, and no reader understands them. */
+const UNREAD_BUILD_FILE =
+  /^(xmake\.lua|BUILD(\.\w+)?|SCons\w+|wscript|configure(\.ac|\.in)?|(build|make|compile)\w*\.(sh|bat|cmd|ps1|py|zig|rs|ninja)|setup\.py)$|\.(xcodeproj|gypi?|gni?|cbp|qbs|jucer)$/i;
+
+/** Keeps the include directory that the include used, if the file is still under it. */
 export function rewriteInclude(project: Project, move: Move): string | undefined {
   const generator = generatorOf(move.reference, move.before.target);
   const path = generator ? generatedPath(generator, move) : movedPath(project, move);
@@ -27,32 +47,121 @@ export function rewriteInclude(project: Project, move: Move): string | undefined
 
 function movedPath(project: Project, { reference, file, formerPath, before, target }: Move): string | undefined {
   const folder = parentOf(file.path);
-  const holdsTarget = (root: string): boolean => isWithin(target.path, root);
   const quoted = reference.form === QUOTED;
-  const wasRelative = quoted && before.root === parentOf(formerPath);
-  const root = wasRelative
-    ? folder
-    : ([before.root, ...declaredRoots(project, folder)].find(holdsTarget) ??
-      (quoted ? folder : before.assumed && ancestorsOf(target.path).find(looksLikeRoot)));
-  // Where the roots are declared, one that only looks like a root is a guess.
-  return typeof root !== 'string' ? undefined : relativePath(root, target.path);
+  const beside = relativePath(folder, target.path);
+  if (quoted && before.root === parentOf(formerPath)) return beside;
+  // A fix must be right for every target.
+  const opensTarget = (path: string): boolean =>
+    searchesAlongPaths({ project, file, reference: { path, form: reference.form } }).every(
+      ({ windows }) => windows?.match.entry.path === target.path && windows.support !== 'weak',
+    );
+  if (isWithin(target.path, before.root) && !reference.path.startsWith('../')) {
+    const path = relativePath(before.root, target.path);
+    if (matchesOf(project, path).all.length === 1 || opensTarget(path)) return path;
+  }
+  const paths = includePathsOf(project, file);
+  const declared = paths[0]!.dirs.map(({ path }) => path).filter((dir) => isWithin(target.path, dir));
+  // Where the directories are declared, one that only looks like one is a guess.
+  const usual = quoted || paths[0]!.dirs.length > 0 ? [] : ancestorsOf(target.path).filter(isUsualDir);
+  const found = [...declared, ...usual].map((dir) => relativePath(dir, target.path)).find(opensTarget);
+  return found ?? (quoted ? beside : undefined);
 }
 
 export function verdictOnInclude(project: Project, move: MoveOrRemoval): MoveVerdict | undefined {
-  const { reference, before, now, target } = move;
+  const { reference, before, now, target, earlier, formerPath } = move;
   // A copy of a library has given way to a submodule.
   if (now.status !== 'exact' && project.tree.isOpaque(before.target.path) && !before.target.isInSubmodule)
     return 'works';
-  if (!target) return undefined;
-  if (now.status === 'exact' && generatorOf(reference, before.target)) {
+  if (generatorOf(reference, before.target)) {
+    if (now.status !== 'exact' || !target) return undefined;
     // Another source of that name is no substitute for the one that stood beside the includer.
-    const wasBeside = parentOf(before.target.path) === parentOf(move.formerPath);
+    const wasBeside = parentOf(before.target.path) === parentOf(formerPath);
     return wasBeside && target.name !== before.target.name ? 'broken' : 'works';
   }
-  if (now.status === 'exact') return verdictUnderNewRoot(project, move, now, target);
-  if (now.status !== 'external' && now.status !== 'misspelled') return undefined;
+  // A wrapper that includes its own name never meant itself.
+  if (now.status === 'system' || before.target.path === formerPath) return 'works';
+  // A wrong case is reported as one.
+  if (now.status === 'folded' && (!target || now.target.path === target.path)) return 'works';
+
+  const then = searchesOf({ project: earlier, file: earlier.tree.get(formerPath) ?? move.file, reference });
+  const was = then.map(({ windows }) => windows).find((hit) => hit?.match.entry.path === before.target.path);
+  if (!was) return 'works';
+  const verdict = verdictAfter(project, move, was, then);
+  if (verdict !== 'broken' || !target) return verdict;
   if (target.path !== before.target.path && addsUnseenSubmodule(project, move)) return MAY_BE_IN_SUBMODULE;
-  return reference.path.startsWith('../') ? verdictOnClimb(project, move, target) : verdictOnLibraryName(project, move);
+  if (mayBeLibrary(project, move, was, then, target)) return MAY_BE_LIBRARY;
+  if (isOldBranch(project, move, target)) return MAY_BE_UNUSED;
+  return before.doubtful || reference.loose ? MAY_BE_ANOTHER : 'broken';
+}
+
+/** What the search finds after the change. */
+function verdictAfter(project: Project, move: MoveOrRemoval, was: Hit, then: readonly Search[]): MoveVerdict {
+  const { reference, file, earlier } = move;
+  const [anyMatch] = matchesOf(project, reference.path).exact;
+  // An old wrong case may have become right.
+  if (!anyMatch) return move.now.status === 'exact' ? 'works' : 'broken';
+  const searches = searchesAlongPaths({
+    project,
+    file,
+    reference,
+    counts: (need) => isIndependent(earlier, file, need),
+  });
+  const hit = searches.find(({ linux }) => linux)?.linux;
+  if (hit?.support === 'own' || hit?.inferred?.neededBy) return 'works';
+  const dir = (hit?.match ?? anyMatch).base;
+  const hasUnreadBuild = buildFilesAbove(project, file).some(({ name }) => UNREAD_BUILD_FILE.test(name));
+
+  const failing = lostBy(searches, then);
+  // Where the declared path did not explain the include before the change either, it cannot be trusted now.
+  if (failing.length > 0 && was.support !== 'weak' && !was.inferred?.neededBy) {
+    const outcomes = searches.map((search) =>
+      failing.includes(search) ? { path: search.path, windows: was } : search,
+    );
+    return hasUnreadBuild || worksInOneBuild(outcomes) ? mayBeOnPath(dir) : 'broken';
+  }
+  if (hit?.support === 'declared') return 'works';
+
+  // From here on, the include path is not known.
+  const isUnknown = hasUnreadBuild || searches.some(({ path }) => path!.hasUnknownDirs);
+  if (reference.path.startsWith('../'))
+    return was.support !== 'own' ? 'works' : isUnknown ? mayBeOnPath(dir) : 'broken';
+  const staysAlike =
+    dir === was.match.base || !project.tree.folder(was.match.base) || (was.inferred && hit?.support === 'inferred');
+  if (isIncludeFolder(dir) || (was.support !== 'own' && staysAlike)) return 'works';
+  return isUnknown && isNamedByBuild(project, file, dir) ? 'works' : mayBeOnPath(dir);
+}
+
+/** The searches along a complete path that find nothing, for targets that found the header before. */
+function lostBy(searches: readonly Search[], then: readonly Search[]): Search[] {
+  const namesOf = ({ path }: Search): string[] => path?.targets.map(({ name }) => name) ?? [];
+  const lacking = searches.filter(({ path, linux }) => path!.isComplete && linux?.support !== 'declared');
+  if (lacking.length === searches.length || then.some(({ path }) => !path)) return lacking;
+  const hadIt = new Set(then.filter(({ windows }) => windows).flatMap(namesOf));
+  return lacking.filter((search) => namesOf(search).some((name) => hadIt.has(name)));
+}
+
+/** An include that the same change may have broken is no evidence that its folder is on the path. */
+function isIndependent(earlier: Project, includer: Entry, { file, path, match }: Need): boolean {
+  const former = earlier.tree.get(file.path);
+  if (!former) return file.path !== includer.path && earlier.tree.named(file.name).length === 0;
+  return !!earlier.tree.get(match.entry.path) || !earlier.scanOf(former).references.some((each) => each.path === path);
+}
+
+const buildFilesByFolder = perProject(() => new Map<string, Entry[]>());
+
+function buildFilesAbove(project: Project, file: Entry): Entry[] {
+  return ancestorsOf(file.path).flatMap((folder) =>
+    remember(buildFilesByFolder(project), folder, () =>
+      project.tree.folder(folder)!.children.filter((child) => isBuildFile(child) || UNREAD_BUILD_FILE.test(child.name)),
+    ),
+  );
+}
+
+/** A build file that is not understood in full names the folder, and most likely as an include directory. */
+function isNamedByBuild(project: Project, file: Entry, dir: string): boolean {
+  const files = buildFilesAbove(project, file).filter(({ kind }) => kind === 'file');
+  project.preload(files);
+  return files.some((each) => project.textOf(each)?.match(FOLDER_NAME)?.includes(nameOf(dir)));
 }
 
 /** The header may have gone into a submodule, and the file that looks like its successor be another. */
@@ -61,60 +170,35 @@ function addsUnseenSubmodule(project: Project, { earlier, before }: MoveOrRemova
   return !before.target.isInSubmodule && project.tree.unseenSubmodules().some(isNew);
 }
 
-/** Some path still ends like the include, but nothing above the includer declares the root that it needs. */
-function verdictUnderNewRoot(project: Project, move: MoveOrRemoval, now: Exact, target: Entry): MoveVerdict {
-  const { reference, file, before } = move;
-  const wasBeside = reference.form === QUOTED && before.root === parentOf(move.formerPath);
-  if (before.doubtful || (now.root === before.root && !wasBeside)) return 'works';
-  const wasGuessed = before.assumed || before.distant;
-  // The root has moved as a whole, and whatever named it is likely to have followed.
-  if (now.target.path === target.path && wasGuessed && !project.tree.folder(before.root)) return 'works';
-  if (declaredRoots(project, now.root).includes(now.root)) return 'works';
-
-  // A header that was certainly found needs more than a folder above its includer to be taken as found still.
-  const isLikely = !now.distant && (isForIncludes(now.root) || (now.root !== before.root && wasGuessed));
-  const unsure = isLikely ? 'works' : mayBeOnPath(now.root);
-  const above = filesAbove(project, file);
-  const isKnown = !wasGuessed && above.some((entry) => project.mayDeclareRoots(entry));
-  if (!isKnown || unreadBuildFiles(project, above).length > 0) return unsure;
-  // A library that the includer links with may hand its roots on, from anywhere in the tree.
-  const all = project.tree.entries();
-  if (unreadBuildFiles(project, all).length > 0) return unsure;
-  const buildFiles = all.filter((entry) => project.mayDeclareRoots(entry));
-  if (buildFiles.some(({ path }) => project.rootsDeclaredIn(parentOf(path)).includes(now.root))) return 'works';
-  // An SDK's own commands may take it for an include folder.
-  return foldersNamedIn(project, buildFiles).has(nameOf(now.root)) ? unsure : 'broken';
-}
-
-function foldersNamedIn(project: Project, files: readonly Entry[]): Set<string> {
-  project.preload(files);
-  return new Set(files.flatMap((file) => project.textOf(file)?.match(FOLDER_NAME) ?? []));
-}
-
-/** "../drivers/irq.h" is also found from an include folder that lies beside drivers, and such a folder is named somewhere. */
-function verdictOnClimb(project: Project, { reference, file }: MoveOrRemoval, target: Entry): MoveVerdict | undefined {
-  const unread = unreadBuildFiles(project, filesAbove(project, file)).filter(({ kind }) => kind === 'file');
-  const tail = reference.path.replace(/^(\.\.\/)+/, '');
-  if (unread.length === 0 || !`/${target.path}`.endsWith(`/${tail}`)) return undefined;
-  const named = foldersNamedIn(project, unread);
-  const base = project.tree.folder(target.path.slice(0, -tail.length - 1));
-  const roots = base?.descendants().filter(({ kind, name }) => kind === 'folder' && named.has(name)) ?? [];
-  const { exact } = searchRoots(
-    project,
-    roots.map(({ path }) => path),
-    reference.path,
-  );
-  return exact && mayBeOnPath(exact.root);
-}
-
-/** `<name.h>` is not looked for beside its includer, where a wrapper often has the name of the library that it wraps. */
-function verdictOnLibraryName(
+/** A wrapper often has the name of the library that it wraps, and gives it up so that `<name.h>` reaches the library. */
+function mayBeLibrary(
   project: Project,
-  { reference, file, formerPath, before }: MoveOrRemoval,
-): MoveVerdict | undefined {
-  if (reference.form !== ANGLED || declaredRoots(project, parentOf(file.path)).includes(before.root)) return undefined;
-  if (before.assumed && isLibraryHeader(reference.path)) return MAY_BE_LIBRARY;
-  if (reference.path.includes('/') || before.root !== parentOf(formerPath) || looksLikeRoot(before.root))
-    return undefined;
-  return before.target.path === formerPath ? 'works' : MAY_BE_LIBRARY;
+  { reference, formerPath }: MoveOrRemoval,
+  was: Hit,
+  then: readonly Search[],
+  target: Entry,
+): boolean {
+  if (reference.form !== ANGLED) return false;
+  const namesIt = ({ path, form }: Reference): boolean => form === ANGLED && path === reference.path;
+  const isWrapper =
+    target.kind === 'file' && isIncludable(target.name) && project.scanOf(target).references.some(namesIt);
+  if (isWrapper || then.some(({ path }) => isPackageOf(path, reference))) return true;
+  if (was.support === 'declared') return false;
+  const { base } = was.match;
+  return (
+    isLibraryHeader(reference.path) ||
+    (!reference.path.includes('/') && base === parentOf(formerPath) && !isUsualDir(base))
+  );
+}
+
+/** Whether another branch of the same condition includes the header by its new name, as for two versions of a library. */
+function isOldBranch(project: Project, { reference, file }: MoveOrRemoval, target: Entry): boolean {
+  const sibling = project
+    .scanOf(file)
+    .references.find(({ path }) => fold(nameOf(path)) === fold(target.name) && path !== reference.path);
+  if (!sibling) return false;
+  const between = project
+    .textOf(file)
+    ?.slice(Math.min(sibling.start, reference.start), Math.max(sibling.start, reference.start));
+  return /^[ \t]*#[ \t]*el(se|if)/m.test(between ?? '');
 }

@@ -2,16 +2,14 @@
 import { EXTERNAL, type Misspelled, type Reference, type Resolution } from '../../language/language.js';
 import { withForwardSlashes } from '../../language/notation.js';
 import type { Entry } from '../../tree/entry.js';
-import { nameOf } from '../../tree/paths.js';
-import { isGenerated } from './build-facts.js';
-import { DOUBTS } from './doubts.js';
 import { ANGLED, withoutPadding } from './forms.js';
 import { hasCapital, type Includer } from './includer.js';
 import { isLibraryHeader, libraryHeadersLike } from './library-headers.js';
 import { WINDOWS } from './platforms.js';
+import { DOUBTS, isGenerated } from './suppliers.js';
 import { headerLike, headerNamed, isEverydayWord } from './system-headers.js';
 
-const POLLED: Resolution = { status: 'external', followsMajority: true };
+const BY_MAJORITY: Resolution = { status: 'external', followsMajority: true };
 const ON_LINUX = 'on Linux';
 const IN_MINGW = 'in MinGW-w64, so a cross build from Linux would not find it';
 /** A library has these folders, but so has many an SDK. */
@@ -21,7 +19,7 @@ const EVERYDAY_FOLDER = /^(json|linux|sys|util)\//;
 export function misspelledHeader(includer: Includer, reference: Reference): Misspelled | undefined {
   const found = misspelledByTables(includer, reference);
   const { project, file } = includer;
-  return found && !isGenerated(project, file, nameOf(reference.path), nameOf(found.expected)) ? found : undefined;
+  return found && !isGenerated(project, file, reference.path, found.expected) ? found : undefined;
 }
 
 function misspelledByTables(includer: Includer, reference: Reference): Misspelled | undefined {
@@ -64,7 +62,7 @@ export function outsideHeader(includer: Includer, reference: Reference): Resolut
     const where = 'on Linux, where a backslash separates no folders';
     return { status: 'misspelled', rule: 'reference-backslash', expected: withForwardSlashes(reference), where };
   }
-  return isKnown || detail || !onLinux ? EXTERNAL : POLLED;
+  return isKnown || detail || !onLinux ? EXTERNAL : BY_MAJORITY;
 }
 
 /** Windows opens "a.h " and "a.h." as a.h. Whatever else is right or wrong with such a name, Linux does not. */

@@ -1,160 +1,150 @@
-import { groupBy, once, remember } from '../../collections.js';
-import type { Entry } from '../../tree/entry.js';
-import { ancestorsOf, isAbsolutePath, nameOf, parentOf } from '../../tree/paths.js';
-import { EXTERNAL, perProject } from '../../language/language.js';
-import type { Exact, Project, Reference, Resolution, Resolver } from '../../language/language.js';
-import { respell } from '../../language/notation.js';
 import { isUsuallyGenerated } from '../../language/generated.js';
-import { isGenerated } from './build-facts.js';
-import { DOUBTS } from './doubts.js';
-import { endingsOf, type Ending } from './endings.js';
-import { ANGLED, INCLUDE_NOTATION, ROOTED } from './forms.js';
+import { EXTERNAL } from '../../language/language.js';
+import type { Exact, Folded, Project, Reference, Resolution, Resolver } from '../../language/language.js';
+import { respell } from '../../language/notation.js';
+import type { Entry } from '../../tree/entry.js';
+import { isAbsolutePath } from '../../tree/paths.js';
+import { ANGLED, INCLUDE_NOTATION, isInclude, ROOTED } from './forms.js';
 import { generatedHeader } from './generated-headers.js';
-import { hasCapital, Includer, wraps } from './includer.js';
-import { isLibraryHeader } from './library-headers.js';
-import { paddingFinding, misspelledHeader, outsideHeader } from './outside.js';
-import { declaredRoots, hasUnseenRoot, isInsideIncludeFolder } from './roots.js';
-import { search, searchRoots, type Found, type Search } from './search.js';
-import { headerNamed } from './system-headers.js';
+import { Includer } from './includer.js';
+import { isObviousDir, isUsualDir, nearest, needsOfFile, type Question } from './inference.js';
+import { isLibraryHeader, libraryHeadersLike } from './library-headers.js';
+import { matchesOf, spellingOf, type Match } from './matches.js';
+import { misspelledHeader, outsideHeader, paddingFinding } from './outside.js';
+import { dirOf, ownHit, searchesOf, type Hit, type Search } from './search.js';
+import { doubtAbout, DOUBTS } from './suppliers.js';
+import { headerLike, headerNamed } from './system-headers.js';
+import { gravest, verdictOf, worksInOneBuild } from './verdict.js';
 
-/** Keeps a generated file with thousands of includes from costing their square. */
-const MAX_PROVEN_ROOTS = 64;
+const TARGETS_DIFFER =
+  'Its targets need different spellings. Give the headers names that differ by more than case, or write a longer path.';
 
-const ancestorLists = perProject(() => new Map<string, readonly string[]>());
+const SPELLINGS_DIFFER =
+  'The tree has that name in several spellings, and nothing declares the include path. Write the one that is meant.';
 
-const startsAlike = (path: string, { match }: Found): boolean => path.startsWith(`${match.spelled[0]}/`);
-
-/** The numbered steps are those of docs/includes.md. */
 export function includeResolver(project: Project, file: Entry, references: readonly Reference[]): Resolver {
-  const folder = parentOf(file.path);
-  const ancestors = remember(ancestorLists(project), folder, () => ancestorsOf(file.path));
-  const isOther = ({ entry }: { entry: Entry }): boolean => entry.path !== file.path;
-
-  /** The roots through which this file's includes reach the one file that they can mean, with those includes. */
-  const rootUses = once(() => {
-    const paths = [...new Set(references.map(({ path }) => path))].filter((path) => {
-      const { exact } = endingsOf(project, path);
-      return exact.length === 1 && isOther(exact[0]!) && !headerNamed(path);
-    });
-    return groupBy(paths, (path) => endingsOf(project, path).exact[0]!.root);
-  });
-  const provenRoots = once(() => [...rootUses().keys()].slice(0, MAX_PROVEN_ROOTS));
   const includer = new Includer(project, file, references);
-  const searchIn = (roots: readonly string[], path: string): Search => search(project, roots, path, file);
+  return (reference) => paddingFinding(includer, reference, resolve(includer, reference));
+}
 
-  /** Why something else than the file that it folds onto may supply the name. */
-  function otherSupply(reference: Reference, { match }: Found): string | undefined {
-    const { path, form, loose } = reference;
-    if (loose) return DOUBTS.unrelated;
-    if (isGenerated(project, file, nameOf(path), match.entry.name)) return DOUBTS.generated;
-    if (isLibraryHeader(path) || wraps(project, match.entry, path)) return DOUBTS.library;
-    return form === ANGLED && includer.isForOtherPlatform(reference) && hasCapital(path) ? DOUBTS.platform : undefined;
+/** Whether Windows and Linux may open different files. If not, the include needs no target and no inference. */
+export function isContested(question: Question): boolean {
+  const { path, form } = question.reference;
+  if (isAbsolutePath(path) || matchesOf(question.project, path).folded.length === 0) return false;
+  // <string.h> is never about the tree's String.h.
+  return form === ANGLED ? !headerNamed(path) : !ownHit(question)?.match.exact;
+}
+
+/** Whether the answer may rest on more than the include's matches: on targets, other includes or generated files. */
+export function dependsOnTree(project: Project, file: Entry, reference: Reference): boolean {
+  if (!isInclude(reference)) return false;
+  if (isContested({ project, file, reference })) return true;
+  const { path } = reference;
+  if (matchesOf(project, path).exact.length > 0) return false;
+  const inTables = headerLike(path) !== undefined || libraryHeadersLike(path).length > 0;
+  return inTables && !headerNamed(path) && !isLibraryHeader(path);
+}
+
+function resolve(includer: Includer, reference: Reference): Resolution {
+  const { project, file } = includer;
+  if (isAbsolutePath(reference.path)) return EXTERNAL;
+  const question = { project, file, reference };
+  if (isContested(question)) return judge(includer, reference, searchesOf(question));
+  const own = ownHit(question);
+  if (own) return { ...exactOf(file, reference, own), assumed: reference.form === ROOTED };
+  const { exact } = matchesOf(project, reference.path);
+  return exact.length > 0 ? likelyExact(includer, reference, exact) : fromOutside(includer, reference);
+}
+
+/** Linux opens whatever Windows does. Which file that is matters only if one of them moves, so the likeliest will do. */
+function likelyExact(includer: Includer, reference: Reference, matches: readonly Match[]): Resolution {
+  const { project, file } = includer;
+  const { path } = reference;
+  const all = matchesOf(project, path);
+  const match = matches.length === 1 ? matches[0]! : nearest(file, all, true)[0][0]!;
+  const isObvious = all.climbs === 0 && isObviousDir(file, match.base);
+  // A path into a submodule that cannot be read is only taken on trust.
+  if (!isObvious && (headerNamed(path) || match.entry.isOpaque)) return fromOutside(includer, reference);
+  const isNeeded = (): boolean =>
+    !!needsOfFile(project, file)
+      .get(match.base)
+      ?.some((need) => need.path !== path);
+  const isLikely = isObvious || (all.climbs === 0 && (isUsualDir(match.base) || isNeeded()));
+  const exact = exactOf(file, reference, { match, support: isLikely ? 'inferred' : 'weak' });
+  exact.search = { among: all.all, run: () => judge(includer, reference, searchesOf({ project, file, reference })) };
+  return exact;
+}
+
+function exactOf(file: Entry, { form }: Reference, hit: Hit): Exact {
+  const { match, support } = hit;
+  const distant = support === 'weak';
+  const doubtful = distant && (form === ANGLED || isUsuallyGenerated(match.entry.name));
+  const assumed = support === 'inferred';
+  return { status: 'exact', target: match.entry, root: dirOf(file, hit), assumed, distant, doubtful };
+}
+
+function fromOutside(includer: Includer, reference: Reference): Resolution {
+  if (headerNamed(reference.path)) return outsideHeader(includer, reference);
+  return (
+    generatedHeader(includer.project, includer.file, reference) ??
+    (reference.path.includes('../')
+      ? EXTERNAL
+      : (misspelledHeader(includer, reference) ?? outsideHeader(includer, reference)))
+  );
+}
+
+/** Turns the searches of all the file's targets into one answer. */
+function judge(includer: Includer, reference: Reference, searches: readonly Search[]): Resolution {
+  const { project, file } = includer;
+  const search = gravest(searches);
+  const verdict = verdictOf(search);
+  const { windows: hit, linux } = search;
+  if (!hit) {
+    // The tree has this very name, so its spelling elsewhere is nothing to go by.
+    const isSpelledSo = matchesOf(project, reference.path).exact.length > 0;
+    return isSpelledSo ? EXTERNAL : fromOutside(includer, reference);
   }
+  if (verdict === 'fine') return exactOf(file, reference, hit);
 
-  function folded(reference: Reference, found: Found, doubt = otherSupply(reference, found)): Resolution {
-    const { root, match } = found;
-    const expected = respell(reference, reference.path.split('/'), match.spelled, INCLUDE_NOTATION);
-    return { status: 'folded', target: match.entry, root, expected, doubt };
+  const parts = reference.path.split('/');
+  const expected = respell(reference, parts, hit.match.spelled, INCLUDE_NOTATION);
+  const folded: Folded = { status: 'folded', target: hit.match.entry, root: dirOf(file, hit), expected };
+  const family = headerNamed(reference.path)?.family;
+  const isOnLinux = family === 'system' || (family === 'arduino' && includer.isArduino());
+  const isCertain = hit.support === 'own' || hit.support === 'declared';
+  if (linux || (isOnLinux && isCertain))
+    return { ...folded, doubt: DOUBTS.otherFile(linux?.match.entry.path ?? `the system's ${reference.path}`) };
+  if (!isCertain) {
+    const known = knownOtherwise(includer, reference, hit);
+    if (known) return known;
   }
+  const doubt = worksInOneBuild(searches) ? DOUBTS.otherBuild : doubtAbout(includer, reference, hit, search.path);
+  if (verdict === 'guess')
+    return { ...folded, doubt: doubt ?? DOUBTS.unrelated, missingDir: doubt ? undefined : missingDirOf(hit) };
+  if (doubt) return { ...folded, doubt };
+  // A fix must be right for every target.
+  const suitsAll = searches.every(({ windows }) => !windows || spellingOf(windows.match) === spellingOf(hit.match));
+  if (!suitsAll) return { ...folded, expected: undefined, advice: TARGETS_DIFFER };
+  return isCertain || matchesOf(project, reference.path).agree() ? folded : { ...folded, advice: SPELLINGS_DIFFER };
+}
 
-  /** A first folder that is spelled as the tree has it is the tree's, whatever a submodule holds. */
-  function foldedUnderRoot(reference: Reference, found: Found, doubt?: string): Resolution {
-    const isOurs = startsAlike(reference.path, found);
-    return folded(reference, found, doubt ?? (!isOurs && hasUnseenRoot(project, file) ? DOUBTS.submodule : undefined));
-  }
+const missingDirOf = ({ match }: Hit): string | undefined => (match.spelled[0] === '..' ? undefined : match.base);
 
-  function reach(path: string, endings: readonly Ending[]): Found | undefined {
-    const ending = endings.find(isOther);
-    return ending && searchRoots(project, [ending.root], path, file).folded;
-  }
-
-  function exactUnderLikelyRoot(path: string): Exact | undefined {
-    const above = searchIn(ancestors, path).exact;
-    if (above) return above;
-    const { exact, exactRooted } = endingsOf(project, path);
-    const [rooted] = exactRooted;
-    if (rooted) return { status: 'exact', target: rooted.entry, root: rooted.root };
-    const proven = exact.length === 0 ? undefined : searchIn(provenRoots(), path).exact;
-    // An include is no evidence for itself.
-    return proven &&
-      rootUses()
-        .get(proven.root)!
-        .some((other) => other !== path)
-      ? proven
-      : undefined;
-  }
-
-  function foldedUnderOwnRoot({ path, form }: Reference): Found | undefined {
-    const endings = endingsOf(project, path);
-    const usable = (roots: readonly string[]): readonly string[] =>
-      form !== ANGLED ? roots : roots.filter((root) => !isInsideIncludeFolder(root));
-    return (
-      searchIn(usable(ancestors), path).folded ??
-      (endings.folded.length > 0 ? searchIn(usable(provenRoots()), path).folded : undefined)
-    );
-  }
-
-  function resolve(reference: Reference): Resolution {
-    const { path, form } = reference;
-    if (isAbsolutePath(path)) return EXTERNAL;
-    const quoted = form !== ANGLED;
-    const bare = !path.includes('/');
-    // Only the includer's own folder and a declared root say where `..` leads.
-    const climbs = /(^|\/)\.\.(\/|$)/.test(path);
-
-    // Step 1.
-    const beside = quoted ? searchRoots(project, [folder], path, file) : {};
-    if (beside.exact) return form === ROOTED ? { ...beside.exact, assumed: true } : beside.exact;
-
-    // Step 2.
-    const declared = searchIn(declaredRoots(project, folder), path);
-    const likelyExact = declared.exact || climbs ? undefined : exactUnderLikelyRoot(path);
-    const exact = declared.exact ?? (likelyExact && { ...likelyExact, assumed: true });
-    if (beside.folded) {
-      const family = headerNamed(path)?.family;
-      const onLinux = family === 'system' || (family === 'arduino' && includer.isArduino());
-      const other = exact && exact.target.kind !== 'submodule' ? exact.target.path : onLinux && `the system's ${path}`;
-      return folded(reference, beside.folded, other ? DOUBTS.otherFile(other) : undefined);
-    }
-    if (exact) return exact;
-    if (headerNamed(path)) return outsideHeader(includer, reference);
-
-    // Step 3.
-    if (declared.folded) return foldedUnderRoot(reference, declared.folded);
-    if (climbs) return EXTERNAL;
-
-    // Step 4.
-    const endings = endingsOf(project, path);
-    const [distant] = endings.exact;
-    if (distant) {
-      const doubtful = !quoted || isUsuallyGenerated(distant.entry.name);
-      return { status: 'exact', target: distant.entry, root: distant.root, distant: true, doubtful };
-    }
-    const generated = generatedHeader(project, file, reference);
-    if (generated) return generated;
-
-    // Steps 5 and 6.
-    const near = foldedUnderOwnRoot(reference);
-    const likely = near ?? reach(path, quoted ? endings.foldedRooted : endings.foldedRootedAngled);
-    const elsewhere = likely ?? reach(path, endings.folded);
-    const isOutsider = elsewhere && !near && includer.hasKinOutside(path);
-    const usual = isUsuallyGenerated(path) ? DOUBTS.generated : isOutsider ? DOUBTS.library : undefined;
-    if (likely && (quoted || !bare)) return foldedUnderRoot(reference, likely, usual);
-    if (elsewhere && bare && quoted) {
-      const unseen = project.tree.unseenSubmodules().length > 0 ? DOUBTS.submodule : undefined;
-      return folded(reference, elsewhere, usual ?? (endings.oneSpelling ? unseen : DOUBTS.unrelated));
-    }
-
-    // Step 7.
-    const misspelled = misspelledHeader(includer, reference);
-    if (misspelled && (!likely || misspelled.expected === likely.match.entry.name)) return misspelled;
-    if (!elsewhere || isLibraryHeader(path) || includer.isForOtherPlatform(reference))
-      return outsideHeader(includer, reference);
-    if (likely) return folded(reference, likely, DOUBTS.library);
-    // <mysql/mysql.h> has nothing to do with include/Kit/MySQL/MySQL.h.
-    const isStranger = bare || (isInsideIncludeFolder(elsewhere.root) && !startsAlike(path, elsewhere));
-    return isStranger ? outsideHeader(includer, reference) : folded(reference, elsewhere, DOUBTS.unrelated);
-  }
-
-  return (reference) => paddingFinding(includer, reference, resolve(reference));
+/** The tables and the sources of generated headers outweigh a folder that is only inferred. */
+function knownOtherwise(
+  includer: Includer,
+  reference: Reference,
+  { match, support, inferred }: Hit,
+): Resolution | undefined {
+  const { project, file } = includer;
+  const { path } = reference;
+  const known = headerNamed(path);
+  if (known && (known.family !== 'windows' || !inferred?.neededBy)) return outsideHeader(includer, reference);
+  const generated = generatedHeader(project, file, reference);
+  if (generated?.status === 'exact') return generated;
+  if (support !== 'weak' || matchesOf(project, path).exact.length > 0) return undefined;
+  const misspelled = misspelledHeader(includer, reference);
+  if (misspelled && (inferred?.evidence === 'none' || misspelled.expected === match.entry.name)) return misspelled;
+  const isOutside = isLibraryHeader(path) || includer.isForOtherPlatform(reference);
+  return isOutside ? outsideHeader(includer, reference) : undefined;
 }

@@ -24,7 +24,6 @@ function xmlLanguage(name: string, files: string, inImportedFile: boolean): Lang
     name,
     files,
     takesBackslash: true,
-    declaresRoots: true,
     scan: ({ text }) => scanProject(text, inImportedFile),
     ...visualStudioPaths,
   };
@@ -56,7 +55,7 @@ function scanProject(xml: string, inImportedFile: boolean): Scan<Mention> {
     const whole = { startUnknown: inImportedFile, inImportedFile, optional: conditional.has(element), ...role };
     if (span) append(references, pathsIn(xml, span, whole));
   };
-  const folders = { wanted: 'folder', declaresRoot: true } as const;
+  const folders = { wanted: 'folder' } as const;
 
   const onOpen = (element: XmlElement): void => {
     const { name, attributes, parent } = element;

@@ -30,7 +30,7 @@ const FOLDER_PROPERTIES: Record<string, { form: string; ofProject: boolean; slas
 /** For what only the IDE opens. */
 export const ONLY_SHOWN = { weak: true, detail: SHOWN };
 
-export interface ValueRole extends Pick<Mention, 'wanted' | 'optional' | 'declaresRoot' | 'weak' | 'detail'> {
+export interface ValueRole extends Pick<Mention, 'wanted' | 'optional' | 'weak' | 'detail'> {
   /** A relative path starts from the importing project, wherever that is. */
   startUnknown: boolean;
   /** The same holds for the project's own folder properties. */
@@ -65,7 +65,6 @@ export function* pathsIn(xml: string, span: Span, role: ValueRole): Generator<Me
       optional: role.optional,
       weak: role.weak,
       detail: role.detail,
-      declaresRoot: role.declaresRoot,
       loose: folder ? folder.ofProject && role.inImportedFile : role.startUnknown,
     };
   }

@@ -36,7 +36,7 @@ const listFolders = markedRoots((name) => LIST_NAME.test(name));
 const rules: Omit<Language, 'name' | 'files' | 'scan'> = {
   ...paths.rules(),
   takesBackslash: false,
-  declaresRoots: true,
+  listsOutputs: true,
   resolver: (project, file, references) => paths.resolver(references, (reference) => resolve(project, file, reference)),
   rewritePath,
   moveVerdict,

@@ -1,6 +1,6 @@
 import { words } from '../../../collections.js';
 import { append, checkCount } from '../../../language/limits.js';
-import { flags, INCLUDE_ROOT, INCLUDES, LIBRARY, LISTED, Mentions } from '../mentions.js';
+import { flags, INCLUDE_DIR, INCLUDES, LIBRARY, LISTED, Mentions } from '../mentions.js';
 import { Composer, WORK_FOLDER, type BuildValue } from '../values.js';
 import type { Mention, Scan } from '../../../language/language.js';
 import { SHOWN } from '../../../language/named-paths.js';
@@ -29,8 +29,8 @@ const INPUTS: Record<string, Record<string, Partial<Mention>>> = {
   install: { FILES: { detail: SOURCE }, PROGRAMS: { detail: SOURCE }, DIRECTORY: { detail: SOURCE, wanted: 'folder' } },
   file: { COPY: { detail: SOURCE, wanted: 'any' }, INSTALL: { detail: SOURCE, wanted: 'any' } },
   add_custom_target: { SOURCES: { detail: SOURCE } },
-  target_sources: { BASE_DIRS: INCLUDE_ROOT },
-  idf_component_register: { SRCS: { detail: SOURCE }, INCLUDE_DIRS: INCLUDE_ROOT, PRIV_INCLUDE_DIRS: INCLUDE_ROOT },
+  target_sources: { BASE_DIRS: INCLUDE_DIR },
+  idf_component_register: { SRCS: { detail: SOURCE }, INCLUDE_DIRS: INCLUDE_DIR, PRIV_INCLUDE_DIRS: INCLUDE_DIR },
 };
 const OUTPUT_KEYWORDS = words('OUTPUT BYPRODUCTS WRITE APPEND TOUCH COPY_FILE DOWNLOAD MAKE_DIRECTORY');
 const KEYWORD = /^[A-Z_]{4,}$/;
@@ -134,7 +134,7 @@ class ListReader {
       const folders = (name === 'include_directories' ? all : rest).filter(
         ({ text }) => !/^(SYSTEM|BEFORE|AFTER|PUBLIC|PRIVATE|INTERFACE)$/.test(text),
       );
-      this.add(folders, { ...INCLUDE_ROOT, takesBackslash: true });
+      this.add(folders, { ...INCLUDE_DIR, takesBackslash: true });
     } else if (/^(target_)?link_libraries$|^add_dependencies$/.test(name)) {
       for (const value of all) this.composer.reused.add(value.start);
       for (const value of name === 'target_link_libraries' ? rest : name === 'link_libraries' ? all : [])
@@ -165,8 +165,6 @@ class ListReader {
         ({ text }) => !/CMAKE_MODULE_PATH|^(CACHE|PARENT_SCOPE|PATH|STRING|FORCE)$/.test(text),
       );
       this.add(folders, { wanted: 'folder', detail: MODULE_FOLDER, takesBackslash: true });
-    } else if (variable === 'CMAKE_INCLUDE_CURRENT_DIR' && /^(ON|TRUE|YES|1)$/i.test(values[0]?.text ?? '')) {
-      this.add([{ ...values[0]!, text: WORK_FOLDER }], { ...INCLUDE_ROOT, silenced: true });
     } else if (!variable.startsWith('CMAKE_')) {
       this.assigned.add(variable);
       this.list(values);

@@ -36,7 +36,7 @@ const paths = new BuildPaths({
 const rules: Omit<Language, 'name' | 'files' | 'scan'> = {
   ...paths.rules(),
   takesBackslash: false,
-  declaresRoots: true,
+  listsOutputs: true,
   resolver,
   rewritePath,
   moveVerdict,

@@ -14,7 +14,7 @@ const paths = new BuildPaths({
 const rules: Omit<Language, 'name' | 'files' | 'scan'> = {
   ...paths.rules(),
   takesBackslash: false,
-  declaresRoots: true,
+  listsOutputs: true,
   resolver: (project, file, references) => paths.resolver(references, (reference) => resolve(project, file, reference)),
   rewritePath,
   referencedNames: (reference) => (isSubdir(reference) ? [projectIn(reference.path)] : referencedNames(reference)),

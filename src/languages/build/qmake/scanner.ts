@@ -1,7 +1,7 @@
 import { words } from '../../../collections.js';
 import { append, checkCount } from '../../../language/limits.js';
 import { statementsOfLines } from '../lists.js';
-import { flags, INCLUDE_ROOT, INCLUDES, LISTED, Mentions, SEARCHED, SOUGHT } from '../mentions.js';
+import { flags, INCLUDE_DIR, INCLUDES, LISTED, Mentions, SEARCHED, SOUGHT } from '../mentions.js';
 import { Composer, CONDITIONAL, MSVC_ONLY, OWN_FOLDER, PROBED, Scopes, UNKNOWN } from '../values.js';
 import { unwritten, WINDOWS_ONLY, WORK_FOLDER, type BuildValue } from '../values.js';
 import type { Mention, Scan } from '../../../language/language.js';
@@ -149,7 +149,7 @@ export class ProjectReader {
   private take(variable: string, value: BuildValue): void {
     if (FILE_LISTS.has(variable) || SHOWN_LISTS.has(variable)) append(this.files, [[variable, value]]);
     else if (WINDOWS_FILES.has(variable)) this.mentions.add(value, { takesBackslash: true });
-    else if (variable === 'INCLUDEPATH') this.mentions.add(value, INCLUDE_ROOT);
+    else if (variable === 'INCLUDEPATH') this.mentions.add(value, INCLUDE_DIR);
     else if (variable === 'VPATH') {
       this.roams ||= value.text.includes(UNKNOWN);
       this.mentions.add(value, { wanted: 'folder', detail: SEARCHED });

@@ -44,16 +44,30 @@ function keyOf(entries: readonly PathEntry[]): string {
   return JSON.stringify([includeDirs.map(({ path }) => path), [...new Set(gaps.map(({ kind }) => kind))].sort()]);
 }
 
+interface Group {
+  name: string;
+  path: readonly PathEntry[];
+  sources: Set<string>;
+  isMain: boolean;
+}
+
 /** One target for each include path that some file of the project has in some configuration. */
 export function projectTargets(projectPath: string, configurations: readonly Configuration[]): Target[] {
   const keys = new Map<readonly PathEntry[], string>();
-  const groups = new Map<string, { name: string; path: readonly PathEntry[]; sources: Set<string>; isMain: boolean }>();
+  const groups = new Map<string, Group>();
   // Teams often fill in only the configuration that they build.
   const filledIn = configurations.filter(({ path }) => !path.every(isGap));
   for (const { name, path: mainPath, files } of filledIn.length > 0 ? filledIn : configurations) {
+    const groupOf = (path: readonly PathEntry[]): Group =>
+      remember(
+        groups,
+        remember(keys, path, () => keyOf(path)),
+        () => ({ name, path, sources: new Set(), isMain: false }),
+      );
+    // A project that lists no file yet still gives its folder a path.
+    if (files.length === 0 && mainPath.length > 0) groupOf(mainPath).isMain = true;
     for (const { file, path = mainPath } of files) {
-      const key = remember(keys, path, () => keyOf(path));
-      const group = remember(groups, key, () => ({ name, path, sources: new Set<string>(), isMain: false }));
+      const group = groupOf(path);
       group.sources.add(file);
       group.isMain ||= path === mainPath;
     }
