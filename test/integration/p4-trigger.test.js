@@ -11,8 +11,7 @@ const PROJECT = { 'src/Gauge.h': HEADER, 'src/a.c': GOOD, 'src/old.c': '#include
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
 
 /** The findings for which the default changelist is refused. */
-const refused = (workspace, root = '//depot/main') =>
-  findingsIn(workspace.guard(root, '--format', 'json').refusal()).map(brief);
+const refused = (workspace, root = '//depot/main') => workspace.refused(root);
 
 test('a good changelist goes in without a word, old faults and all', () => {
   const workspace = Workspace.create(PROJECT).guard();

@@ -65,10 +65,10 @@ function matching(arg) {
     .map((name) => {
       const open = state.open[name];
       const sent = open?.change === change ? open?.sent : undefined;
-      const history = state.revisions[name] ?? [];
+      const history = (state.revisions[name] ?? []).filter(({ isPrivate }) => process.env.P4CLIENT || !isPrivate);
       if (change) return { name, open, revision: sent ?? history.find((each) => each.change === change) };
       if (time) return { name, open, revision: history.findLast((each) => Number(each.change) <= Number(time)) };
-      return { name, open, revision: history[number - 1] ?? headOf(name) };
+      return { name, open, revision: history.find(({ rev }) => rev === number) ?? history.at(-1) };
     })
     .filter(({ revision }) => (number === 'have' ? !isGone(revision) : revision || !(number || change || time)));
 }
@@ -103,6 +103,8 @@ const COMMANDS = {
   stream() {
     if (!options['-i']) return stat(state.streams[args[0]]);
     const form = Object.fromEntries([...stdin().matchAll(/^(\w+):\s+(.*)/gm)].map((field) => field.slice(1)));
+    // What a task stream was filled with is visible only to its workspaces.
+    if (form.Type === 'task') for (const { revision } of matching(`${form.Stream}/...`)) revision.isPrivate = true;
     state.streams[form.Stream] = { ...form, Paths: undefined, Paths0: form.Paths };
   },
   streams: () =>

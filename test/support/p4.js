@@ -1,8 +1,8 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { clientForm, serverVariables, triggerForm, triggerWords } from '../../scripts/lib/depot.js';
-import { has, locate, needs, Repo, run, tempFolder, withProgram } from './repo.js';
+import { clientForm, findingsIn, serverVariables, triggerForm, triggerWords } from '../../scripts/lib/depot.js';
+import { brief, has, locate, needs, Repo, run, tempFolder, withProgram } from './repo.js';
 
 const STAND_IN = new URL('p4-stand-in.js', import.meta.url).href;
 
@@ -19,6 +19,19 @@ export class Workspace extends Repo {
     };
     workspace.pipeToP4(clientForm(root, view), 'client', '-i');
     return files ? workspace.add(files).submit() : workspace;
+  }
+
+  /** The same server, from a folder with no workspace. */
+  asAdmin(env) {
+    return Object.assign(new Workspace(tempFolder()), {
+      server: this.server,
+      env: { ...this.env, P4CLIENT: undefined, ...env },
+    });
+  }
+
+  setView(view) {
+    this.pipeToP4(clientForm(this.root, view), 'client', '-i');
+    return this.p4('sync');
   }
 
   options({ env, ...more } = {}) {
@@ -80,6 +93,18 @@ export class Workspace extends Repo {
     const { status, output } = this.tryP4(['submit', ...(change ? ['-c', change] : ['-d', 'change'])], options);
     expect([status, output]).toEqual([1, expect.stringContaining("'casegate' validation failed")]);
     return output;
+  }
+
+  /** The findings for which a trigger with these roots refuses the default changelist. */
+  refused(...roots) {
+    return findingsIn(this.guard(...roots, '--format', 'json').refusal()).map(brief);
+  }
+
+  /** Runs the command that a refusal gives in backticks. */
+  followAdvice(refusal) {
+    const { status, output } = this.casegate(/`casegate ([^`]*)`/.exec(refusal)[1].split(' '));
+    expect(status, output).toBe(0);
+    return this;
   }
 
   /** The calls of p4 that the trigger makes to refuse a changelist, each with its command and the files that it names. */

@@ -74,6 +74,6 @@ async function checkInDepot(
   const namesProject = paths.length > 1 || paths.some((path) => path.includes('*'));
   const outcomes = await checkProjects(session, projects, { namesProject });
   for (const { patterns } of await hiddenFrom(session, p4, projects))
-    session.options.notice?.(`not checked, as p4 protect hides it from you: ${patterns.join(' ')}`);
+    session.options.notice?.(`p4 protect hides files from you, which were not checked: ${patterns.join(' ')}`);
   return outcomes;
 }

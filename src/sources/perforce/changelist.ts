@@ -51,7 +51,7 @@ export class Changelist {
 
   /** A submit that fails leaves its files locked. */
   get wasRefused(): boolean {
-    return this.name !== 'default' && this.open.length > 0 && this.open.every(({ open }) => 'ourLock' in open!);
+    return this.name !== 'default' && this.open.some(({ open }) => 'ourLock' in open!);
   }
 
   /** The open files over the synced ones. `trusted` are the only branches whose old findings a merge may carry. */

@@ -55,8 +55,17 @@ export function projectSource(p4: Perforce, project: Project): DepotSource {
     const given = pathBelow(folder, nameOf(file));
     return isAddition(file.action) ? given : spelledIn(base, given);
   };
+  // A submit does not send a file that moves unchanged. In a task stream, only the parent may show its old revision.
+  const movedAway = once(() => {
+    const olds = files.filter(({ action }) => action === 'move/delete').map((file) => base.get(pathOf(file)));
+    return new Map(olds.filter((old) => old instanceof Revision).map((old) => [String(old.id), old]));
+  });
+  const printable = ({ action, stored }: ChangedFile): ChangedFile['stored'] => {
+    const old = action === 'move/add' && stored?.digest && movedAway().get(stored.digest.toLowerCase());
+    return old ? { ...stored, depotFile: old.depotFile, revision: old.revision } : stored;
+  };
   const editOf = (file: ChangedFile): Edit => {
-    const { action, type, stored, open } = file;
+    const [{ action, type, open }, stored] = [file, printable(file)];
     const path = pathOf(file);
     if (isDeletion(action)) return { path };
     byPath.set(path, file);
