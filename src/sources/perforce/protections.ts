@@ -15,7 +15,7 @@ export async function hiddenPaths(p4: Perforce): Promise<(folder: string) => str
   const isHidden = (pattern: string): boolean => {
     const example = keyOf(pattern.replace(/\.\.\.|\*/g, '\u0001'));
     const decisive = lines.findLast(({ depotFile }) => matcherOf(keyOf(depotFile!)).test(example));
-    return decisive?.unmap !== undefined;
+    return lines.length > 0 && (!decisive || decisive.unmap !== undefined);
   };
   const within = (folder: string, { depotFile }: P4Record): string[] => {
     const [own, theirs] = [partsOf(folder), partsOf(depotFile!)];
@@ -30,5 +30,8 @@ export async function hiddenPaths(p4: Perforce): Promise<(folder: string) => str
     return theirs.length > own.length ? [pathFrom([...parts, ...theirs.slice(own.length)])] : [];
   };
   const exclusions = lines.filter(({ unmap }) => unmap !== undefined);
-  return (folder) => [...new Set(exclusions.flatMap((line) => within(folder, line)))].filter(isHidden);
+  return (folder) =>
+    isHidden(`${folder}/...`)
+      ? [`${folder}/...`]
+      : [...new Set(exclusions.flatMap((line) => within(folder, line)))].filter(isHidden);
 }
