@@ -107,3 +107,19 @@ test('a nested configuration gets a notice when it is staged, and in a whole che
   repo.write({ 'engine/new.c': '' });
   expect(staged().stderr).toBe('');
 });
+
+test('with no database, the sources that have no declared path get what their folder needs', () => {
+  const repo = Repo.create({
+    'libs/math/plane.h': '',
+    'libs/gfx/light.h': '',
+    'game/a.c': '#include "plane.h"\n',
+    'game/a.h': '#include "gfx/light.h"\n',
+    'tools/b.c': '#include "plane.h"\n',
+    'test/c.c': '#include "plane.h"\n',
+    'test/c.dsp': '# ADD CPP /I "..\\libs\\math"\nSOURCE=c.c\n',
+    '.casegate.json': JSON.stringify({ overrides: [TOOLS] }),
+  });
+  expect(repo.casegate(['init']).stdout).toContain('inferred');
+  expect(overridesIn(repo)).toEqual([{ files: ['game/**'], includeDirs: ['libs', 'libs/math'] }, TOOLS]);
+  expect(repo.casegate(['init']).stdout).toContain('Nothing to write');
+});

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { CONFIG_NAME } from '../../config/config.js';
-import { CasegateError } from '../../errors.js';
+import { Config, CONFIG_NAME } from '../../config/config.js';
 import { ConfigFile } from '../../init/config-file.js';
 import { databasePaths } from '../../init/database-paths.js';
+import { inferredPaths } from '../../init/inferred-paths.js';
 import { updateOverrides } from '../../init/update.js';
 import { Session } from '../../run/session.js';
 import { isUnderGit } from '../../sources/folder/root.js';
@@ -13,7 +13,7 @@ import { complain, print, say } from '../output.js';
 
 export const command: Command = {
   usage: '[--compile-commands FILE] [--dry-run]',
-  description: `Writes the include path of each folder into "overrides" in ${CONFIG_NAME}.`,
+  description: `Writes the include path of each folder into "overrides" in ${CONFIG_NAME}. With no database, the paths are inferred.`,
   example: 'init --compile-commands build/compile_commands.json',
   options: {
     'compile-commands': { value: 'FILE', help: 'take the paths from this compilation database' },
@@ -29,19 +29,20 @@ async function init({ cwd, has, value }: Invocation, session: Session): Promise<
   const file = new ConfigFile(rootDir);
   const { tree } = (await source.change()).tip;
   const database = value('compile-commands');
-  if (database === undefined) throw new CasegateError('name a compilation database with --compile-commands');
-  const paths = databasePaths(resolve(cwd, database), tree, rootDir, complain);
+  const paths =
+    database === undefined
+      ? await inferredPaths(tree, new Config(file.data), session.checker(source).contents)
+      : databasePaths(resolve(cwd, database), tree, rootDir, complain);
   const update = updateOverrides(file.text, file.data.overrides ?? [], tree.root, paths);
   // With --dry-run, stdout holds nothing but the file.
   const tell = has('dry-run') ? complain : say;
-  const sources = counted(paths.size, 'source');
   if (!update) {
-    await tell(`Nothing to write: the include paths of ${sources} need no new override.`);
+    await tell('Nothing to write: no source needs a new include path.');
     return EXIT.passed;
   }
   const bytes = file.encoded(update.text);
   const replaced = update.removed > 0 ? `, in place of ${update.removed}` : '';
-  const summary = `${counted(update.added, 'override')} for ${sources} to ${file.path}${replaced}`;
+  const summary = `${counted(update.added, 'override')} for ${counted(paths.size, 'source')} to ${file.path}${replaced}`;
   if (has('dry-run')) {
     await print(Buffer.from(update.text));
     await tell(`would write ${summary}`);
@@ -49,6 +50,7 @@ async function init({ cwd, has, value }: Invocation, session: Session): Promise<
   }
   file.write(bytes);
   await tell(`Wrote ${summary}.`);
+  if (database === undefined) await tell('The paths are inferred from the includes. Compare them with your build.');
   const next = isUnderGit(rootDir) ? 'Commit' : file.isNew ? 'In Perforce, add and submit' : 'In Perforce, submit';
   await tell(`${next} the file, so that the hooks and the server use it.`);
   return EXIT.passed;
