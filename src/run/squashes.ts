@@ -26,20 +26,8 @@ export async function squashedBranches(
   const refs = await unmergedFiles(repository, tipId, since);
   if (refs.size === 0) return [];
   const [base, tip] = [await repository.tree(baseId), await repository.tree(tipId)];
-  // Names, not paths: the target may have moved a folder since the branch began.
-  const changed = new Set(
-    Object.values(diffFolders(base.root, tip.root)).flatMap((entries: Entry[]) => entries.map(({ name }) => name)),
-  );
-  const candidates = [...refs]
-    .map(([ref, paths]) => {
-      const shared = [...paths].filter((path) => changed.has(nameOf(path))).length;
-      return { ref, shared, share: shared / paths.size };
-    })
-    .filter(({ share }) => share >= MIN_SHARED_FILES)
-    .sort((left, right) => right.share - left.share || right.shared - left.shared);
-
   const found: string[] = [];
-  for (const { ref } of candidates.slice(0, MAX_CANDIDATES)) {
+  for (const ref of likeliestRefs(refs, base, tip)) {
     const id = await repository.findCommit(ref);
     const [forkId] = (id && (await linesIfAny(repository, ['merge-base', id, tipId]))) || [];
     if (!id || !forkId) continue;
@@ -48,6 +36,25 @@ export async function squashedBranches(
     if (fork && branch && (await containsBranch(repository, { fork, branch, base, tip }))) found.push(id);
   }
   return found;
+}
+
+/** First the refs that share the most new blobs with `base..tip`, then those whose changed files are most alike. */
+function likeliestRefs(refs: Map<string, Map<string, string>>, base: Tree, tip: Tree): string[] {
+  const { added, modified, removed } = diffFolders(base.root, tip.root);
+  const files = [...added, ...modified, ...removed].filter(({ kind }) => kind !== 'folder');
+  // Names, not paths: the target may have moved a folder since the branch began.
+  const names = new Set(files.map(({ name }) => name));
+  const ids = new Set<string>(files.map(({ id }) => id));
+  return [...refs]
+    .flatMap(([ref, blobs]) => {
+      const shared = [...blobs.keys()].filter((path) => names.has(nameOf(path))).length;
+      if (shared === 0 || shared < blobs.size * MIN_SHARED_FILES) return [];
+      const sameBlobs = [...blobs.values()].filter((id) => ids.has(id)).length;
+      return { ref, sameBlobs, similarity: shared / Math.max(blobs.size, files.length) };
+    })
+    .sort((left, right) => right.sameBlobs - left.sameBlobs || right.similarity - left.similarity)
+    .slice(0, MAX_CANDIDATES)
+    .map(({ ref }) => ref);
 }
 
 /** Whether `base..tip` makes some of the changes of `fork..branch`, and leaves out none. */

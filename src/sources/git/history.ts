@@ -88,13 +88,13 @@ async function outputWithin(milliseconds: number, place: GitPlace, args: readonl
   return decodePath(Buffer.concat(chunks));
 }
 
-/** For each ref, newest first: the paths that it changes in the recent commits that `tipId` does not reach. */
+/** For each ref, newest first: the paths that it changes in recent commits that `tipId` does not reach, with their last blobs. */
 export async function unmergedFiles(
   repository: Repository,
   tipId: string,
   since: number,
-): Promise<Map<string, Set<string>>> {
-  const format = ['-z', '--format=/%S', '--name-only', '--no-renames', '--no-relative', '--no-show-signature'];
+): Promise<Map<string, Map<string, string>>> {
+  const format = ['-z', '--format=/%S', '--raw', '--no-abbrev', '--no-renames', '--no-relative', '--no-show-signature'];
   const range = [`--max-count=${MAX_UNMERGED_COMMITS}`, `--max-age=${since}`, '--ignore-missing', '--all', `^${tipId}`];
   const output = await outputWithin(UNMERGED_TIME_LIMIT_MS, repository.place, [
     'log',
@@ -103,12 +103,12 @@ export async function unmergedFiles(
     ...range,
     '--',
   ]);
-  const files = new Map<string, Set<string>>();
-  let paths: Set<string> | undefined;
-  // "/refs/heads/topic\0\nfirst.c\0second.c\0" for each commit. No path starts with a slash.
-  for (const record of output.split('\0').slice(0, -1)) {
-    if (record.startsWith('/')) paths = remember(files, record.slice(1), () => new Set());
-    else paths?.add(record.replace(/^\n/, ''));
+  const files = new Map<string, Map<string, string>>();
+  let blobs: Map<string, string> | undefined;
+  // "/refs/heads/topic\0\n" for each commit, then ":100644 100644 <old id> <new id> M\0<path>\0" for each file.
+  for (const [, ref, id, path] of output.matchAll(/\/([^\0]*)\0|\n?:\d+ \d+ \w+ (\w+) \w+\0([^\0]*)\0/gy)) {
+    if (ref !== undefined) blobs = remember(files, ref, () => new Map());
+    else if (!blobs!.has(path!)) blobs!.set(path!, id!);
   }
   return files;
 }
