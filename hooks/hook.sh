@@ -1,6 +1,6 @@
 # Sourced by each hook that holds casegate's line. Runs the rest of that hook, if it has any, and then casegate.
 
-# A hook that casegate wrote sets these two, and so may be renamed.
+# A hook that casegate wrote sets these two variables, so it still works under another name.
 : "${casegate_folder:=${0%[/\\]*}/casegate}" "${casegate_name:=${0##*[/\\]}}"
 casegate_name=${casegate_name%%.*}
 # One script may serve many hooks, through links.
@@ -12,18 +12,18 @@ esac
 set +eu
 case $SHELLOPTS in *pipefail*) set +o pipefail ;; esac
 
-has_more= stands_for_lfs= uploads=
+has_more= replaces_lfs_hook= uploads=
 while IFS= read -r line || [ -n "$line" ]; do
   case $line in
-    '# This hook was put here by `casegate install`'* | '# Created by `casegate install`'*) stands_for_lfs=1 ;;
+    '# This hook was put here by `casegate install`'* | '# Created by `casegate install`'*) replaces_lfs_hook=1 ;;
     'git lfs pre-push '*'# added by casegate'*) uploads=1 ;;
     '' | '#'* | *'# added by casegate'* | 'command -v git-lfs '*) ;;
     *) has_more=1 && break ;;
   esac
 done <"$0"
 
-# Git LFS installs no hook where it finds one, and without one a push uploads no objects and says nothing.
-if [ "$casegate_name" = pre-push ] && [ -n "$stands_for_lfs" ]; then
+# Git LFS does not install its hook if another exists. Without that hook, a push silently uploads no objects.
+if [ "$casegate_name" = pre-push ] && [ -n "$replaces_lfs_hook" ]; then
   store=$(git config --get lfs.storage)
   case $store in
     [/\\]* | ?:*) ;;
@@ -41,7 +41,7 @@ if [ -z "$has_more$uploads" ]; then
   . "$casegate_folder/launcher.sh"
 fi
 
-# Git writes the refs once, and everyone needs all of them.
+# Git writes the refs to stdin once, and each program needs all of them.
 case $casegate_name in
   pre-push | pre-receive)
     input=$(command -p cat) || exit 2
@@ -50,7 +50,7 @@ case $casegate_name in
   *) with_input() { "$@"; } ;;
 esac
 
-# The hook starts afresh, as Git started it, and this time passes by casegate's line.
+# Run the hook again as Git ran it. CASEGATE_INSIDE makes that run skip casegate's line.
 status=0
 [ -z "$has_more" ] || (export CASEGATE_INSIDE="$PWD/$casegate_name" && with_input "$0" "$@") || status=$?
 with_input /bin/sh "$casegate_folder/launcher.sh" "$casegate_name" "$@" || exit

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Finds Node, or the executable that needs none, and runs `casegate hook "$@"`. GUI clients give hooks a thin PATH.
+# Finds Node, or the executable that needs none, and runs `casegate hook "$@"`. GUI clients give hooks a minimal PATH.
 
 case $0 in
   launcher.sh) here=. ;;
@@ -12,7 +12,7 @@ fail() {
   exit 2
 }
 
-# On Windows a process costs more than reading Git's configuration, which seldom speaks of casegate.
+# On Windows a process costs more than reading Git's configuration, which seldom has a casegate section.
 may_name_node() {
   [ "$OS" = Windows_NT ] && [ -f "${GIT_DIR:-.git}/config" ] || return 0
   [ -z "$GIT_CONFIG_PARAMETERS$GIT_CONFIG_COUNT" ] || return 0

@@ -11,12 +11,12 @@ export interface Option {
 }
 
 export interface Invocation {
-  /** The command's. */
+  /** The name of the command. */
   name: string;
   cwd: string;
   operands: string[];
   has(option: string): boolean;
-  /** The last one given. */
+  /** The last value that was given for the option. */
   value(option: string): string | undefined;
   values(option: string): string[];
 }

@@ -18,7 +18,7 @@ export const FIX_OPTIONS: Record<string, Option> = {
   ...SESSION_OPTIONS,
 };
 
-/** Unless it is a dry run, the keeper opens the files of a first plan, and the second allows for its answer. */
+/** Plans twice if version control has to open the files: the second plan leaves out those that it could not open. */
 export async function planFor(invocation: Invocation, job: Job): Promise<Plan> {
   const plan = await planFix(job);
   const paths = [...plan.diskEdits.values()].map(({ path }) => path);
@@ -35,7 +35,7 @@ export async function carryOut(invocation: Invocation, job: Job, plan: Plan): Pr
     const problems = await applyPlan(job, plan);
     for (const problem of problems) await say(problem);
     if (problems.length > 0) {
-      await say('The fix is not whole. See to that, then run this command again.');
+      await say('The fix is incomplete. Correct the problems above, then run this command again.');
       return EXIT.found;
     }
     await print(summaryOf(plan, job.versionControl.record ? 'in the index and on disk' : 'on disk').map(printableLine));

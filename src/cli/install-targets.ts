@@ -10,7 +10,7 @@ import { complain } from './output.js';
 
 type Job = (installTarget: InstallTarget, session: Session) => Promise<number>;
 
-/** Runs the job for each repository that is named, or else for this one. One failure stops no other. */
+/** Runs the job for each repository that is named, or else for this one. A failure does not stop the others. */
 export async function forEachTarget(invocation: Invocation, job: Job): Promise<number> {
   const { cwd, operands, has } = invocation;
   if (operands.length === 0) return atTarget(invocation, job);
@@ -20,7 +20,7 @@ export async function forEachTarget(invocation: Invocation, job: Job): Promise<n
     const path = resolve(cwd, operand);
     const folder = existsSync(path) ? realpathSync.native(path) : path;
     const status = await atTarget({ ...invocation, cwd: folder }, (installTarget, session) => {
-      // Or a stray folder among the repositories would stand for one that it lies in.
+      // Otherwise a plain folder in the list would be taken for the repository that contains it.
       if (![installTarget.gitDir, installTarget.workTree].includes(folder))
         throw new CasegateError('this is not a repository');
       return job(installTarget, session);
@@ -40,14 +40,14 @@ async function atTarget(invocation: Invocation, job: Job): Promise<number> {
     return await attempt();
   } catch (error) {
     if (!onServer || !(error instanceof GitFailure) || !/safe\.bareRepository/.test(error.stderr)) throw error;
-    // Git wants a bare repository to be named, and with --server it has been.
+    // That setting requires an explicit GIT_DIR. With --server, the user has named the repository.
     process.env.GIT_DIR = invocation.cwd;
     return await attempt().finally(() => delete process.env.GIT_DIR);
   }
 }
 
-/** Throws for the client's side of a bare repository. */
-export function needWorkTree({ onServer, workTree }: InstallTarget, command: string): void {
+/** Client hooks make no sense in a bare repository. */
+export function requireWorkTree({ onServer, workTree }: InstallTarget, command: string): void {
   if (!onServer && workTree === undefined)
     throw new CasegateError(`there is no work tree here. On a server, run \`casegate ${command} --server\``);
 }

@@ -32,7 +32,7 @@ function write(stream: NodeJS.WriteStream, data: string | Buffer): Promise<void>
   });
 }
 
-/** Waits for the reader, so that a long report goes whole through a pipe. */
+/** Waits for the reader, so that a long report is not cut short in a pipe. */
 export async function print(pieces: Iterable<string> | Buffer): Promise<void> {
   if (Buffer.isBuffer(pieces)) return write(process.stdout, pieces);
   let pending = '';

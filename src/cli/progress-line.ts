@@ -21,7 +21,7 @@ function draw(): void {
   shown = text;
 }
 
-/** Busy work draws the line as it goes, and a timer does while we wait for another program. */
+/** Synchronous work draws the line itself. A timer draws it while casegate waits for another program. */
 export function showProgress(): void {
   listenToProgress((...state) => {
     [phase, done, total] = state;

@@ -19,7 +19,7 @@ interface Options {
   like?: { mode: number; uid?: number; gid?: number };
   /** Also survive a loss of power. */
   durable?: boolean;
-  /** A fixed name, so that the next run finds what a killed one left. By default no two writers share one. */
+  /** A fixed name, so that the next run can remove the file of a killed run. By default the name is unique. */
   temporary?: string;
 }
 
@@ -37,7 +37,7 @@ export function writeAtomically(path: string, content: Piece | readonly Piece[],
     } finally {
       closeSync(descriptor);
     }
-    if (options.like) imitate(temporary, options.like);
+    if (options.like) copyAttributes(temporary, options.like);
     retrying(() => renameSync(temporary, forDisk(path)));
   } catch (error) {
     discard();
@@ -45,8 +45,8 @@ export function writeAtomically(path: string, content: Piece | readonly Piece[],
   }
 }
 
-/** Only what differs is set, since disks with no modes or owners refuse to be asked. */
-function imitate(path: string | Buffer, { mode, uid, gid }: NonNullable<Options['like']>): void {
+/** Sets only what differs, since these calls fail on a disk with no modes or owners. */
+function copyAttributes(path: string | Buffer, { mode, uid, gid }: NonNullable<Options['like']>): void {
   const now = statSync(path);
   if (uid !== undefined && gid !== undefined && (now.uid !== uid || now.gid !== gid)) {
     try {

@@ -36,7 +36,7 @@ export function realLocation(path: string): string {
   }
 }
 
-/** Where a path leads whose `..` start from the real `folder`, not from a link, junction or `subst` drive to it. */
+/** Resolves a relative path. Its `..` start from the real `folder`, not from a link, junction or `subst` drive to it. */
 export function reachedFrom(folder: string, path: string): string {
   const asTyped = resolve(folder, path);
   if (!path.startsWith('..')) return asTyped;

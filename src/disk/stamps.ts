@@ -5,7 +5,7 @@ import { stampId, type ContentId } from '../tree/content-id.js';
 /** FAT's clock ticks every two seconds, and a second edit within one tick leaves no trace. */
 const SETTLED_AFTER_MS = 2500;
 
-/** Gives files on disk ids that change when they do. While a change could still go unseen, no id is given twice. */
+/** Gives each file on disk an id that changes with the file. A file that was just edited gets a new id in every run. */
 export function stamper(): (path: string, stats: Stats) => ContentId {
   const now = Date.now();
   const unique = `${now} ${Math.random()}`;

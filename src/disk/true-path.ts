@@ -1,12 +1,13 @@
 import { readdirSync } from 'node:fs';
 import nodePath from 'node:path';
 import { groupBy, remember } from '../collections.js';
-import { forDisk } from '../platform/files.js';
-import { withLongNames } from '../platform/short-names.js';
+import { forDisk, withLongNames } from '../platform/files.js';
 import { decodePath } from '../text/path-bytes.js';
 import { fold } from '../tree/fold.js';
+import type { SpellingOf } from '../tree/snapshot.js';
+import { diskPath, statIfThere } from './files.js';
 
-/** What is needed of a file system, so that Git's index or a test can stand in for the disk. */
+/** What is needed of a file system, so that Git's index or a test can replace the disk. */
 export interface FileSystem {
   path: { sep: string; parse(path: string): { root: string }; resolve(...paths: string[]): string };
   /** The names in a folder, or undefined if it cannot be listed. */
@@ -66,24 +67,24 @@ export class Speller {
     const within = (folder: string, names: readonly string[]): string =>
       names.length === 0 ? folder : folder + (folder.endsWith(sep) ? '' : sep) + names.join(sep);
 
-    let ways: string[][] = [[]];
+    let matches: string[][] = [[]];
     for (const part of parts) {
-      const exactFirst = (way: string[]): string[][] => {
-        return this.namesFor(part, within(start, way))
+      const exactFirst = (match: string[]): string[][] => {
+        return this.namesFor(part, within(start, match))
           .toSorted((left, right) => +(right === part) - +(left === part))
-          .map((name) => [...way, name]);
+          .map((name) => [...match, name]);
       };
-      ways = ways.flatMap(exactFirst).slice(0, MAX_CANDIDATES);
+      matches = matches.flatMap(exactFirst).slice(0, MAX_CANDIDATES);
     }
     if (parts.length === 0 && !this.listing(start)) return { status: 'missing' };
-    const spellings = ways.map((way) => shownRoot + way.join(sep));
+    const spellings = matches.map((match) => shownRoot + match.join(sep));
     const found =
       spellings.length === 1 ? spellings[0] : spellings.find((path) => path === shownRoot + parts.join(sep));
     if (found !== undefined) return { status: 'found', path: found };
     return spellings.length === 0 ? { status: 'missing' } : { status: 'ambiguous', candidates: spellings.sort() };
   }
 
-  /** The names in a folder that one part of a path may stand for. */
+  /** The names in a folder that one component of a path may mean. */
   private namesFor(part: string, folder: string): string[] {
     const listing = this.listing(folder);
     if (!listing) return [];
@@ -109,4 +110,17 @@ export class Speller {
       return names && groupBy(names, fold);
     });
   }
+}
+
+/** How each path of a work tree is spelled on disk. */
+export function diskSpellings(workTree: string): SpellingOf {
+  const speller = new Speller(workTree);
+  return (path) => {
+    const result = speller.truePath(path);
+    if (result.status !== 'found') return undefined;
+    return {
+      path: result.path.replaceAll(nodePath.sep, '/'),
+      ignoresCase: statIfThere(diskPath(workTree, path)) !== undefined,
+    };
+  };
 }

@@ -2,8 +2,7 @@ import { mkdirSync, readFileSync, readlinkSync, renameSync, rmdirSync, rmSync, s
 import { join, sep } from 'node:path';
 import { writeAtomically } from '../disk/atomic-write.js';
 import { diskPath, statIfThere } from '../disk/files.js';
-import { diskSpellings } from '../disk/spellings.js';
-import { realDisk } from '../disk/true-path.js';
+import { diskSpellings, realDisk } from '../disk/true-path.js';
 import { retrying } from '../platform/files.js';
 import { renameSteps } from '../rules/clashes.js';
 import type { Entry } from '../tree/entry.js';

@@ -12,7 +12,7 @@ export const isInConfig = ({ settings }: InstallTarget, name: string): boolean =
 export const isSwitchedOff = ({ settings }: InstallTarget, name: string): boolean =>
   [sectionOf(name), `hook.${name}`].some((key) => settings.get(`${key}.enabled`) && !settings.flag(`${key}.enabled`));
 
-/** The copy of casegate is to be in Git's own hooks folder. Returns whether the hook is new. */
+/** The command expects the copy of casegate in Git's default hooks folder. Returns whether the hook is new. */
 export async function addToConfig(installTarget: InstallTarget, name: string): Promise<boolean> {
   if (isInConfig(installTarget, name)) return false;
   // Git adds the arguments. No path is written out, so the repository may move.
@@ -22,7 +22,7 @@ export async function addToConfig(installTarget: InstallTarget, name: string): P
   return true;
 }
 
-/** Returns whether it was there. */
+/** Returns whether the hook was in the configuration. */
 export async function removeFromConfig(installTarget: InstallTarget, name: string): Promise<boolean> {
   if (!isInConfig(installTarget, name)) return false;
   await gitBytes(installTarget.repository.place, ['config', '--local', '--remove-section', sectionOf(name)]);

@@ -5,7 +5,7 @@ import { RUNTIME } from './runtime.js';
 import type { InstallTarget } from './install-target.js';
 
 /**
- * Where the disk has no executable bit, Git takes it from the index, and without it a committed hook does not run on Linux.
+ * A committed hook runs on Linux only with the executable bit. Where the disk has no such bit, it must be set in the index.
  * Returns what to tell the user.
  */
 export async function stageExecutableBits(
@@ -14,7 +14,7 @@ export async function stageExecutableBits(
 ): Promise<string[]> {
   if (settings.get('core.fileMode') === undefined || settings.flag('core.fileMode')) return [];
   const rootDir = await repository.rootDir();
-  // Adding fails for a file that is ignored, and so is not to be committed.
+  // `git add` fails for an ignored file, which should not be committed anyway.
   const git = (args: string[], path: string): Promise<string | undefined> =>
     gitBytes(rootDir, ['--literal-pathspecs', ...args, '--', path]).then(String, () => undefined);
   const staged: string[] = [];
@@ -23,7 +23,7 @@ export async function stageExecutableBits(
     if ((await git(['add', '--chmod=+x'], hook)) !== undefined) staged.push(relative(workTree!, hook));
   }
   if (staged.length === 0) return [];
-  // Or the next commit would hold hooks with nothing to run.
+  // Otherwise the next commit would have the hooks without the copy of casegate that they run.
   if (existsSync(join(folder, RUNTIME))) await git(['add'], join(folder, RUNTIME));
   return [`Staged ${staged.join(', ')}, with the executable bit that they need on Linux and macOS.`];
 }

@@ -18,8 +18,8 @@ export const namesIn = (folder: string): string[] =>
 
 export const asBytes = (text: string): string => Buffer.from(text).toString('latin1');
 
-/** Returns whether that changed it. A file that is there keeps its mode and owner, and a link to it stays a link. */
-export function save(file: string, text: string, mode = 0o644): boolean {
+/** Returns whether the file changed. An existing file keeps its mode and owner, and a link stays a link. */
+export function writeIfChanged(file: string, text: string, mode = 0o644): boolean {
   // Git may have given a committed copy Windows' line ends.
   if ([text, text.replaceAll('\n', '\r\n')].includes(readIfThere(file)!)) return false;
   const exists = existsSync(file);

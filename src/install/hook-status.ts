@@ -4,21 +4,21 @@ import { startProgram } from '../platform/programs.js';
 import { findProgram } from '../platform/search-path.js';
 import { isSwitchedOff, isInConfig } from './config-hooks.js';
 import { readIfThere } from './files.js';
-import { callsCasegate, canRun, dropInOf, hasOurLine, isOurs, legacyOf, sharedRuntimeOf } from './hook-files.js';
+import { callsCasegate, canRun, dropInOf, hasOurLine, isOwnHook, legacyOf, sharedRuntimeOf } from './hook-files.js';
 import { huskyOf, runtimeIn, type Husky } from './husky.js';
-import { homeOf, hooksOf } from './install.js';
-import { sourcesUs } from './lefthook.js';
-import { forgejoHookOf, placeOf } from './places.js';
+import { runtimeParentOf, hooksOf } from './install.js';
+import { hasLefthookRc } from './lefthook.js';
+import { forgejoHookOf, locateHook } from './hook-locations.js';
 import { BUNDLE, EXECUTABLE_PATH, NODE_PATH, ownBundle, programIn, RUNTIME } from './runtime.js';
-import { asideOf, isFirstRelease } from './set-aside.js';
+import { backupOf, isFirstRelease } from './renamed-hooks.js';
 import { GIT_HOOKS, OLD_P4_HOOK, P4_HOOK, SERVER_HOOK, type InstallTarget } from './install-target.js';
 
-/** What stands at one hook, or behind it. */
+/** One row of `casegate status`. */
 export interface HookStatus {
   name: string;
   works: boolean;
   text: string;
-  /** The folder of the launcher that it runs. */
+  /** The folder of the launcher that the hook runs. */
   runtime?: string;
 }
 
@@ -57,23 +57,24 @@ function huskyStatus(installTarget: InstallTarget, husky: Husky, name: string): 
 }
 
 function statusAt(installTarget: InstallTarget, wanted: string): HookStatus {
-  const { name, way, file } = placeOf(installTarget, wanted);
-  const runtime = sharedRuntimeOf(file) ?? join(homeOf(installTarget, way), RUNTIME);
+  const { name, method, file } = locateHook(installTarget, wanted);
+  const runtime = sharedRuntimeOf(file) ?? join(runtimeParentOf(installTarget, method), RUNTIME);
   const working = (text: string): HookStatus => ({ name, works: true, text, runtime });
   const broken = (text: string): HookStatus => ({ name: wanted, works: false, text });
   const main = join(installTarget.folder, wanted === P4_HOOK ? OLD_P4_HOOK : wanted);
   const old = [file, main].find((each) => isFirstRelease(each) && canRun(each));
-  if (old) return working(`${old}, of an earlier release${canRun(asideOf(old)) ? `, after ${asideOf(old)}` : ''}`);
-  if (way === 'own-call') return { ...working(`${file}, in a call that casegate did not write`), runtime: undefined };
-  if (isInConfig(installTarget, name) && way === 'config')
+  if (old) return working(`${old}, of an earlier release${canRun(backupOf(old)) ? `, after ${backupOf(old)}` : ''}`);
+  if (method === 'manual-call')
+    return { ...working(`${file}, in a call that casegate did not write`), runtime: undefined };
+  if (isInConfig(installTarget, name) && method === 'config')
     return isSwitchedOff(installTarget, name)
       ? broken("switched off in Git's configuration")
       : working("Git's configuration");
-  if (way === 'line' && (hasOurLine(file) || sourcesUs(file))) {
+  if (method === 'line' && (hasOurLine(file) || hasLefthookRc(file))) {
     if (!canRun(file)) return broken(`cannot run: ${file} is not executable`);
     if (!existsSync(join(runtime, 'hook.sh'))) return broken(`cannot run: ${join(runtime, 'hook.sh')} is missing`);
     const via = file === legacyOf(main) ? ', through the pre-commit framework' : '';
-    return working(`${file}${via}${isOurs(file) ? '' : ', after the rest of that script'}`);
+    return working(`${file}${via}${isOwnHook(file) ? '' : ', after the rest of that script'}`);
   }
   const otherHook = join(installTarget.folder, wanted);
   if (existsSync(otherHook) && wasInstalled(installTarget))

@@ -1,23 +1,23 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { commandLine } from '../platform/shell.js';
-import { asBytes, readIfThere, remove, save } from './files.js';
-import { ADDED, callsCasegate, canJoin, ownLine } from './hook-files.js';
-import type { HookLocation } from './places.js';
+import { asBytes, readIfThere, remove, writeIfChanged } from './files.js';
+import { LINE_MARKER, callsCasegate, canAddLine, ownLine } from './hook-files.js';
+import type { HookLocation } from './hook-locations.js';
 import { copyRuntime, RUNTIME } from './runtime.js';
 import { GIT_HOOKS, type InstallTarget } from './install-target.js';
 
 const NEW_SCRIPT = '#!/usr/bin/env sh\n# Created by `casegate install`.\n';
-const REFEED = 'exec <<CASEGATE_REFS\n$casegate_refs\nCASEGATE_REFS\n';
+const RESTORE_STDIN = 'exec <<CASEGATE_REFS\n$casegate_refs\nCASEGATE_REFS\n';
 const OUR_LINES = new RegExp(
-  `^[^\\n]*${ADDED}\\r?\\n(${REFEED.replace('$', '\\$').replaceAll('\n', '\\r?\\n')})?|\\n[^\\n]*${ADDED}(?![^])`,
+  `^[^\\n]*${LINE_MARKER}\\r?\\n(${RESTORE_STDIN.replace('$', '\\$').replaceAll('\n', '\\r?\\n')})?|\\n[^\\n]*${LINE_MARKER}(?![^])`,
   'gm',
 );
 
 export interface Husky {
   /** The folder of the team's own scripts. */
   folder: string;
-  /** If not, it will be after the next `npm install`, and Git then runs no other hooks. */
+  /** If husky is not set up yet, the next `npm install` sets it up, and Git then runs only husky's hooks. */
   isSetUp: boolean;
   /** Up to husky 8, the scripts are Git's hooks themselves. */
   isRunByGit?: boolean;
@@ -32,19 +32,19 @@ export function huskyOf({ folder, workTree, onServer }: InstallTarget): Husky | 
   return existsSync(join(workTree, '.husky')) ? { folder: join(workTree, '.husky'), isSetUp: false } : undefined;
 }
 
-/** The folder of the launcher that our line in the script runs, from the top of the work tree. */
+/** The folder of the launcher that our line in the script runs, from the root of the work tree. */
 export function runtimeIn(file: string): string | undefined {
-  const line = new RegExp(`(?:\\bsh |_folder=)'?(.*?)(?:/launcher\\.sh|'?; \\. ).*${ADDED}`);
+  const line = new RegExp(`(?:\\bsh |_folder=)'?(.*?)(?:/launcher\\.sh|'?; \\. ).*${LINE_MARKER}`);
   const path = line.exec(readIfThere(file) ?? '')?.[1];
   return path && Buffer.from(path, 'latin1').toString();
 }
 
-/** One that Git runs may be in any language. */
-export function closedScript({ folder, isRunByGit }: Husky): HookLocation | undefined {
-  const isClosed = (file: string): boolean =>
-    existsSync(file) && !canJoin(file) && !callsCasegate(readIfThere(file) ?? '');
-  const name = isRunByGit ? GIT_HOOKS.find((each) => isClosed(join(folder, each))) : undefined;
-  return name === undefined ? undefined : { name, way: 'none', file: join(folder, name) };
+/** A script that cannot take our line. A script that Git runs itself may be in any language. */
+export function uneditableScript({ folder, isRunByGit }: Husky): HookLocation | undefined {
+  const isUneditable = (file: string): boolean =>
+    existsSync(file) && !canAddLine(file) && !callsCasegate(readIfThere(file) ?? '');
+  const name = isRunByGit ? GIT_HOOKS.find((each) => isUneditable(join(folder, each))) : undefined;
+  return name === undefined ? undefined : { name, method: 'none', file: join(folder, name) };
 }
 
 function addLine({ folder, isRunByGit }: Husky, name: string, runtime: string): boolean {
@@ -53,22 +53,23 @@ function addLine({ folder, isRunByGit }: Husky, name: string, runtime: string): 
   if (callsCasegate(script)) return false;
 
   const quoted = (path: string): string => asBytes(commandLine([path], false)!);
-  const run = `sh ${quoted(`${runtime}/launcher.sh`)} ${name} "$@" || exit ${ADDED}`;
+  const run = `sh ${quoted(`${runtime}/launcher.sh`)} ${name} "$@" || exit ${LINE_MARKER}`;
   const head = /^(#!.*\r?\n)?(.*husky\.sh.*\r?\n)?/.exec(script)![0];
-  const first = (lines: string): boolean => save(file, head + lines + script.slice(head.length));
+  const first = (lines: string): boolean => writeIfChanged(file, head + lines + script.slice(head.length));
   if (script.replaceAll('\r', '') === NEW_SCRIPT) {
-    // A new hook there is in the way of Git LFS, and hook.sh makes up for that.
-    return save(file, NEW_SCRIPT + (isRunByGit ? ownLine(name, quoted(runtime)) : `${run}\n`), 0o755);
+    // A new hook there keeps Git LFS from installing its own, so hook.sh runs LFS.
+    return writeIfChanged(file, NEW_SCRIPT + (isRunByGit ? ownLine(name, quoted(runtime)) : `${run}\n`), 0o755);
   }
   if (name === 'pre-push') {
-    // Git writes the refs once, and the rest of the script may want them too. With none, it must not get a blank line.
-    const none = `[ -n "$casegate_refs" ] || exec </dev/null ${ADDED}\n`;
-    return first(`casegate_refs=$(cat); printf '%s\\n' "$casegate_refs" | ${run}\n${REFEED}${none}`);
+    // Git writes the refs once, and the rest of the script may want them too. With no refs, it must not get a blank line.
+    const none = `[ -n "$casegate_refs" ] || exec </dev/null ${LINE_MARKER}\n`;
+    return first(`casegate_refs=$(cat); printf '%s\\n' "$casegate_refs" | ${run}\n${RESTORE_STDIN}${none}`);
   }
   if (/^[^#\n]*\b(exit|exec|cd)\b/m.test(script)) return first(`${run}\n`);
-  // Last where that is safe, so that it sees what formatters have staged. `sh -e` lets a failed `a && b` get this far.
+  // Our line goes last where that is safe, to see what formatters have staged.
+  // It tests $?, since `sh -e` does not stop at a failed `a && b`.
   const last = `[ $? = 0 ] && ${run}`;
-  return save(file, /(^|\n)$/.test(script) ? `${script}${last}\n` : `${script}\n${last}`);
+  return writeIfChanged(file, /(^|\n)$/.test(script) ? `${script}${last}\n` : `${script}\n${last}`);
 }
 
 /**
@@ -92,9 +93,9 @@ export function addToHusky(husky: Husky, workTree: string): string[] {
 export function removeFromHusky({ folder }: Husky, name: string): boolean {
   const file = join(folder, name);
   const script = readIfThere(file);
-  if (!script?.includes(ADDED)) return false;
+  if (!script?.includes(LINE_MARKER)) return false;
   const restored = script.replace(OUR_LINES, '');
   if (restored.replaceAll('\r', '') === NEW_SCRIPT) remove(file);
-  else save(file, restored);
+  else writeIfChanged(file, restored);
   return true;
 }

@@ -10,21 +10,21 @@ export const P4_HOOK = 'p4-changelist';
 /** The first release's hook for git-p4, which cannot tell what is being submitted. */
 export const OLD_P4_HOOK = 'p4-pre-submit';
 export const SERVER_HOOK = 'pre-receive';
-/** Serves where another's pre-receive hook cannot be joined. */
-export const SPARE_SERVER_HOOK = 'update';
+/** Used where no line can be added to an existing pre-receive hook. */
+export const FALLBACK_SERVER_HOOK = 'update';
 
 /** GitLab runs these, and never the repository's own hooks. */
 const GITLAB_HOOKS = 'custom_hooks';
 const GIT_WITH_CONFIG_HOOKS = '2.54';
 
-/** Where one side's hooks live: a client's, or a server's. */
+/** Where a repository's client hooks are, or its server hooks. */
 export interface InstallTarget extends Layout {
   repository: Repository;
   settings: GitSettings;
   onServer: boolean;
   /** The folder whose hooks are run. */
   folder: string;
-  /** Git's own, which is that folder unless core.hooksPath is set. */
+  /** The hooks folder in the Git directory. It is `folder` unless core.hooksPath is set. */
   defaultFolder: string;
   isGitLab: boolean;
   /** Whether the folder is among the files that a team commits. */
@@ -34,10 +34,10 @@ export interface InstallTarget extends Layout {
   hasConfigHooks: boolean;
 }
 
-function holds(folder: string | undefined, path: string): boolean {
+function contains(folder: string | undefined, path: string): boolean {
   if (folder === undefined) return false;
-  const way = relative(folder, path);
-  return !isAbsolute(way) && !/^\.\.($|[\\/])/.test(way);
+  const fromFolder = relative(folder, path);
+  return !isAbsolute(fromFolder) && !/^\.\.($|[\\/])/.test(fromFolder);
 }
 
 export async function installTargetOf(repository: Repository, onServer: boolean): Promise<InstallTarget> {
@@ -49,9 +49,9 @@ export async function installTargetOf(repository: Repository, onServer: boolean)
   const isRelative = hooksPath !== undefined && !isAbsolute(hooksPath) && !/^[~%]/.test(hooksPath);
   const isGitLab = onServer && existsSync(join(commonDir, GITLAB_HOOKS));
   // A push runs its hooks from the Git directory, even where there is a work tree.
-  const gitsFolder = onServer && isRelative ? resolve(gitDir, hooksPath) : hooksDir;
-  const folder = isGitLab ? join(commonDir, GITLAB_HOOKS) : gitsFolder;
-  const isInWorkTree = holds(workTree, folder) && !holds(commonDir, folder);
+  const gitHooksFolder = onServer && isRelative ? resolve(gitDir, hooksPath) : hooksDir;
+  const folder = isGitLab ? join(commonDir, GITLAB_HOOKS) : gitHooksFolder;
+  const isInWorkTree = contains(workTree, folder) && !contains(commonDir, folder);
   return {
     ...layout,
     repository,
@@ -61,10 +61,10 @@ export async function installTargetOf(repository: Repository, onServer: boolean)
     defaultFolder: join(commonDir, 'hooks'),
     isGitLab,
     isInWorkTree,
-    isShared: !holds(commonDir, folder) && !(isInWorkTree && isRelative),
+    isShared: !contains(commonDir, folder) && !(isInWorkTree && isRelative),
     hasConfigHooks: isAtLeast(version, GIT_WITH_CONFIG_HOOKS),
   };
 }
 
-export const sharingNote = ({ folder }: InstallTarget): string =>
-  `That holds for every repository whose core.hooksPath is ${folder}`;
+export const sharedFolderMessage = ({ folder }: InstallTarget): string =>
+  `This affects every repository whose core.hooksPath is ${folder}`;

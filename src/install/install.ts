@@ -1,21 +1,27 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { CasegateError } from '../errors.js';
-import { refusal } from './by-hand.js';
+import { manualSetupError } from './manual-setup.js';
 import { addToConfig } from './config-hooks.js';
-import { needReachableCopy } from './executable.js';
 import { move } from './files.js';
-import { dropInOf, enter, isOurs, legacyOf, letRun } from './hook-files.js';
-import { addToHusky, closedScript, huskyOf } from './husky.js';
+import { dropInOf, addToHook, isOwnHook, legacyOf, makeExecutable } from './hook-files.js';
+import { addToHusky, uneditableScript, huskyOf } from './husky.js';
 import { addToLefthook } from './lefthook.js';
-import { makeWayForLfs } from './lfs.js';
-import { forgejoHookOf, placeOf, type HookLocation } from './places.js';
+import { installLfsHooks } from './lfs.js';
+import { forgejoHookOf, locateHook, type HookLocation } from './hook-locations.js';
 import { stageExecutableBits } from './executable-bits.js';
-import { copyRuntime } from './runtime.js';
-import { asideOf, undoFirstRelease } from './set-aside.js';
-import { GIT_HOOKS, OLD_P4_HOOK, P4_HOOK, SERVER_HOOK, sharingNote, type InstallTarget } from './install-target.js';
+import { copyRuntime, requireReachableCopy } from './runtime.js';
+import { backupOf, undoFirstRelease } from './renamed-hooks.js';
+import {
+  GIT_HOOKS,
+  OLD_P4_HOOK,
+  P4_HOOK,
+  SERVER_HOOK,
+  sharedFolderMessage,
+  type InstallTarget,
+} from './install-target.js';
 
-/** The hooks that should guard the site, but for those that are husky's. */
+/** The hooks to install, except those that husky runs. */
 export function hooksOf(installTarget: InstallTarget, usesGitP4: boolean): string[] {
   if (installTarget.onServer) return [SERVER_HOOK];
   // husky has no script for git-p4's hook.
@@ -27,63 +33,67 @@ export async function install(installTarget: InstallTarget, usesGitP4: boolean):
   const { folder, workTree } = installTarget;
   if (existsSync(folder) && !statSync(folder).isDirectory())
     throw new CasegateError(`hooks are switched off here: ${folder} is not a folder. See git config core.hooksPath`);
-  const places = hooksOf(installTarget, usesGitP4).map((name) => placeOf(installTarget, name));
+  const locations = hooksOf(installTarget, usesGitP4).map((name) => locateHook(installTarget, name));
   const husky = huskyOf(installTarget);
-  const closed = places.find(({ way }) => way === 'none') ?? (husky && closedScript(husky));
-  if (closed) throw refusal(closed);
-  needReachableCopy(installTarget);
+  const uneditable = locations.find(({ method }) => method === 'none') ?? (husky && uneditableScript(husky));
+  if (uneditable) throw manualSetupError(uneditable);
+  requireReachableCopy(installTarget);
 
-  const notes = husky ? addToHusky(husky, workTree!) : [];
-  const homes = new Set(places.flatMap(({ way }) => (way === 'own-call' ? [] : homeOf(installTarget, way))));
-  // The first release may have installed it on signs that are gone.
+  const messages = husky ? addToHusky(husky, workTree!) : [];
+  const runtimeParents = new Set(
+    locations.flatMap(({ method }) => (method === 'manual-call' ? [] : runtimeParentOf(installTarget, method))),
+  );
+  // The first release may have installed this hook, even if git-p4 is no longer in use.
   const hadOldP4Hook = !installTarget.onServer && undoFirstRelease(join(folder, OLD_P4_HOOK));
-  const isNewCopy = [...homes].filter(copyRuntime).length > 0;
+  const isNewCopy = [...runtimeParents].filter(copyRuntime).length > 0;
   const changed: HookLocation[] = [];
-  for (const place of places) if (await takePlace(installTarget, place)) changed.push(place);
+  for (const location of locations) if (await installHook(installTarget, location)) changed.push(location);
   const forgejoHook = forgejoHookOf(installTarget);
-  const isNewForForgejo = forgejoHook && [enter(forgejoHook, SERVER_HOOK, {}), letRun(forgejoHook)].includes(true);
+  const isNewForForgejo =
+    forgejoHook && [addToHook(forgejoHook, SERVER_HOOK, {}), makeExecutable(forgejoHook)].includes(true);
   const lefthook = installTarget.onServer || husky?.isSetUp ? [] : addToLefthook(installTarget);
   if (isNewCopy || isNewForForgejo || hadOldP4Hook || changed.length > 0) {
-    notes.push(`Installed ${places.map(({ name }) => name).join(', ')} in ${folder}`);
-    if (installTarget.isShared) notes.push(sharingNote(installTarget));
-    notes.push(...places.flatMap(noteOn), ...lefthook);
+    messages.push(`Installed ${locations.map(({ name }) => name).join(', ')} in ${folder}`);
+    if (installTarget.isShared) messages.push(sharedFolderMessage(installTarget));
+    messages.push(...locations.flatMap(messagesFor), ...lefthook);
     if (installTarget.isInWorkTree && !husky?.isSetUp)
-      notes.push(`Commit ${relative(workTree!, folder) || 'them'} to give the team the hooks.`);
+      messages.push(`Commit ${relative(workTree!, folder) || 'them'} to give the team the hooks.`);
   }
-  if (notes.length > 0 && installTarget.isInWorkTree) {
-    const files = places.filter(({ way }) => way === 'line').map(({ file }) => file);
-    const huskys = husky?.isRunByGit ? GIT_HOOKS.map((name) => join(folder, name)) : [];
-    notes.push(...(await stageExecutableBits(installTarget, [...files, ...huskys])));
+  if (messages.length > 0 && installTarget.isInWorkTree) {
+    const files = locations.filter(({ method }) => method === 'line').map(({ file }) => file);
+    const huskyHooks = husky?.isRunByGit ? GIT_HOOKS.map((name) => join(folder, name)) : [];
+    messages.push(...(await stageExecutableBits(installTarget, [...files, ...huskyHooks])));
   }
-  return notes;
+  return messages;
 }
 
-/** The folder with the copy of casegate that a hook runs. */
-export const homeOf = (installTarget: InstallTarget, way: HookLocation['way']): string =>
-  way === 'config' ? installTarget.defaultFolder : installTarget.folder;
+/** The hooks folder that has the copy of casegate for a hook. */
+export const runtimeParentOf = (installTarget: InstallTarget, method: HookLocation['method']): string =>
+  method === 'config' ? installTarget.defaultFolder : installTarget.folder;
 
-async function takePlace(installTarget: InstallTarget, { name, way, file }: HookLocation): Promise<boolean> {
-  if (way === 'first-release') return false;
-  const mains = [name, ...(installTarget.onServer ? [SERVER_HOOK] : [])].map((each) =>
+async function installHook(installTarget: InstallTarget, { name, method, file }: HookLocation): Promise<boolean> {
+  if (method === 'first-release') return false;
+  const hookFiles = [name, ...(installTarget.onServer ? [SERVER_HOOK] : [])].map((each) =>
     join(installTarget.folder, each),
   );
-  const upgraded = mains.flatMap((main) => [main, legacyOf(main), dropInOf(main)]).filter(undoFirstRelease);
-  if (way === 'aside') move(file, asideOf(file));
-  // LFS's hook fails where there is no LFS, so it is not ours to give to other repositories or people.
-  if (name === 'pre-push' && !installTarget.isShared && !installTarget.isInWorkTree) await makeWayForLfs(installTarget);
-  if (way === 'config') return addToConfig(installTarget, name);
-  if (way === 'own-call') return upgraded.length > 0;
-  return [enter(file, name, { isCommitted: installTarget.isInWorkTree }), letRun(file)].includes(true);
+  const upgraded = hookFiles.flatMap((main) => [main, legacyOf(main), dropInOf(main)]).filter(undoFirstRelease);
+  if (method === 'rename') move(file, backupOf(file));
+  // LFS's hook fails where there is no LFS, so it must not go into a folder that other repositories or people use.
+  if (name === 'pre-push' && !installTarget.isShared && !installTarget.isInWorkTree)
+    await installLfsHooks(installTarget);
+  if (method === 'config') return addToConfig(installTarget, name);
+  if (method === 'manual-call') return upgraded.length > 0;
+  return [addToHook(file, name, { isCommitted: installTarget.isInWorkTree }), makeExecutable(file)].includes(true);
 }
 
-function noteOn({ name, way, file }: HookLocation): string[] {
-  const note = {
-    line: !isOurs(file) && `The ${name} hook that was there stays in place, and has one more line.`,
-    aside: `The ${name} hook that was there is not executable, and is now ${asideOf(file)}`,
+function messagesFor({ name, method, file }: HookLocation): string[] {
+  const message = {
+    line: !isOwnHook(file) && `The ${name} hook that was there stays in place, and has one more line.`,
+    rename: `The ${name} hook that was there is not executable, and is now ${backupOf(file)}`,
     config: `${file} is left as it is: Git's configuration names casegate for ${name}, which needs Git 2.54.`,
-    'own-call': `${file} already runs casegate.`,
-    'first-release': `The earlier ${name} hook still runs as ${asideOf(file)}. If it goes by its name, uninstall and install again.`,
+    'manual-call': `${file} already runs casegate.`,
+    'first-release': `The earlier ${name} hook still runs as ${backupOf(file)}. If that hook depends on its name, uninstall and install again.`,
     none: false,
-  }[way];
-  return typeof note === 'string' ? [note] : [];
+  }[method];
+  return typeof message === 'string' ? [message] : [];
 }

@@ -4,12 +4,11 @@ import { statIfThere } from '../disk/files.js';
 import { CasegateError } from '../errors.js';
 import { commandLine } from '../platform/shell.js';
 import { IS_WINDOWS } from '../platform/system.js';
-import { needCopyForAllUsers } from './executable.js';
 import { asBytes } from './files.js';
-import { canJoin, canRun, dropInOf, enter, isOurs, letRun, mayRunNeighbours } from './hook-files.js';
+import { canAddLine, canRun, dropInOf, addToHook, isOwnHook, makeExecutable, mayRunNeighbours } from './hook-files.js';
 import { SERVER_HOOK } from './install-target.js';
-import { runsDropIns } from './places.js';
-import { copyRuntime, RUNTIME } from './runtime.js';
+import { runsDropIns } from './hook-locations.js';
+import { copyRuntime, requireCopyForAllUsers, RUNTIME } from './runtime.js';
 
 /** Git copies all of a template into each new repository, except names that start with a dot. */
 const NOT_COPIED = '.shared';
@@ -20,20 +19,23 @@ export function installTemplate(template: string): string[] {
     throw new CasegateError(`${template} is not a folder`);
   const hook = join(template, 'hooks', SERVER_HOOK);
   const isDispatcher = runsDropIns(hook, hook);
-  if (!isDispatcher && statIfThere(hook) && !isOurs(hook) && !(canRun(hook) && canJoin(hook))) {
+  if (!isDispatcher && statIfThere(hook) && !isOwnHook(hook) && !(canRun(hook) && canAddLine(hook))) {
     throw new CasegateError(
       `nothing was changed, since casegate cannot add a line to ${hook}. Use a new folder as the template`,
     );
   }
   // Root prepares a template for the server's own user.
-  if (process.getuid?.() === 0) needCopyForAllUsers();
+  if (process.getuid?.() === 0) requireCopyForAllUsers();
 
   const runtime = join(template, NOT_COPIED, RUNTIME);
   const quoted = commandLine([IS_WINDOWS ? runtime.replaceAll('\\', '/') : runtime], false)!;
   const files = isDispatcher ? [dropInOf(hook)] : mayRunNeighbours(hook) ? [hook] : [hook, dropInOf(hook)];
   const changes = [
     copyRuntime(join(template, NOT_COPIED)),
-    ...files.flatMap((file) => [enter(file, SERVER_HOOK, { sharedRuntime: asBytes(quoted) }), letRun(file)]),
+    ...files.flatMap((file) => [
+      addToHook(file, SERVER_HOOK, { sharedRuntime: asBytes(quoted) }),
+      makeExecutable(file),
+    ]),
   ];
   if (!changes.includes(true)) return [];
   return [

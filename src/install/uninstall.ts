@@ -3,37 +3,37 @@ import { join } from 'node:path';
 import { statIfThere } from '../disk/files.js';
 import { isInConfig, removeFromConfig } from './config-hooks.js';
 import { move, namesIn } from './files.js';
-import { dropInOf, hasOurLine, leave, legacyOf, mayRunNeighbours } from './hook-files.js';
+import { dropInOf, hasOurLine, removeFromHook, legacyOf, mayRunNeighbours } from './hook-files.js';
 import { huskyOf, removeFromHusky } from './husky.js';
 import { removeFromLefthook } from './lefthook.js';
-import { makeWayForLfs } from './lfs.js';
+import { installLfsHooks } from './lfs.js';
 import { removeRuntime } from './runtime.js';
-import { asideOf, isFirstRelease, undoFirstRelease } from './set-aside.js';
+import { backupOf, isFirstRelease, undoFirstRelease } from './renamed-hooks.js';
 import {
   GIT_HOOKS,
   OLD_P4_HOOK,
   P4_HOOK,
   SERVER_HOOK,
-  sharingNote,
-  SPARE_SERVER_HOOK,
+  sharedFolderMessage,
+  FALLBACK_SERVER_HOOK,
   type InstallTarget,
 } from './install-target.js';
 
 const CLIENT_HOOKS = [...GIT_HOOKS, P4_HOOK, OLD_P4_HOOK];
-const SERVER_HOOKS = [SERVER_HOOK, SPARE_SERVER_HOOK];
+const SERVER_HOOKS = [SERVER_HOOK, FALLBACK_SERVER_HOOK];
 
-/** Where a hook can be, with the name that lefthook gives to one that it replaces. */
+/** Every file that may have our line. lefthook renames a hook that it replaces to NAME.old. */
 function filesOf(folder: string, name: string): string[] {
   const file = join(folder, name);
   return [file, legacyOf(file), dropInOf(file), `${file}.old`];
 }
 
-function takeOut(file: string): boolean {
+function uninstallFrom(file: string): boolean {
   if (undoFirstRelease(file)) return true;
-  if (!leave(file)) return false;
-  if (!statIfThere(file) && statIfThere(asideOf(file))) {
-    move(asideOf(file), file);
-    leave(file);
+  if (!removeFromHook(file)) return false;
+  if (!statIfThere(file) && statIfThere(backupOf(file))) {
+    move(backupOf(file), file);
+    removeFromHook(file);
   }
   return true;
 }
@@ -52,7 +52,7 @@ export async function uninstall(installTarget: InstallTarget): Promise<string[]>
   for (const folder of new Set([installTarget.folder, installTarget.hooksDir, installTarget.defaultFolder])) {
     const serverHook = join(folder, SERVER_HOOK);
     const hadOnlyOurDropIn = namesIn(`${serverHook}.d`).join() === 'casegate' && !mayRunNeighbours(serverHook);
-    const here = names.filter((name) => filesOf(folder, name).filter(takeOut).length > 0);
+    const here = names.filter((name) => filesOf(folder, name).filter(uninstallFrom).length > 0);
     removed.push(...here);
     if (hadOnlyOurDropIn && namesIn(`${serverHook}.d`).length === 0) rmdirSync(`${serverHook}.d`);
     touchesOthers ||= installTarget.isShared && folder === installTarget.folder && here.length > 0;
@@ -61,11 +61,12 @@ export async function uninstall(installTarget: InstallTarget): Promise<string[]>
       isInConfig(installTarget, name) || filesOf(folder, name).some((file) => hasOurLine(file) || isFirstRelease(file));
     if (!otherSide.some(isNeeded)) removeRuntime(folder);
   }
-  // Our hook has been uploading in its place.
-  if (removed.includes('pre-push')) await makeWayForLfs(installTarget);
-  if (removed.length === 0) return [`No ${installTarget.onServer ? 'server' : 'client'} hook of casegate's is here.`];
+  // Our hook ran Git LFS, which now needs its own hook.
+  if (removed.includes('pre-push')) await installLfsHooks(installTarget);
+  if (removed.length === 0)
+    return [`No ${installTarget.onServer ? 'server' : 'client'} hook of casegate is installed here.`];
   return [
     `Removed casegate from ${[...new Set(removed)].join(', ')}.`,
-    ...(touchesOthers ? [sharingNote(installTarget)] : []),
+    ...(touchesOthers ? [sharedFolderMessage(installTarget)] : []),
   ];
 }

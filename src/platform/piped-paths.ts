@@ -35,7 +35,7 @@ export function pipedPaths(input: Buffer, { endWithNul }: { endWithNul: boolean 
   return text.split(/\r?\n/).map(tidy).filter(Boolean);
 }
 
-/** PowerShell writes a mark, and `cmd /u` does not. Then the end of the last path tells. */
+/** PowerShell writes a byte order mark, and `cmd /u` does not. Without one, the last terminator shows the encoding. */
 function isUtf16(input: Buffer, endWithNul: boolean): boolean {
   if (/^(fffe|feff)/.test(input.toString('hex', 0, 2))) return true;
   const ending = input.length % 2 === 0 ? input.subarray(-2).toString('latin1') : '';
@@ -46,7 +46,7 @@ function decodeUtf16(input: Buffer): string {
   return utf16Order(input) ? decode(input).text : input.toString('utf16le');
 }
 
-/** What the bytes of a path say in each code page of Windows. A pipe does not tell which it is in, but the disk can. */
+/** The path, decoded in each code page of Windows. A pipe does not name its code page, so the caller tries each on disk. */
 export function inCodePages(path: string): string[] {
   if (isAscii(path)) return [];
   const bytes = encodePath(path);

@@ -10,7 +10,7 @@ export interface ProcessContext {
   env: NodeJS.ProcessEnv;
 }
 
-/** For each environment, which a run makes for itself. */
+/** The programs that were found, for each environment object. Every run makes its own object. */
 const programs = new WeakMap<NodeJS.ProcessEnv, Map<string, string | undefined>>();
 
 /**
@@ -25,18 +25,18 @@ export function startProgram(
   const found = remember(programs, place.env, () => new Map());
   const program = remember(found, name, () => {
     const folders = searchFolders(place.env);
-    // Git is started often and given carets, so a git.bat, as Chromium's tools bring, comes last.
+    // Prefer git.exe to a git.bat, such as Chromium's: cmd.exe is slow to start, and removes the ^ from revisions.
     return (name === 'git' && findProgram(name, folders, ['.exe'])) || findProgram(name, folders);
   });
   if (program && IS_WINDOWS && /\.(bat|cmd)$/.test(program)) return startBatchFile(program, args, place);
   return spawn(program ?? join(dirname(process.execPath), 'not on PATH', name), args, { ...place, windowsHide: true });
 }
 
-/** Only cmd.exe can run one. Words reach it in variables between quotes, where it acts on neither `&` nor `%`. */
+/** Only cmd.exe can run a batch file. Arguments go in quoted variables, where cmd.exe interprets neither `&` nor `%`. */
 function startBatchFile(file: string, args: readonly string[], place: ProcessContext): ChildProcessWithoutNullStreams {
   const env: NodeJS.ProcessEnv = {
     ...place.env,
-    // What the file starts in its turn must not come from the current folder either.
+    // The programs that the batch file starts must not come from the current folder either.
     [pathVariableOf(place.env)]: searchFolders(place.env).join(delimiter),
     NoDefaultCurrentDirectoryInExePath: '1',
   };

@@ -10,7 +10,7 @@ export function pathVariableOf(env: NodeJS.ProcessEnv): string {
   return (IS_WINDOWS && !('PATH' in env) && Object.keys(env).find((name) => /^path$/i.test(name))) || 'PATH';
 }
 
-/** The folders of PATH, but for empty and relative entries: those lead into the repository under check. */
+/** The folders of PATH, except empty and relative entries: those lead into the repository under check. */
 export function searchFolders(env: NodeJS.ProcessEnv): string[] {
   const entries = (env[pathVariableOf(env)] ?? DEFAULT_PATH).split(delimiter);
   return entries.map((entry) => (IS_WINDOWS ? entry.replaceAll('"', '') : entry)).filter((each) => ABSOLUTE.test(each));

@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { findProgram, searchFolders } from './search-path.js';
 
-/** Anything larger is a casegate in its own right, not a script that starts one. */
+/** A larger file is a build of casegate, not a script that starts one. */
 const MAX_WRAPPER_SIZE = 1 << 16;
 
 export function isSingleExecutable(): boolean {

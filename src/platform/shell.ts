@@ -8,7 +8,7 @@ const WINDOWS_ROOT = /^([a-z]:[\\/]|\\\\)/i;
 const UNQUOTABLE_ON_WINDOWS = /["`$!\u201c-\u201e]|\\\\|\\$|^$/;
 
 /**
- * One command that runs as printed, or undefined if no text would. A hook cannot tell which shell its user has, so on
+ * One command that runs as printed, or undefined if no text would. A hook cannot know its user's shell, so on
  * Windows the same text serves cmd.exe, PowerShell and Git Bash. It holds no backtick, and so can stand between two.
  */
 export function commandLine(words: readonly string[], onWindows = IS_WINDOWS): string | undefined {
@@ -34,6 +34,6 @@ function windowsWord(given: string, isProgram: boolean): string | undefined {
   if (UNQUOTABLE_ON_WINDOWS.test(word) || printable(word) !== word) return undefined;
   const quote = (text: string): string => (NEEDS_NO_QUOTES.test(text) ? text : `"${text}"`);
   if (!isProgram || /^[\w.-]+$/.test(word)) return quote(word);
-  // PowerShell takes a first word that starts with a quote for a string, and cmd.exe a slash with no drive for a switch.
+  // PowerShell takes a first word that starts with a quote for a string, and cmd.exe takes a leading slash for a switch.
   return /^[a-z]:\//i.test(word) ? word.split('/').map(quote).join('/') : undefined;
 }

@@ -1,7 +1,7 @@
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { CasegateError } from '../errors.js';
 import { diskPath, realLocation, statIfThere } from '../disk/files.js';
-import { withLongNames } from '../platform/short-names.js';
+import { withLongNames } from '../platform/files.js';
 import type { Finding } from '../rules/finding.js';
 import { fold } from '../tree/fold.js';
 import { ancestorsOf } from '../tree/paths.js';

@@ -18,7 +18,7 @@ export function utf16Order(bytes: Buffer): 'utf16le' | 'utf16be' | undefined {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf16be';
   const head = bytes.subarray(0, SNIFF_LENGTH);
   if (bytes.length % 2 !== 0 || !head.includes(0)) return undefined;
-  // With no mark, UTF-16 source shows as zeros in every other byte.
+  // With no byte order mark, UTF-16 source shows as zeros in every other byte.
   let even = 0;
   let odd = 0;
   for (let at = 0; at < head.length; at += 2) {
@@ -52,14 +52,14 @@ export function encode(text: string, encoding: Encoding): Buffer | undefined {
   return encoding === 'utf16be' ? bytes.swap16() : bytes;
 }
 
-/** A path from a file that is not valid UTF-8 may itself be: one stray byte in a comment must not change its meaning. */
+/** A path may be valid UTF-8 in a file that is not. One invalid byte in a comment must not change the path. */
 export function readablePath(text: string, encoding: Encoding): string {
   if (encoding !== 'bytes' || isAscii(text) || /[^\0-\xff]/.test(text)) return text;
   const bytes = Buffer.from(text, 'latin1');
   return isUtf8(bytes) ? decodePath(bytes) : text;
 }
 
-/** Git's test is one zero byte. A compiler takes a stray one, so text may hold a few. */
+/** For Git, one zero byte makes a file binary. Compilers accept such a byte, so here text may have a few. */
 export function isBinary(bytes: Buffer): boolean {
   const head = bytes.subarray(0, SNIFF_LENGTH);
   if (!head.includes(0) || utf16Order(bytes)) return false;

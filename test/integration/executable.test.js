@@ -40,7 +40,7 @@ describe('the executable for Linux x64', () => {
     return { env, home, download, casegate: (repo, ...args) => run(download, args, { cwd: repo.root, env }) };
   }
 
-  /** The launcher would find a Node in its usual places, so leave that nothing to run. */
+  /** The launcher would find a Node in its usual places, so remove the bundle that Node would run. */
   const withoutBundle = (repo, hooks) => repo.write({ [`${hooks}/casegate/casegate.cjs`]: null });
 
   test('each command answers as the bundle does', () => {
@@ -106,7 +106,7 @@ describe('the executable for Linux x64', () => {
     expect(server.snapshot('hooks')).toEqual(before);
   });
 
-  test('with the copy gone, Node serves', () => {
+  test('if the copy is deleted, the hook falls back to Node', () => {
     const { home, casegate } = machine();
     const repo = Repo.create(BASE);
     casegate(repo, 'install');

@@ -1,4 +1,4 @@
-// Hooks that were there before us.
+// Hooks that existed before `install`.
 import fs from 'node:fs';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { BASE, commit, expectGuarded, expectPushGuarded, lastCommand, push, serverAndClone } from '../support/hooks.js';
@@ -61,7 +61,7 @@ test('casegate sees what the script has staged', () => {
   expect(commit(repo.stage({ 'bad.c': '#include "gauge.h"\n' })).status).toBe(0);
 });
 
-test('a hook that cannot run does not start to, and none is overwritten to make room', () => {
+test('a hook that is not executable stays inactive, and no file is overwritten', () => {
   needs('modes');
   const repo = Repo.create(BASE).write({ '.git/hooks/pre-commit': 'exit 1\n' });
   const before = repo.snapshot('.git/hooks');
@@ -70,12 +70,12 @@ test('a hook that cannot run does not start to, and none is overwritten to make 
   expect(repo.snapshot('.git/hooks')).toEqual(before);
   repo.install().write({ '.git/hooks/pre-commit': 'second' });
   if (hasConfigHooks()) repo.install();
-  else expectCouldNotCheck(repo.casegate('install'), /is in the way and cannot run/);
+  else expectCouldNotCheck(repo.casegate('install'), /already exists and is not executable/);
   expect(repo.read('.git/hooks/pre-commit')).toBe('second');
   expect(repo.read('.git/hooks/pre-commit.before-casegate')).toBe('exit 1\n');
 });
 
-describe('a hook that cannot be joined', () => {
+describe('a hook that cannot take our line', () => {
   const setUp = (language) => {
     needs(language);
     const { repo } = serverAndClone();
@@ -114,7 +114,7 @@ describe('a hook that cannot be joined', () => {
     expectGuarded(repo);
   });
 
-  test("is passed by way of Git's configuration", () => {
+  test("is left alone, and Git's configuration runs casegate", () => {
     if (!hasConfigHooks()) skip('needs Git 2.54');
     const repo = setUp('sh');
     const [before, seen] = [repo.snapshot('.git/hooks'), seenBy(repo)];
@@ -130,7 +130,7 @@ describe('a hook that cannot be joined', () => {
     ]);
   });
 
-  test('on a server, behind a link, is not written to and still has its say', () => {
+  test('on a server, as a link, is not edited and can still refuse a push', () => {
     needs('symlinks');
     const { server, repo } = serverAndClone();
     const policy = '#!/bin/sh\n! grep -q refs/heads/closed\n';
@@ -156,7 +156,7 @@ test.each([
 });
 
 describe('the hooks of the first release', () => {
-  /** What marks them, and what they did. */
+  /** A hook as the first release wrote it: its markers, and its behaviour. */
   const released = (name) =>
     `#!/bin/sh\n# This hook was put here by \`casegate install\`. \`casegate uninstall\` takes it out.\nprevious_shell=''\n` +
     `[ ! -x "$0.before-casegate" ] || "$0.before-casegate" || exit\nexec /bin/sh "\${0%/*}/casegate/launcher.sh" ${name} "$@"\n`;

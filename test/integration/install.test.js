@@ -39,7 +39,7 @@ test('from a linked worktree, by a lone copy that is then deleted', () => {
   expectGuarded(repo);
 });
 
-test('a thin PATH finds Node, and a missing Node is explained', () => {
+test('the hook finds Node with a minimal PATH, and a missing Node is explained', () => {
   needs('posix');
   const repo = Repo.create(BASE).install();
   const env = { PATH: tempFolder() };
@@ -53,7 +53,7 @@ test('a thin PATH finds Node, and a missing Node is explained', () => {
   expect(repo.casegate('status')).toMatchObject({ status: 1, stdout: expect.stringMatching(/runtime +cannot run/) });
 });
 
-test('our hook finds its way with backslashes in its name, or under another name', () => {
+test('the hook finds casegate with backslashes in its name, or under another name', () => {
   const repo = Repo.create(BASE).install().stage({ 'bad.c': BAD });
   const call = (name) => run('sh', ['-c', '. .git/hooks/pre-commit', name], { cwd: repo.root });
   fs.copyFileSync(repo.path('.git/hooks/pre-commit'), repo.path('.git/hooks\\pre-commit.legacy'));
@@ -95,7 +95,7 @@ describe('core.hooksPath', () => {
     expectGuarded(repo);
   });
 
-  test('global: both commands say whom else they affect', () => {
+  test('global: install and uninstall say that they affect other repositories', () => {
     const [first, second, home] = [Repo.create(BASE), Repo.create(BASE), tempFolder()];
     const env = { HOME: home, GIT_CONFIG_GLOBAL: join(home, '.gitconfig') };
     fs.writeFileSync(env.GIT_CONFIG_GLOBAL, '[core]\nhooksPath = ~/hooks\n');
@@ -127,7 +127,7 @@ describe('a server', () => {
   const expectRefuses = (server, repo, options) =>
     expectBlocked(repo.tryGit(['push', '-q', server.root, 'main'], options));
 
-  test('many repositories at once, under safe.bareRepository, and one failure stops no other', () => {
+  test('many repositories at once, under safe.bareRepository, and a failure does not stop the others', () => {
     const repo = Repo.create(BASE);
     const servers = [repo.clone('--bare'), repo.clone('--bare')];
     const env = { GIT_CONFIG_GLOBAL: join(tempFolder(), 'config') };

@@ -9,7 +9,7 @@ function setUp(files = {}) {
 const push = (repo, ...args) => repo.tryGit(['push', '-q', 'origin', ...args]);
 const verdict = ({ status, output }) => (status === 0 ? 'accepted' : (/\S+:\d+:\d+/.exec(output)?.[0] ?? output));
 
-/** Commits at a set hour, since a rebase is told by its dates. */
+/** Commits at a set hour, since a rebase is recognised by its dates. */
 function commitAt(repo, hour, files) {
   const date = `2024-03-01T${hour}:00:00Z`;
   const env = { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date };
@@ -24,7 +24,7 @@ test("Git's warnings and traces are no failure", () => {
   expect(repo.tryGit(['push', '-qf'], { env: { GIT_TRACE: '1' } }).status).toBe(0);
 });
 
-test('pre-push blames no old fault in a clone that tracks nothing', () => {
+test('pre-push reports no old finding in a clone that tracks nothing', () => {
   const { server } = setUp({ 'old.c': BAD });
   server.git('tag', 'v1');
   const ofTag = server.clone('--depth=1', '--branch=v1');
@@ -51,7 +51,7 @@ test('a namespace has accepted commits too, and is checked by either name', () =
   expect(verdict(push(repo, 'main:refs/namespaces/c/refs/heads/main'))).toBe('new.c:1:11');
 });
 
-test.each(['client', 'server'])("an accepted branch's fault stays old through a rebase, for the %s", (side) => {
+test.each(['client', 'server'])("an accepted branch's finding stays old through a rebase, for the %s", (side) => {
   const { server, repo } = setUp();
   repo.git('checkout', '-qb', 'topic');
   commitAt(repo, '09', { 'topic.c': BAD });
@@ -90,7 +90,7 @@ test('a name that left the tree before a commit was written may mean a library',
   expect(push(repo, 'main')).toMatchObject({ status: 0, output: '' });
 });
 
-test('everyCommit refuses a fault that a later commit fixes, and names its commit', () => {
+test('everyCommit refuses a finding that a later commit fixes, and names its commit', () => {
   const { server, repo } = setUp({ 'old.c': BAD });
   server.install('--server').git('config', 'casegate.everyCommit', 'true');
   expect(verdict(push(repo.commit({ a: '' }).commit({ b: '' }), 'main'))).toBe('accepted');

@@ -22,7 +22,7 @@ function expectRefused(result, ...texts) {
 }
 
 describe.each(['sha1', 'sha256'])('in %s', (format) => {
-  test('a fault is refused with its ref and commit, until a later commit fixes it', () => {
+  test('a finding is refused with its ref and commit, until a later commit fixes it', () => {
     const { repo, push } = setUp({ format });
     const culprit = repo
       .commit({ a: '' })
@@ -63,14 +63,14 @@ test('branches, tags of every kind, deletions, and many refs at once', () => {
   expectAccepted(push(':a', 'fine'));
 });
 
-test('a ref that is not checked vouches for nothing, and neither does a replace ref', () => {
+test('a ref that is not checked excuses no finding, and neither does a replace ref', () => {
   const { repo, push } = setUp();
   repo.commit({ 'new.c': BAD });
   expectAccepted(push('HEAD:refs/review/1', `HEAD^:refs/replace/${repo.head()}`));
   expectRefused(push(), 'new.c:1:11');
 });
 
-test('accepted faults blame nobody when merged, or when their branch is rewritten', () => {
+test('accepted findings stay old when merged, or when their branch is rewritten', () => {
   const { server, repo, push } = setUp({ prepare: () => {} });
   repo.git('checkout', '-qb', 'side');
   repo.commit({ 'side.c': BAD, 'aux.txt': '' });
@@ -86,7 +86,7 @@ test('accepted faults blame nobody when merged, or when their branch is rewritte
   expectRefused(push('+main'), 'new.c:1:11');
 });
 
-test('blame names the commit that made each fault, wherever its file was last edited', () => {
+test('blame names the commit that introduced each finding, wherever its file was last edited', () => {
   const { repo, push } = setUp();
   const steps = [
     { 'first.c': BAD },
@@ -114,7 +114,7 @@ test('blame names the commit that made each fault, wherever its file was last ed
   });
 });
 
-test('blame goes into a merged branch, or stays at the merge that made the fault', () => {
+test('blame goes into a merged branch, or stays at the merge that introduced the finding', () => {
   const { repo, push } = setUp();
   repo.git('checkout', '-qb', 'side');
   const inside = repo.commit({ 'side.c': BAD }).head();
@@ -203,7 +203,7 @@ describe('policy', () => {
 });
 
 describe('other hooks and servers', () => {
-  test('an existing hook gets the whole of stdin too, and comes back', () => {
+  test('an existing hook gets all of stdin too, and uninstall restores it', () => {
     const { server, repo, push } = setUp({
       prepare: (bare) => bare.write({ 'hooks/pre-receive': '#!/bin/sh\ncat > seen\n' }, 0o755),
     });
@@ -216,7 +216,7 @@ describe('other hooks and servers', () => {
     expect(server.snapshot('hooks')).toEqual(before);
   });
 
-  test('pre-receive.d is used only where something runs it', () => {
+  test('pre-receive is left alone only if it runs pre-receive.d', () => {
     const dispatcher = '#!/bin/sh\ninput=$(cat)\nfor hook in "$0".d/*; do echo "$input" | "$hook" || exit; done\n';
     for (const files of [{ 'hooks/pre-receive': dispatcher }, {}]) {
       const prepare = (bare) =>

@@ -16,7 +16,7 @@ function expectBlocks(repo, bundle, ...args) {
   expect(result).toMatchObject({ status: 1, stdout: expect.stringContaining('app.c:1:11'), stderr: '' });
 }
 
-test('the first check fills it, unless it is told to use no cache', () => {
+test('the first check fills the code cache, except with --no-cache', () => {
   const { repo, bundle, cache } = installed();
   expectBlocks(repo, bundle, '--no-cache');
   expect(fs.statSync(cache).size).toBe(0);
@@ -29,7 +29,7 @@ test.each([
   ['changed', (bytes) => bytes.map((byte, index) => (index > 200 && index < 20_000 ? ~byte : byte))],
   ['cut short', (bytes) => bytes.subarray(0, bytes.length >> 1)],
   ['of another build', (bytes) => bytes.fill('0', 0, 8)],
-])('one that is %s is replaced', (_, damage) => {
+])('a code cache that is %s is replaced', (_, damage) => {
   const { repo, bundle, cache } = installed();
   expectBlocks(repo, bundle);
   const damaged = damage(fs.readFileSync(cache));

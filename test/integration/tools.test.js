@@ -126,7 +126,7 @@ describe('Git LFS', () => {
     return both;
   }
 
-  test('before us, again, and once we are gone', () => {
+  test('installed before casegate: it works after install, a second install and uninstall', () => {
     const both = setUp();
     succeeds(lfs(both.repo, 'install', '--local'));
     const before = both.repo.snapshot('.git/hooks');
@@ -137,7 +137,7 @@ describe('Git LFS', () => {
     expect(both.repo.snapshot('.git/hooks')).toEqual(before);
   });
 
-  test('after us: our hook uploads, and the next install gives LFS its own hooks', () => {
+  test('installed after casegate: our hook uploads, and the next install gives LFS its own hooks', () => {
     const both = setUp();
     const { repo } = both;
     repo.install();
@@ -148,14 +148,14 @@ describe('Git LFS', () => {
     expectPushGuarded(repo);
   });
 
-  test('where its own install stops at our hook, what it prints helps', () => {
+  test('when git lfs install stops at our hook, its output says what to do', () => {
     const { repo } = setUp();
     expect(lfs(repo.install(), 'install', '--local').output).toContain('run `casegate install` again');
     succeeds(lfs(repo.install(), 'install', '--local'));
     expectPushGuarded(repo);
   });
 
-  test('after us, with its store elsewhere, and uninstall leaves it its hook', () => {
+  test('installed after casegate, with lfs.storage set: uninstall restores its hook', () => {
     const both = setUp();
     both.repo.install().git('config', 'lfs.storage', tempFolder());
     expectUploads(both);
@@ -163,7 +163,7 @@ describe('Git LFS', () => {
     expect(both.repo.read('.git/hooks/pre-push')).toContain('git lfs pre-push');
   });
 
-  test('after us and husky 8, whose scripts Git runs itself', () => {
+  test('installed after casegate and husky 8, whose scripts Git runs itself', () => {
     const both = setUp();
     const husky = packagedFile('husky@8.0.3', /husky\/lib\/bin\.js$/);
     succeeds(run(process.execPath, [husky, 'install'], { cwd: both.repo.root }));

@@ -8,7 +8,7 @@ export const commit = (repo, options) => repo.tryGit(['commit', '-qm', 'x', '--a
 export const commitBad = (repo, options) => commit(repo.stage({ 'bad.c': BAD }), options);
 export const push = (repo, options) => repo.tryGit(['push', '-q'], options);
 
-/** By one report: a hook that ran casegate twice would give two. */
+/** Expects exactly one report. A hook that ran casegate twice would give two. */
 export function expectBlocked({ status, output }) {
   expect(output.match(/bad\.c:1:11/g), output).toHaveLength(1);
   expect(status).not.toBe(0);

@@ -20,9 +20,12 @@ describe('a command line', () => {
     expect(commandLine(words, true)).toBe(line);
   });
 
-  test.for(['$a', '%PATH%', 'a`b', 'a"b', 'a!b', 'a\u201db', 'a\tb', 'a\\', ''])('cannot give them all %j', (word) => {
-    expect(commandLine(['casegate', word], true)).toBeUndefined();
-  });
+  test.for(['$a', '%PATH%', 'a`b', 'a"b', 'a!b', 'a\u201db', 'a\tb', 'a\\', ''])(
+    'has no form of %j that works in every shell of Windows',
+    (word) => {
+      expect(commandLine(['casegate', word], true)).toBeUndefined();
+    },
+  );
 
   test('gives sh every word as it is', () => {
     needs('posix');
@@ -34,7 +37,7 @@ describe('a command line', () => {
   });
 });
 
-test('a path goes to node:fs as a string, which Windows lets be long', () => {
+test('a path goes to node:fs as a string, which may be long on Windows', () => {
   expect(forDisk('src/\u00e9.h')).toBe('src/\u00e9.h');
 });
 
@@ -61,11 +64,11 @@ describe('a backslash before a closing quote', () => {
       ['check', ':/say "hi"'],
       ['check', ':/say "hi"'],
     ],
-  ])('is given back on Windows: %j', ([given, meant]) => {
+  ])('is restored on Windows: %j', ([given, meant]) => {
     expect([wordsMeant(given, true), wordsMeant(given, false)]).toEqual([meant, given]);
   });
 
-  test('is named where the words after it cannot be told', () => {
+  test('is an error where the later words cannot be recovered', () => {
     expect(() => wordsMeant(['-C', 'C:\\Work" check --config my', 'rules.json'], true)).toThrow('"C:\\Work\\"');
   });
 });

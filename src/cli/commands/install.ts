@@ -9,13 +9,13 @@ import { installTemplate } from '../../install/template.js';
 import { SESSION_OPTIONS } from '../checking.js';
 import { EXIT, type Command, type Invocation } from '../command.js';
 import { complain, say } from '../output.js';
-import { forEachTarget, needWorkTree } from '../install-targets.js';
+import { forEachTarget, requireWorkTree } from '../install-targets.js';
 
 export const command: Command = {
   usage: '[--server [REPOSITORY... | --template DIR]]',
   description:
-    'Puts the hooks in place, with a copy of casegate. Existing hooks keep running. Run it again to upgrade.\n' +
-    'If all is in place, it prints nothing.',
+    'Installs the hooks, with a copy of casegate. Existing hooks keep running. Run it again to upgrade.\n' +
+    'If nothing changes, it prints nothing.',
   example: 'install --server /srv/git/*.git',
   options: {
     server: { help: 'install the pre-receive hook, on a server' },
@@ -30,20 +30,20 @@ export const command: Command = {
 async function inTemplate({ has, value, operands, cwd }: Invocation): Promise<number> {
   if (!has('server') || operands.length > 0)
     throw new CasegateError('--template needs --server, and takes no repository');
-  for (const note of installTemplate(resolve(cwd, value('template')!))) await say(note);
+  for (const message of installTemplate(resolve(cwd, value('template')!))) await say(message);
   return EXIT.passed;
 }
 
 function inRepositories(invocation: Invocation): Promise<number> {
   return forEachTarget(invocation, async (installTarget, session) => {
-    needWorkTree(installTarget, 'install');
+    requireWorkTree(installTarget, 'install');
     const { usesGitP4, sign } = await perforceSigns(session.repository);
-    const notes = await install(installTarget, usesGitP4);
+    const messages = await install(installTarget, usesGitP4);
     if (installTarget.onServer) await startCheckedTags(session.repository);
-    // A build may run this each time.
-    if (notes.length === 0) return EXIT.passed;
+    // Stay quiet, since a build may run `install` every time.
+    if (messages.length === 0) return EXIT.passed;
 
-    for (const note of notes) await say(note);
+    for (const message of messages) await say(message);
     const isDecided =
       installTarget.workTree && readIfThere(join(installTarget.workTree, CONFIG_NAME))?.includes('"perforce"');
     if (sign && !isDecided) {

@@ -25,10 +25,10 @@ export const command: Command = {
     const spelled = await spellAll(new Speller(cwd), given, 'on disk');
     const paths = [...new Set(spelled)];
 
-    const isWhole = await (invocation.has('dry-run')
+    const isComplete = await (invocation.has('dry-run')
       ? printCommand(paths, changelist)
       : openAll(cwd, paths, changelist));
-    return isWhole && spelled.length === given.length ? EXIT.passed : EXIT.found;
+    return isComplete && spelled.length === given.length ? EXIT.passed : EXIT.found;
   },
 };
 

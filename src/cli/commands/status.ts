@@ -13,7 +13,7 @@ import { printable } from '../../text/printable.js';
 import { table } from '../arguments.js';
 import { EXIT, type Command } from '../command.js';
 import { print, say } from '../output.js';
-import { forEachTarget, needWorkTree } from '../install-targets.js';
+import { forEachTarget, requireWorkTree } from '../install-targets.js';
 
 const SETTINGS = [
   'config',
@@ -39,7 +39,7 @@ export const command: Command = {
   maxOperands: Infinity,
   run: (invocation) =>
     forEachTarget(invocation, async (installTarget) => {
-      needWorkTree(installTarget, 'status');
+      requireWorkTree(installTarget, 'status');
       const hooks = hookStatuses(
         installTarget,
         !installTarget.onServer && (await perforceSigns(installTarget.repository)).usesGitP4,

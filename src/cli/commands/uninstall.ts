@@ -7,16 +7,17 @@ import { forEachTarget } from '../install-targets.js';
 
 export const command: Command = {
   usage: '[--server [REPOSITORY...]]',
-  description: 'Takes out what `install` put in, with the cache, and leaves other hooks as they were before.',
+  description: 'Removes what `install` added, and the cache. Leaves other hooks as they were before.',
   example: 'uninstall',
-  options: { server: { help: 'take out the pre-receive hook' } },
+  options: { server: { help: 'remove the pre-receive hook' } },
   maxOperands: Infinity,
   run: (invocation) =>
     forEachTarget(invocation, async (installTarget) => {
-      const notes = await uninstall(installTarget);
+      const messages = await uninstall(installTarget);
       if (installTarget.onServer) await removeCheckedTags(installTarget.repository);
       rmSync(await installTarget.repository.cacheFolder(), { recursive: true, force: true });
-      for (const note of notes) await say(invocation.operands.length > 0 ? `${installTarget.gitDir}: ${note}` : note);
+      for (const message of messages)
+        await say(invocation.operands.length > 0 ? `${installTarget.gitDir}: ${message}` : message);
       return EXIT.passed;
     }),
 };

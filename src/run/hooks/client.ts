@@ -15,7 +15,7 @@ export async function prePush(session: Session, lines: readonly string[], url?: 
     const [, newId, ref, remoteId] = / ([0-9a-f]{40,64}) (\S+) ([0-9a-f]{40,64})$/.exec(line) ?? [];
     if (!ref) throw new CasegateError(`pre-push cannot read this line from Git: ${line.slice(0, 200)}`);
     if (isZeroId(newId!)) deleted.add(ref);
-    // Notes and the like hold no sources.
+    // Other refs, such as Git notes, have no sources.
     if (isZeroId(newId!) || !/^refs\/(heads|tags|for)\//.test(ref)) continue;
     updates.push({
       ref,
@@ -27,7 +27,7 @@ export async function prePush(session: Session, lines: readonly string[], url?: 
 
   const remoteRefs = once(async () => (url === undefined ? [] : refsAt(repository, url)));
   const fetched = await listRefs(repository, ['refs/remotes/']);
-  // What came from any remote is not this user's fault, even when it goes on to another.
+  // Commits that came from any remote are not this user's, even when they are pushed to another remote.
   const accepted = new Set([...fetched.map(({ id }) => id), ...updates.flatMap(({ oldId }) => oldId ?? [])]);
   let outcomes = await judgePush(session, updates, [...accepted], session.options);
   const mayBeOld = ({ findings, baseIds }: Outcome): boolean =>

@@ -3,7 +3,7 @@ import { linesIfAny } from '../../sources/git/history.js';
 import type { PushedRef } from './blame.js';
 
 const MERGE_FIRST =
-  'Only the merge has this fault. If this is a pull request, first merge the target branch into yours, or rebase onto it.';
+  'Only the merge has this problem. If this is a pull request, first merge the target branch into yours, or rebase onto it.';
 
 const keyOf = (finding: Finding): string => `${identityOf(finding)} ${finding.path}`;
 

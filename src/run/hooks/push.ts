@@ -27,7 +27,7 @@ export interface PushChoice extends ConfigChoice {
 
 export const isZeroId = (id: string): boolean => /^0+$/.test(id);
 
-/** Judges each ref at its tip, against the commits that `accepted` already reach. */
+/** Checks each ref at its tip, against the commits that are reachable from `accepted`. */
 export async function judgePush(
   session: Session,
   updates: readonly RefUpdate[],
@@ -52,15 +52,15 @@ export async function judgePush(
   const rootDir = async (): Promise<string | undefined> => (await repository.layout()).workTree;
   const outcomes: Outcome[] = [];
   let findingCount = 0;
-  const fresh = tips.filter(({ tipId }) => commits.has(tipId));
-  for (const alike of groupBy(fresh, ({ tipId, oldId }) => `${tipId} ${oldId}`).values()) {
-    const { ref, tipId, oldId } = alike[0]!;
+  const newTips = tips.filter(({ tipId }) => commits.has(tipId));
+  for (const sameTip of groupBy(newTips, ({ tipId, oldId }) => `${tipId} ${oldId}`).values()) {
+    const { ref, tipId, oldId } = sameTip[0]!;
     try {
       const tip = await repository.commit(tipId);
       const config = await loadConfig(tip, choice);
       for (const outcome of await judgeTip(session, { commits, accepted, tipId, oldId, tip, config }, choice)) {
-        checkLimit('findings', (findingCount += outcome.findings.length * alike.length), config.limits);
-        for (const { ref } of alike) {
+        checkLimit('findings', (findingCount += outcome.findings.length * sameTip.length), config.limits);
+        for (const { ref } of sameTip) {
           outcomes.push({ ...outcome, findings: outcome.findings.map((finding) => ({ ...finding, ref })), rootDir });
         }
       }
@@ -86,24 +86,24 @@ async function judgeTip(session: Session, pushed: PushedTip, choice: PushChoice)
   const load = (ids: readonly string[]): Promise<Snapshot[]> => Promise.all(ids.map((id) => repository.commit(id)));
   const reached = new Set([tipId]);
   for (const id of reached) for (const parent of commits.get(id) ?? []) reached.add(parent);
-  const own = [...commits.keys()].filter((id) => reached.has(id)).reverse();
+  const newIds = [...commits.keys()].filter((id) => reached.has(id)).reverse();
 
-  // An older boundary would excuse a fault that a newer one had already fixed.
+  // An older boundary would excuse a finding that a newer one had already fixed.
   const baseIds = await newestOf(
     repository,
     [...reached].filter((id) => !commits.has(id)),
   );
   const bases = await load(baseIds);
-  const origins = originsOf(repository, tipId, new Map(own.map((id) => [id, commits.get(id)!])), baseIds);
+  const origins = originsOf(repository, tipId, new Map(newIds.map((id) => [id, commits.get(id)!])), baseIds);
   const { earlierBases } = origins;
 
   const judge = async (replacedIds: readonly string[]): Promise<{ push: PushedRef; outcomes: Outcome[] }> => {
     const change = { tip, bases, replaced: await load(replacedIds), earlierBases };
     const push = { repository, checker: session.checker(), config, commits, change };
-    const steps = choice.everyCommit || config.perforce ? await judgeEach(push, own, choice.everyCommit) : [];
+    const steps = choice.everyCommit || config.perforce ? await judgeEach(push, newIds, choice.everyCommit) : [];
     const keyOf = (finding: Finding): string => `${identityOf(finding)} ${finding.path}`;
     const inSomeCommit = new Set(steps.flatMap(({ findings }) => findings.map(keyOf)));
-    // A change of case that goes through another name, in two commits, is the way that Perforce can follow.
+    // Perforce can follow a change of case that goes through another name, in two commits.
     const findings = (await push.checker.introduced(change, config)).filter(
       (finding) => !inSomeCommit.has(keyOf(finding)) && !(config.perforce && finding.rule === 'case-only-rename'),
     );
@@ -111,20 +111,20 @@ async function judgeTip(session: Session, pushed: PushedTip, choice: PushChoice)
   };
 
   const old = oldId && (await repository.findCommit(oldId));
-  const forcedOver = old && !reached.has(old) && !(await isAncestor(repository, old, tipId)) ? [old] : [];
-  let { push, outcomes } = await judge(forcedOver);
+  const overwritten = old && !reached.has(old) && !(await isAncestor(repository, old, tipId)) ? [old] : [];
+  let { push, outcomes } = await judge(overwritten);
   const hasOtherBranches = accepted.some((id) => !reached.has(id));
   if (hasOtherBranches && outcomes.some(({ findings }) => findings.length > 0)) {
-    // The faults of an accepted branch stay old when it is rebased onto another, or squashed into another.
+    // The findings of an accepted branch stay old when it is rebased onto another, or squashed into another.
     const squashed = await origins.squashed();
     const unchecked = squashed.length > 0 ? await commitsBetween(repository, accepted, squashed) : undefined;
     const copied = [...(await origins.originals(accepted)), ...squashed.filter((id) => !unchecked!.has(id))];
     const originals = [...new Set(copied)].filter((id) => id !== old);
-    if (originals.length > 0) ({ push, outcomes } = await judge([...forcedOver, ...originals]));
+    if (originals.length > 0) ({ push, outcomes } = await judge([...overwritten, ...originals]));
   }
   const { findings } = outcomes[0]!;
   await blame(push, tipId, findings);
-  if (choice.onServer && old && forcedOver.length === 0 && blocks(findings)) {
+  if (choice.onServer && old && overwritten.length === 0 && blocks(findings)) {
     // A host may rebase the branch before it merges, and the second parent is then only a copy.
     const branchIds = [...commits.get(tipId)!.slice(1), ...(await origins.squashed())];
     await adviseMerging(push, { targetId: old, branchIds }, findings);
@@ -133,19 +133,19 @@ async function judgeTip(session: Session, pushed: PushedTip, choice: PushChoice)
 }
 
 /** What each commit introduces by itself. git-p4 submits them one by one, so there a bad path always counts. */
-async function judgeEach(push: PushedRef, own: readonly string[], referencesToo = false): Promise<Outcome[]> {
+async function judgeEach(push: PushedRef, newIds: readonly string[], checksReferences = false): Promise<Outcome[]> {
   const { repository, checker, config, commits } = push;
   const { bases, replaced = [], earlierBases } = push.change;
-  const why = referencesToo ? 'this server judges each one' : 'git-p4 submits each one';
+  const why = checksReferences ? 'this server judges each one' : 'git-p4 submits each one';
   const advice = `A later commit cannot fix this, since ${why}. Change that commit, with git rebase -i or an amend.`;
   const outcomes: Outcome[] = [];
   let count = 0;
-  for (const commit of own) {
+  for (const commit of newIds) {
     const parents = await Promise.all(commits.get(commit)!.map((id) => repository.commit(id)));
     const tip = await repository.commit(commit);
-    // A fault that a commit of the push has fixed is not old any more, but one from before a forced push is.
-    const step = { tip, bases: parents, replaced: referencesToo ? replaced : [...bases, ...replaced], earlierBases };
-    const findings = await checker.introduced(step, config, referencesToo ? {} : { files: [] });
+    // A finding that a commit of this push has fixed is no longer old. A finding from before a forced push stays old.
+    const step = { tip, bases: parents, replaced: checksReferences ? replaced : [...bases, ...replaced], earlierBases };
+    const findings = await checker.introduced(step, config, checksReferences ? {} : { files: [] });
     checkLimit('findings', (count += findings.length), config.limits);
     if (findings.length > 0)
       outcomes.push({ tip, findings: findings.map((finding) => ({ ...finding, commit, advice, inHistory: true })) });

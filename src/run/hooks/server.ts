@@ -23,10 +23,10 @@ export interface Policy {
 
 export function readPolicy(settings: GitSettings): Policy {
   const refs = settings.all('casegate.refs').flatMap((value) => value.split(/\s+/).filter(Boolean));
-  const stray = refs.find((pattern) => !/^!?refs(\/|$)/.test(pattern));
-  // A pattern that can match nothing would turn the hook off without a word.
-  if (stray)
-    throw new CasegateError(`git config casegate.refs must name whole refs, such as refs/heads/main, not "${stray}"`);
+  const invalid = refs.find((pattern) => !/^!?refs(\/|$)/.test(pattern));
+  // A pattern that can match nothing would turn the hook off silently.
+  if (invalid)
+    throw new CasegateError(`git config casegate.refs must name whole refs, such as refs/heads/main, not "${invalid}"`);
   const globs = new Globs(refs.every((pattern) => pattern.startsWith('!')) ? [...DEFAULT_REFS, ...refs] : refs);
   return {
     pinnedConfig: settings.get('casegate.config') || undefined,
@@ -76,7 +76,7 @@ export async function receive(session: Session, policy: Policy, lines: readonly 
     return [];
   }
 
-  // Only what went through this hook excuses a finding. Otherwise a fault could get in through a review ref or a tag.
+  // Only what went through this hook excuses a finding. Otherwise a finding could get in through a review ref or a tag.
   const checkedTags = await readCheckedTags(repository);
   const wasChecked = (ref: string, id: string): boolean =>
     policy.checks(ref) && (!mayBypassHooks(ref) || checkedTags.has(id));

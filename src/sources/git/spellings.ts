@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { diskSpellings } from '../../disk/spellings.js';
+import { diskSpellings } from '../../disk/true-path.js';
 import type { SpellingOf } from '../../tree/snapshot.js';
 import { gitLines } from './process.js';
 import type { Repository } from './repository.js';

@@ -4,15 +4,15 @@ import { commandLine } from '../platform/shell.js';
 import { IS_WINDOWS } from '../platform/system.js';
 import { readIfThere } from './files.js';
 import { canRun } from './hook-files.js';
-import { isGitolite, type HookLocation } from './places.js';
+import { isGitolite, type HookLocation } from './hook-locations.js';
 
 type Line = (words: string[], command: string) => string;
 
 const list = (words: string[]): string => words.map((word) => `'${word.replace(/['\\]/g, '\\$&')}'`).join(', ');
 
 /**
- * By the interpreter: the line that runs casegate and fails with it, and the same for a hook with input,
- * which puts that input back for the rest of the script.
+ * For each interpreter: a line that runs casegate and fails if casegate fails. The second line is for a hook that
+ * reads stdin, and restores stdin for the rest of the script.
  */
 const LINES: [RegExp, Line, Line?][] = [
   [
@@ -45,8 +45,8 @@ const LINES: [RegExp, Line, Line?][] = [
   ],
 ];
 
-/** Says how the owner of a hook can add casegate to it. */
-export function refusal({ name, file }: HookLocation): CasegateError {
+/** For a hook that casegate cannot edit: tells the user how to add casegate by hand. */
+export function manualSetupError({ name, file }: HookLocation): CasegateError {
   const words = [...ownCommand(), 'hook', name].map((word) => (IS_WINDOWS ? word.replaceAll('\\', '/') : word));
   const command = commandLine(words, false)!;
   const refuse = (why: string, how: string): CasegateError =>
@@ -58,13 +58,16 @@ export function refusal({ name, file }: HookLocation): CasegateError {
         `under LOCAL_CODE an executable sh script with this line: \`exec ${command}\``,
     );
   }
-  if (!canRun(file)) return refuse(`${file} is in the way and cannot run`, 'Make it executable, or remove it');
+  if (!canRun(file)) return refuse(`${file} already exists and is not executable`, 'Make it executable, or remove it');
 
   const hasInput = /^pre-(push|receive)$/.test(name);
   const interpreter = /^#!.*/.exec(readIfThere(file) ?? '')?.[0].replace(/^.*\//, '') ?? '';
   const line = LINES.find(([pattern]) => pattern.test(interpreter))?.[hasInput ? 2 : 1];
-  const why = `casegate cannot join ${file} without risk to it`;
+  const why = `casegate cannot safely add a line to ${file}`;
   if (line) return refuse(why, `Add this line near its top, then install again: \`${line(words, command)}\``);
   const given = hasInput ? 'its arguments and a copy of its input' : 'its arguments';
-  return refuse(why, `Have it run this with ${given}, and fail if that fails, then install again: \`${command}\``);
+  return refuse(
+    why,
+    `Make the hook run this command with ${given}, and fail if the command fails. Then install again: \`${command}\``,
+  );
 }
