@@ -1,9 +1,11 @@
 import type { Config } from '../config/config.js';
 import { caseOnlyRenames, collisionFindings, slotOf } from '../rules/clashes.js';
+import { lowerCaseFinding, pathLengthFinding, withLowerCasingAsOne } from '../rules/conventions.js';
 import type { RawFinding } from '../rules/finding.js';
 import { nameFindings } from '../rules/names.js';
 import { toolNameFinding } from '../rules/tool-names.js';
-import { parentOf } from '../tree/paths.js';
+import type { Entry } from '../tree/entry.js';
+import { ancestorsOf, nameOf, parentOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import type { Base } from './base.js';
 
@@ -17,11 +19,20 @@ export interface PathQuestion {
   config: Config;
 }
 
+function conventionFindings(tree: Tree, entry: Entry, config: Config): RawFinding[] {
+  if (config.lowerCase.isEmpty && entry.path.length <= config.maxPathLength) return [];
+  const findings = [
+    lowerCaseFinding(entry, tree.folder(parentOf(entry.path))!, config),
+    pathLengthFinding(entry, config),
+  ];
+  return findings.filter((finding) => finding !== undefined);
+}
+
 /** The path faults of the direct children of these folders: what a check of the whole tree gives for them. */
 export function pathFindingsIn(
   tip: Tree,
   folders: Iterable<string>,
-  { perforce }: Config,
+  config: Config,
   existingTree?: Tree,
 ): RawFinding[] {
   return [...folders]
@@ -29,7 +40,8 @@ export function pathFindingsIn(
     .filter(({ kind, isInSubmodule }) => kind === 'folder' && !isInSubmodule)
     .flatMap((folder) => [
       ...folder.children.flatMap((entry) => toolNameFinding(entry, folder) ?? []),
-      ...folder.children.flatMap((entry) => nameFindings(entry, perforce)),
+      ...folder.children.flatMap((entry) => nameFindings(entry, config.perforce)),
+      ...folder.children.flatMap((entry) => conventionFindings(tip, entry, config)),
       ...collisionFindings(folder, ({ path }) => existingTree?.get(path) !== undefined),
     ]);
 }
@@ -47,7 +59,14 @@ export async function newPathFindings({
   const folders = new Set(diff.added.map((entry) => parentOf(entry.path)));
   // Whether a name is the one that a tool looks for can depend on the names beside it.
   const changedFolders = new Set([...folders, ...diff.removed.map((entry) => parentOf(entry.path))]);
+  // A new file can bring the folders above it under `lowerCase`.
+  const above = config.lowerCase.isEmpty ? [] : [...folders].flatMap((folder) => [folder, ...ancestorsOf(folder)]);
+  const named =
+    above.length === 0
+      ? diff.added
+      : new Set([...diff.added, ...above.flatMap((path) => (path ? tip.folder(path)! : []))]);
   const findings = [
+    ...[...named].flatMap((entry) => conventionFindings(tip, entry, config)),
     ...[...changedFolders]
       .flatMap((path) => tip.folder(path) ?? [])
       .flatMap((folder) => folder.children.flatMap((entry) => toolNameFinding(entry, folder) ?? [])),
@@ -63,13 +82,21 @@ export async function newPathFindings({
     const former = base.formerOf(tip.get(finding.path)!);
     if (!former || ignore.covers(former.path)) return false;
     if (finding.rule === 'tool-name-case') return !!toolNameFinding(former, base.tree.folder(parentOf(former.path))!);
+    // Moving an old file is no new finding, but giving it another name with capitals, or a longer path, is.
+    if (finding.rule === 'name-not-lower-case')
+      return (
+        former.name === nameOf(finding.path) &&
+        conventionFindings(base.tree, former, config).some(({ rule }) => rule === finding.rule)
+      );
+    if (finding.rule === 'path-too-long') return former.path.length >= finding.path.length;
     if (finding.rule !== 'path-collision')
       return nameFindings(former, perforce).some(({ rule }) => rule === finding.rule);
     const other = base.formerOf(tip.get(finding.target!, finding.target === finding.path)!);
     return other !== undefined && other !== former && slotOf(other) === slotOf(former);
   };
+  const renames = caseOnlyRenames(diff).filter(({ path }) => !earlier.slice(1).some(({ tree }) => tree.get(path)));
   return [
     ...findings.filter((finding) => !earlier.some((base) => had(base, finding))),
-    ...caseOnlyRenames(diff).filter(({ path }) => !earlier.slice(1).some(({ tree }) => tree.get(path))),
+    ...withLowerCasingAsOne(renames, (path) => tip.get(path)!, config),
   ];
 }

@@ -1,7 +1,8 @@
 import type { Plan } from '../fix/draft.js';
 import { MAX_SHOWN } from '../report/excerpts.js';
-import { compareFindings, isGuess, replacementOf, type Finding } from '../rules/finding.js';
+import { compareFindings, isGuess, replacementOf, type Finding, type Rename } from '../rules/finding.js';
 import { counted } from '../text/printable.js';
+import { nameOf } from '../tree/paths.js';
 
 const editLines = (findings: readonly Finding[]): string[] =>
   findings
@@ -10,6 +11,20 @@ const editLines = (findings: readonly Finding[]): string[] =>
 
 const cutShort = (lines: string[]): string[] =>
   lines.length > MAX_SHOWN ? [...lines.slice(0, MAX_SHOWN), '...'] : lines;
+
+/** A tree that goes to lower case takes one line. */
+function renameLines(renames: readonly Rename[]): string[] {
+  const isLowering = ({ from, to }: Rename): boolean =>
+    from.toLowerCase() === to.toLowerCase() && !/\p{Lu}/u.test(nameOf(to).replace(/\.S$/, ''));
+  const lowered = renames.filter(isLowering).length;
+  const listed = lowered > 1 ? renames.filter((rename) => !isLowering(rename)) : renames;
+  return [
+    ...(lowered > 1
+      ? [`${lowered} names are now in lower case. Check any file of a kind that casegate does not read.`]
+      : []),
+    ...listed.map(({ from, to }) => `${from} -> ${to}`),
+  ];
+}
 
 /** What a plan has done. `where` says where it was written. */
 export function summaryOf({ added, renames, respellings, fixed, left }: Plan, where: string): string[] {
@@ -25,7 +40,7 @@ export function summaryOf({ added, renames, respellings, fixed, left }: Plan, wh
   const lines = [
     ...respellings.map(({ from, to }) => `On disk, ${from} is now spelled ${to}, as in Git.`),
     ...added.map(({ path }) => `+ ${path}`),
-    ...renames.map(({ from, to }) => `${from} -> ${to}`),
+    ...renameLines(renames),
     ...cutShort(editLines(sure)),
     // All of these are listed, since the user has to review them.
     ...(guesses.length > 0

@@ -32,6 +32,8 @@ export const RULES = {
   'string-path-case': { level: 'error', summary: 'A string reaches a file only if case is ignored' },
   'disk-case': { level: 'warning', summary: 'A file is spelled otherwise on disk than in Git' },
   'file-unreadable': { level: 'warning', summary: 'A file could not be checked' },
+  'name-not-lower-case': { level: 'error', summary: 'A name has capitals where lowerCase allows none' },
+  'path-too-long': { level: 'error', summary: 'A path is longer than maxPathLength' },
 } as const satisfies Record<string, Rule>;
 
 export type RuleName = keyof typeof RULES;

@@ -2,6 +2,7 @@ import { remember } from '../collections.js';
 import { DEFAULT_LIMITS } from '../tree/limits.js';
 import { defaultLevel, type Level, type RuleName } from './catalog.js';
 import { Globs } from './globs.js';
+import { LowerCaseGlobs } from './lower-case.js';
 import { Overrides, type Override } from './overrides.js';
 
 export const CONFIG_NAME = '.casegate.json';
@@ -15,6 +16,8 @@ export interface ConfigData {
   ignoreComments?: boolean;
   rules?: Partial<Record<RuleName, Level>>;
   overrides?: Override[];
+  lowerCase?: string[];
+  maxPathLength?: number;
 }
 
 /** The settings that differ from file to file. */
@@ -29,6 +32,8 @@ export class Config {
   readonly ignore: Globs;
   readonly perforce: boolean;
   readonly ignoreComments: boolean;
+  readonly lowerCase: LowerCaseGlobs;
+  readonly maxPathLength: number;
   private readonly overrides: Overrides;
   private readonly settings = new Map<readonly Override[], FileSettings>();
 
@@ -41,6 +46,8 @@ export class Config {
     this.overrides = new Overrides(data.overrides ?? []);
     this.perforce = data.perforce ?? false;
     this.ignoreComments = data.ignoreComments ?? true;
+    this.lowerCase = new LowerCaseGlobs(data.lowerCase ?? []);
+    this.maxPathLength = data.maxPathLength ?? Infinity;
   }
 
   /**

@@ -17,6 +17,8 @@ export const CONFIG_KEYS = [
   'ignoreComments',
   'rules',
   'overrides',
+  'lowerCase',
+  'maxPathLength',
 ];
 export const OVERRIDE_KEYS = ['files', 'includeDirs', 'external', 'rules'];
 const LEVELS = ['error', 'warning', 'off'];
@@ -98,8 +100,13 @@ export function parseConfig(bytes: Buffer, name: string): ConfigData {
   for (const [key, node] of root ? propertiesOf(root, 'the configuration', 'key', CONFIG_KEYS) : []) {
     if (key === 'rules') data.rules = rulesOf(node);
     else if (key === 'overrides') data.overrides = overridesOf(node);
-    else if (key === 'includeDirs' || key === 'ignore' || key === 'external') data[key] = globsOf(key, node);
-    else if (key === 'perforce' || key === 'ignoreComments') {
+    else if (key === 'includeDirs' || key === 'ignore' || key === 'external' || key === 'lowerCase')
+      data[key] = globsOf(key, node);
+    else if (key === 'maxPathLength') {
+      if (!Number.isInteger(node.value) || node.value < 1)
+        throw errorAt(node.offset, `"${key}" must be a whole number above 0, such as 200`);
+      data[key] = node.value;
+    } else if (key === 'perforce' || key === 'ignoreComments') {
       if (node.type !== 'boolean') throw errorAt(node.offset, `"${key}" must be true or false`);
       data[key] = node.value;
     }

@@ -4,7 +4,7 @@ import type { Finding, Rename } from '../rules/finding.js';
 import { blobId } from '../tree/blob-id.js';
 import { contentId } from '../tree/content-id.js';
 import type { Entry } from '../tree/entry.js';
-import { isWithin } from '../tree/paths.js';
+import { ancestorsOf, isWithin } from '../tree/paths.js';
 import type { ReadFiles, Snapshot } from '../tree/snapshot.js';
 import type { Disk } from '../tree/snapshot.js';
 import type { Edit, Tree } from '../tree/tree.js';
@@ -56,7 +56,7 @@ export class Draft {
   /** By id, the files that have moved, as the source knows them. */
   private readonly originals = new Map<string, Entry>();
   /** What will be spelled on disk as the plan says, whatever it is now. */
-  private readonly respelled: string[] = [];
+  private readonly respelled = new Set<string>();
 
   readonly read: ReadFiles = async (files, visit) => {
     const { blobs, originals } = this;
@@ -127,7 +127,7 @@ export class Draft {
         return [{ path: leaf.path }, { path, mode: leaf.mode, id }];
       });
     renames.push(rename);
-    if (!isOnDiskAlready) this.respelled.push(rename.to);
+    if (!isOnDiskAlready) this.respelled.add(rename.to);
     this.apply(edits);
   }
 
@@ -161,7 +161,8 @@ export class Draft {
           .filter((path) => !this.tree.get(path)),
       spellings: async () => {
         const spellingOf = await disk.spellings();
-        return (path) => (this.respelled.some((to) => isWithin(path, to)) ? undefined : spellingOf(path));
+        return (path) =>
+          [path, ...ancestorsOf(path)].some((each) => this.respelled.has(each)) ? undefined : spellingOf(path);
       },
     };
   }

@@ -1,5 +1,5 @@
 import type { Checker } from '../check/checker.js';
-import type { Finding } from '../rules/finding.js';
+import { isGuess, replacementOf, type Finding, type Rename } from '../rules/finding.js';
 import { withProposals } from '../rules/proposals.js';
 import { fold } from '../tree/fold.js';
 import { isWithin } from '../tree/paths.js';
@@ -25,10 +25,10 @@ export async function planFix(job: Job, closed?: ReadonlyMap<string, string>): P
     for (let round = 1; round < MAX_ROUNDS && (await planner.advance(findings, checker)); round++)
       findings = await judge(job, draft, checker);
 
-    const [harm] = await harmOf(job, draft, checker);
-    if (!harm)
+    const harms = await harmOf(job, draft, checker);
+    if (harms.length === 0)
       return withStaleSpellingsFixed(job, { ...draft.plan, left: findings.map((each) => planner.explained(each)) });
-    refuseCauseOf(harm, draft, refusals);
+    refuseCausesOf(harms, draft, refusals);
   }
 }
 
@@ -40,14 +40,31 @@ async function judge(job: Job, draft: Draft, checker: Checker): Promise<Finding[
   const ofChange = job.move ? [] : await checker.judge({ ...change, tip: after }, config, { all, disk });
   // No base knows of a reference that is new, and that one of our own moves breaks.
   const moved = renames.length > 0 ? await checker.introduced({ tip: after, bases: [draft.unmoved()] }, config) : [];
-  // A name that was never committed may change its case freely.
-  const ofMoves = moved.filter(
-    ({ rule, target }) => rule !== 'case-only-rename' || change.bases.some(({ tree }) => tree.get(target!)),
-  );
+  // A name that was never committed may change its case freely. `ofChange` has the others, unless the job is a move.
+  const ofMoves = moved
+    .filter(
+      ({ rule, target }) =>
+        rule !== 'case-only-rename' || (job.move && change.bases.some(({ tree }) => tree.get(target!))),
+    )
+    .map((finding) => withoutDoubt(finding, job, draft));
   const placeOf = ({ path, line, column, rule }: Finding): string => `${line ?? rule}:${column}:${path}`;
   const known = new Set(ofMoves.map(placeOf));
   const findings = [...ofMoves, ...ofChange.filter((finding) => !known.has(placeOf(finding)))];
   return withProposals(limit(findings), after.tree);
+}
+
+/**
+ * A reference that had a file's exact spelling until the plan changed its case follows the file, although by itself it
+ * would be a guess. A string follows only the renames that the user has accepted in bulk.
+ */
+function withoutDoubt(finding: Finding, { accept }: Job, draft: Draft): Finding {
+  const { rule, target } = finding;
+  if (!isGuess(finding) || rule === 'reference-broken' || (rule === 'string-path-case' && !accept)) return finding;
+  const entry = target === undefined ? undefined : draft.tree.get(target);
+  const { path } = entry?.leaves()[0] ?? {};
+  if (path === undefined || draft.formerPathOf(path) === path || fold(draft.formerPathOf(path)) !== fold(path))
+    return finding;
+  return { ...finding, expected: replacementOf(finding), suggestion: undefined, mayBeText: false, advice: undefined };
 }
 
 /** The errors for which a hook would block the result, where it had nothing against the tip. */
@@ -63,21 +80,31 @@ async function harmOf({ source, config, hookBases: bases }: Job, draft: Draft, c
 }
 
 /** Takes the likeliest steps out of the next plan. Each call takes at least one, so planning ends. */
-function refuseCauseOf({ path, target = path, message }: Finding, draft: Draft, refusals: Refusals): void {
+function refuseCausesOf(harms: readonly Finding[], draft: Draft, refusals: Refusals): void {
   const { renames, fixes, added } = draft.plan;
-  const former = draft.formerPathOf(path);
-  const moves = renames.map(({ from }) => ['move', from] as const);
-  const contents = [...added.map(({ path }) => path), ...[...fixes.keys()].map((each) => draft.formerPathOf(each))].map(
-    (each) => ['edit', each] as const,
-  );
-  const suspects = [
-    moves.filter(([, from], at) =>
-      [path, target].some((each) => isWithin(each, renames[at]!.to) || isWithin(each, from)),
-    ),
-    contents.filter(([, each]) => each === former),
-    moves,
-    contents,
-  ];
-  for (const [step, each] of suspects.find((steps) => steps.length > 0)!)
-    refusals.set(step, each, `The commit would then be blocked in ${path}: ${message}. Fix the two by hand.`);
+  const edited = new Set([
+    ...added.map(({ path }) => path),
+    ...[...fixes.keys()].map((path) => draft.formerPathOf(path)),
+  ]);
+  const refuse = ({ path, message }: Finding, step: 'move' | 'edit', starts: readonly string[]): boolean => {
+    for (const start of starts)
+      refusals.set(step, start, `The commit would then be blocked in ${path}: ${message}. Fix the two by hand.`);
+    return starts.length > 0;
+  };
+  const startsOf = (moves: readonly Rename[]): string[] => moves.map(({ from }) => from);
+  const explained = harms.filter((harm) => {
+    const { path, target = path } = harm;
+    const moves = renames.filter(({ from, to }) =>
+      [path, target].some((each) => isWithin(each, to) || isWithin(each, from)),
+    );
+    return (
+      refuse(harm, 'move', startsOf(moves)) ||
+      refuse(
+        harm,
+        'edit',
+        [draft.formerPathOf(path)].filter((each) => edited.has(each)),
+      )
+    );
+  });
+  if (explained.length === 0 && !refuse(harms[0]!, 'move', startsOf(renames))) refuse(harms[0]!, 'edit', [...edited]);
 }

@@ -5,7 +5,7 @@ import { languageOf } from '../languages/index.js';
 import { isFixable, isGuess, replacementOf, type Finding, type Rename } from '../rules/finding.js';
 import type { Entry } from '../tree/entry.js';
 import { fold } from '../tree/fold.js';
-import { isWithin } from '../tree/paths.js';
+import { ancestorsOf } from '../tree/paths.js';
 import { walk, withoutLinks } from '../tree/walk.js';
 import { editOnDisk } from './disk-edits.js';
 import { renamedPath, type Draft, type Rewritten } from './draft.js';
@@ -13,6 +13,9 @@ import type { Job } from './job.js';
 import { fixKey, rewrite } from './rewrite.js';
 
 const READ_ONLY = 'The file is read-only. Make it writable or, in Perforce, give fix the option --p4-edit.';
+
+const CASE_IS_BLOCKED =
+  'The rule case-only-rename would block that change. Rename it in two commits, through a name that differs by more than case.';
 
 type Step = 'move' | 'edit';
 
@@ -74,8 +77,9 @@ export class Planner {
     return fresh;
   }
 
-  private renameOf({ rename, proposal, severity }: Finding): Rename | undefined {
-    return rename ?? (this.job.accept && severity === 'error' ? proposal : undefined);
+  private renameOf({ rule, rename, proposal, severity }: Finding): Rename | undefined {
+    const isWanted = severity === 'error' || rule === 'name-not-lower-case';
+    return rename ?? (this.job.accept && isWanted ? proposal : undefined);
   }
 
   private fileToAdd({ rule, severity, target }: Finding): string | undefined {
@@ -100,20 +104,27 @@ export class Planner {
   }
 
   private async move(findings: readonly Finding[]): Promise<boolean> {
-    const taken: string[] = [];
+    const [moved, aboveMoved] = [new Set<string>(), new Set<string>()];
     for (const finding of findings) {
       const rename = this.renameOf(finding);
       if (!rename || this.refusals.get('move', rename.from)) continue;
       // Those that overlap wait for the next round.
       const from = fold(rename.from);
-      if (taken.some((other) => isWithin(from, other) || isWithin(other, from))) continue;
-      const obstacle = await this.obstacleToMove(rename);
+      if (aboveMoved.has(from) || [from, ...ancestorsOf(from)].some((path) => moved.has(path))) continue;
+      const obstacle = this.obstacleToLowerCase(finding) ?? (await this.obstacleToMove(rename));
       if (obstacle) this.refusals.set('move', rename.from, obstacle);
       if (obstacle) continue;
       this.draft.move(rename, finding.rule === 'reference-case' && rename === finding.rename);
-      taken.push(from);
+      moved.add(from);
+      for (const folder of ancestorsOf(from)) aboveMoved.add(folder);
     }
-    return taken.length > 0;
+    return moved.size > 0;
+  }
+
+  private obstacleToLowerCase({ rule, path }: Finding): string | undefined {
+    const { config, hookBases } = this.job;
+    if (rule !== 'name-not-lower-case' || config.levelOf('case-only-rename', false, path) !== 'error') return undefined;
+    return hookBases?.some(({ tree }) => tree.get(path)) ? CASE_IS_BLOCKED : undefined;
   }
 
   private async obstacleToMove({ from, to }: Rename): Promise<string | undefined> {

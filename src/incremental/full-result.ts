@@ -1,5 +1,6 @@
 import { groupBy } from '../collections.js';
 import { isIgnoreFile } from '../language/ignore-files.js';
+import type { Config } from '../config/config.js';
 import { languageOf } from '../languages/index.js';
 import { isBuildFile } from '../languages/targets/index.js';
 import type { Shortcuts, Step } from '../check/shortcuts.js';
@@ -43,7 +44,7 @@ export async function advance(fullResult: FullResult, step: Step, shortcuts: Sho
   const files = [...new Set([...candidates, ...volatile, ...diff.modified.filter(({ path }) => placed.has(path))])];
   const stale = new Set([...files, ...diff.removed].map(({ path }) => path));
   const { findings, uses, volatile: stillVolatile } = await judge(files, step);
-  const folders = foldersToJudge(fullResult, diff);
+  const folders = foldersToJudge(fullResult, diff, after.config);
   return {
     ofPaths: [
       ...fullResult.ofPaths.filter(({ path }) => !folders.has(parentOf(path))),
@@ -60,10 +61,12 @@ export function findingsOf({ ofPaths, ofFiles, spellings }: FullResult): RawFind
 }
 
 /** The folders with added or removed names. Also those above them with a finding: its advice depends on what is inside. */
-function foldersToJudge({ ofPaths }: FullResult, { added, removed }: TreeDiff): Set<string> {
+function foldersToJudge({ ofPaths }: FullResult, { added, removed }: TreeDiff, config: Config): Set<string> {
   const reshaped = [...new Set([...added, ...removed].map(({ path }) => parentOf(path)))];
   const faulty = new Set(ofPaths.map(({ path }) => parentOf(path)));
-  return new Set([...reshaped, ...reshaped.flatMap(ancestorsOf).filter((folder) => faulty.has(folder))]);
+  // Whether a folder must be in lower case also depends on what is inside.
+  const mayDiffer = (folder: string): boolean => faulty.has(folder) || !config.lowerCase.isEmpty;
+  return new Set([...reshaped, ...reshaped.flatMap(ancestorsOf).filter(mayDiffer)]);
 }
 
 const isDispute = (outcome: string | Dispute): outcome is Dispute => typeof outcome !== 'string';

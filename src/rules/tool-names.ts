@@ -56,6 +56,20 @@ const namesByKey = once(
     ),
 );
 
+/** Besides those of the table. Another case of these is too often meant for it to be reported. */
+const OTHER_NAMES_WITH_CAPITALS =
+  /^(BUILD|WORKSPACE|Kbuild|Kconfig.*|SConscript|Android\.(mk|bp)|Application\.mk|Info\.plist|CODEOWNERS|(Container|Pod|Rake|Pip|Proc|Vagrant|Doxy)file|(Gem|Pod|Pip)file\.lock|Makefile\.(in|PL))$/;
+
+/** Whether a tool finds this file by a name that has capitals. */
+export function needsCapitals({ key, name, kind }: Entry): boolean {
+  if (kind === 'folder') return false;
+  const [usual] = namesByKey().get(key)?.spellings ?? [];
+  return (
+    (usual?.toLowerCase() === name.toLowerCase() && usual !== name.toLowerCase()) ||
+    OTHER_NAMES_WITH_CAPITALS.test(name)
+  );
+}
+
 interface Sought {
   tool: string;
   name: string;

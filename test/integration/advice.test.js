@@ -120,10 +120,9 @@ const findingsAt = (gate) => FAULTS.filter(({ only }) => only?.test(gate) ?? tru
 const gatesOf = (finding) => Object.keys(GATES).filter((gate) => findingsAt(gate).includes(finding));
 
 test('every rule that can block is walked', () => {
-  // No command fixes the name of a ref.
-  const blocking = Object.keys(RULES).filter(
-    (rule) => defaultLevel(rule, true) === 'error' && rule !== 'ref-collision',
-  );
+  // No command fixes the name of a ref, or chooses a shorter path. conventions.test.js has `name-not-lower-case`.
+  const others = ['ref-collision', 'path-too-long', 'name-not-lower-case'];
+  const blocking = Object.keys(RULES).filter((rule) => defaultLevel(rule, true) === 'error' && !others.includes(rule));
   expect(new Set(FAULTS.map(({ rule }) => rule))).toEqual(new Set(blocking));
 });
 
