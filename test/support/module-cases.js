@@ -38,6 +38,9 @@ const CASES = {
     ['error', 'open, with a joined path', { ...FONT, 'main.py': 'import os\nopen(os.path.join("data", "Font.txt"), "rb")\n' }],
     ['error', '__file__', { ...FONT, 'main.py': 'import os\nHERE = os.path.dirname(os.path.abspath(__file__))\np = os.path.join(HERE, "data", "font.txt")\nos.path.getsize(p)\n' }],
     ['error', 'pathlib', { ...FONT, 'x/a.py': 'from pathlib import Path\nROOT = Path(__file__).resolve().parents[1]\n(ROOT / "Data" / "FONT.txt").read_text()\n', 'main.py': 'import x.a\n' }],
+    ['error', 'pathlib, with no call that reads', { ...FONT, 'main.py': 'from pathlib import Path\nlogo = Path(__file__).parent / "data/font.txt"\nprint(logo.owner())\n' }],
+    ['error', 'a module that its package exports', { 'pkg/__init__.py': 'from . import util\n', 'pkg/Util.py': '', 'main.py': 'import pkg\npkg.util\n' }],
+    ['warning', 'a mode on another line', { 'Notes.txt': '', 'main.py': 'from pathlib import Path\nopen(\n  Path(__file__).parent / "notes.txt",\n  "w",\n)\n' }],
     ['error', 'an f-string from a known folder', { ...FONT, 'main.py': 'import os\nHERE = os.path.dirname(__file__)\nopen(f"{HERE}/data/font.txt")\n' }],
     ['error', 'the folders before an interpolation', { 'Data/Maps/a.txt': '', 'main.py': 'n = "a"\nopen(f"Data/maps/{n}.txt")\n' }],
     ['warning', 'a file that is written', { 'Log.txt': '', 'main.py': 'open("log.txt", "w").close()\nopen("log.txt")\n' }],
@@ -90,6 +93,7 @@ const CASES = {
     ['error', 'require, with a backslash', { 'inc/db.php': '', 'main.php': php("require('inc\\db.php');") }],
     ['error', '__DIR__', { 'inc/Db.php': '', 'main.php': php("require __DIR__ . '/inc/db.php';") }],
     ['error', 'a constant for a folder', { 'Db.php': '', 'x/a.php': php("define('ROOT', dirname(__DIR__) . '/');\nrequire ROOT . 'db.php';"), 'main.php': php("require 'x/a.php';") }],
+    ['warning', 'a probe', { 'Local.php': '', 'main.php': php("if (file_exists('local.php')) require 'local.php';") }],
     ['silent', 'a probe from __DIR__', { 'Local.txt': '', 'main.php': php("$a = __DIR__ . '/local.txt';\nif (file_exists($a)) { readfile($a); }") }],
   ],
   composer: [

@@ -53,10 +53,13 @@ describe.each([
   ['requirements.txt', 'Glaze>=1.0 # a\n', { 'Glaze.py': '', 'a.py': 'import glaze' }],
   ['requirements/base.txt', 'python-glaze\n', { 'Glaze.py': '', 'a.py': 'import glaze' }],
   ['pyproject.toml', '[project]\ndependencies = ["PyGlaze"]\n', { 'Glaze.py': '', 'a.py': 'import glaze' }],
+  ['.gitignore', 'glaze.py\n', { 'Glaze.py': '', 'a.py': 'import glaze' }],
+  ['.gitignore', '/data/\n', { 'Data/a.txt': '', 'a.c': 'fopen("data/a.txt", "r");' }],
   ['pkg/__init__.py', 'Glaze = 1\n', { 'pkg/glaze.py': '', 'x/a.py': 'from pkg import Glaze' }],
   ['Gemfile', 'gem "glaze-core"\n', { 'lib/Glaze.rb': '', 'a.rb': 'require "glaze"' }],
   ['a.rockspec', 'dependencies = { "lua-glaze >= 1" }\n', { 'Glaze.lua': '', 'a.lua': 'require "glaze"' }],
   ['go.mod', 'module a.b/c\nrequire a.b/c/api v1.0.0\n', { 'API/a.go': '', 'a.go': 'import "a.b/c/api"' }, 'module a.b/c\n'],
+  ['package.json', json({ dependencies: { glaze: '1', Glaze: '1' } }), { 'x/a.js': 'import "Glaze"' }, json({ dependencies: { glaze: '1' } })],
   ['webpack.config.js', 'module.exports = { externals: { jQuery: "$" } }', { 'package.json': json({ dependencies: { jquery: '1' } }), 'a.js': 'import "jQuery"' }],
 ])('%s with %j', (name, text, files, without = '\n') => {
   test('says that the name is no file of the tree, until it is edited', async () => {
@@ -76,6 +79,7 @@ describe('the name of an npm dependency', () => {
     ['a.sh', 'node node_modules/Redux/a.js', 'string-path-case a.sh -> node_modules/redux/a.js'],
   ])('is checked in %s: %s', async (name, text, finding) => {
     expect(await findingsOf({ ...manifest, [name]: text })).toEqual([`error ${finding}`]);
+    expect(await findingsAfter({ 'package.json': '{}', [name]: text }, manifest)).toEqual([`error ${finding}`]);
   });
 
   test('may be a folder of the tree that some setting leads to', async () => {
@@ -102,6 +106,8 @@ describe('strings', () => {
     ['a.go', 'os.ReadFile("PATH")'],
     ['a.rs', 'include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/PATH"));'],
     ['a.kt', 'javaClass.getResource("/PATH")'],
+    ['a.gd', 'FileAccess.open("res://PATH", FileAccess.READ)'],
+    ['a.js', 'const template = path.resolve(__dirname, "PATH");'],
     ['a.ps1', '. "$PSScriptRoot/PATH"'],
     ['a.html', '<p>import "./a"</p><script type="module">await import("./PATH")</script>'],
     ['a.html', '<a href="PATH">a</a>'],
@@ -119,6 +125,7 @@ describe('strings', () => {
     ['a.cpp', 'std::ofstream out;\nout.open("art/logo.png");'],
     ['a.py', 'a = os.path.join(os.path.dirname(__file__), "Art")'],
     ['a.py', 'open("Art/" + name)'],
+    ['a.py', 'os.chdir(folder)\nopen("art/logo.png")'],
     ['art/x/a.py', 'open("logo.png")'],
     ['a.sh', 'cp Art/*.png "$1"'],
   ])('%s: %s is only a warning', async (name, text) => {
@@ -132,6 +139,11 @@ describe('strings', () => {
     ['a.py', 'open("art/" + name)\nopen("art\\nothing.png")'],
   ])('%s: %s is no fault', async (name, text) => {
     expect(await findingsOf({ ...ART, [name]: text })).toEqual([]);
+  });
+
+  test('an opened path that only some other folder has is a warning', async () => {
+    const files = { 'bin/art/Logo.png': '', 'src/a.c': 'IMG_Load("art/logo.png");' };
+    expect(await findingsOf(files)).toEqual(['warning string-path-case src/a.c -> art/Logo.png']);
   });
 
   test("a team's level for the rule holds for those that are surely paths", async () => {

@@ -172,7 +172,7 @@ export const BUILD_FORMATS: readonly Format[] = [
       /(?:\bpreload\(\s*|^extends +|^#include +)["'](?<needed>[^"'\r\n]+)["']/,
       // Godot 4 finds a resource by its uid first.
       /^\[ext_resource (?:type="\w+" )?(?:uid="[^"\r\n]*" path="(?<hint>[^"\r\n]+)"|path="(?<needed2>[^"\r\n]+)")/,
-      /(?:\b(?:load|change_scene\w*)\(\s*"|^run\/main_scene="|^\w+="(?=\*))(?<loaded>\*?res:\/\/[^"\r\n]+)"(?! *[+%])/,
+      /(?:\b(?:load|load_from_file|get_file_as_\w+|change_scene\w*|open(?=[^,\r\n]{1,300}, *File(?:Access)?\.READ\b))\(\s*"|^run\/main_scene="|^\w+="(?=\*))(?<loaded>\*?res:\/\/[^"\r\n]+)"(?! *[+%])/,
       /["'](?<other>\*?res:\/\/[^"'\r\n]+)["'](?! *[+%])/,
       STRING,
       HASH_COMMENT,

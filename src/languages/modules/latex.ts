@@ -14,7 +14,10 @@ const PICTURES = ['.pdf', '.png', '.jpg', '.jpeg', '.eps'];
 const LOOKUPS = {
   text: named('.tex', ''),
   // \graphicspath is mostly set in another file.
-  picture: { ...named('', ...PICTURES, ...PICTURES.map((ending) => ending.toUpperCase())), searchesAnywhere: true },
+  picture: {
+    ...named('', ...PICTURES, ...PICTURES.map((ending) => ending.toUpperCase())),
+    searchesAnywhere: () => true,
+  },
   bibliography: named('.bib', ''),
   package: named('.sty'),
   class: named('.cls'),

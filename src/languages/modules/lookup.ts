@@ -52,8 +52,8 @@ export interface Lookup {
   /** What the tool adds to the name, in order. An ending that ends in a slash names a folder. */
   endings?: readonly string[];
   roots(context: LookupContext, parts: readonly string[]): SearchRoot[];
-  /** The search path is often set elsewhere, so every other folder is a root too, as a guess. */
-  searchesAnywhere?: boolean;
+  /** The search path is often set elsewhere, so for such a name every other folder is a root too, as a guess. */
+  searchesAnywhere?(reference: Reference): boolean;
   /** Other paths that satisfy the name if they are spelled exactly, such as a compiled module. */
   alternatives?(path: string): string[];
   /** Whether the name means something other than this file, such as a dependency. Asked only of a wrong case. */
@@ -65,7 +65,7 @@ export interface Lookup {
   /** The name declares what its own file or folder is called. */
   isDeclaration?: boolean;
   /** Adjusts the new text. With no answer the text cannot be changed safely, and a rename of the file is proposed. */
-  edit?(expected: string, reference: Reference): string | undefined;
+  edit?(expected: string, reference: Reference, file: Entry): string | undefined;
   rule?: Folded['rule'];
 }
 

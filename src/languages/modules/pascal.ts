@@ -14,7 +14,7 @@ const read = tokens(
 /** Free Pascal tries a name as it is written, then all in lower case, then all in upper case. */
 const FREE_PASCAL: Lookup = {
   roots: workingFolders,
-  searchesAnywhere: true,
+  searchesAnywhere: () => true,
   fallback: (asked, real) => (real === asked.toLowerCase() || real === asked.toUpperCase() ? 'works' : undefined),
 };
 
@@ -35,7 +35,7 @@ export const pascal: ModuleRow<'unit' | 'file' | 'include'> = {
   },
   lookups: {
     unit: { ...FREE_PASCAL, endings: ['.pp', '.pas'] },
-    file: { ...FREE_PASCAL, searchesAnywhere: false },
+    file: { ...FREE_PASCAL, searchesAnywhere: undefined },
     include: { ...FREE_PASCAL, endings: ['', '.inc'] },
   },
 };

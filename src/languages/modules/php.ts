@@ -72,7 +72,8 @@ const read = tokens(
   /\bnamespace\s+(?<namespace>[\w\\]+)\s*[;{]/,
   /(?<![\w$>:])(?:class|interface|trait|enum)\s+(?<declared>\w+)/,
   /^use\s+\\?(?<imported>\w+(?:\\\w+)+(?:\s+as\s+\w+)?)\s*;/,
-  /(?<![\w$>:])(?:require|include)(?:_once)?\s*(?:\(\s*)?["'](?<file>[^"'$\r\n]+)["']\s*(?:[;)]|\?>)/,
+  /(?<![\w$>:@])(?:require|include)(?:_once)?\s*(?:\(\s*)?["'](?<file>[^"'$\r\n]+)["']\s*(?:[;)]|\?>)/,
+  /\b(?:file_exists|is_file|is_readable)\(\s*["'](?<probed>[^"'\r\n]+)["']/,
   STRING,
 );
 /** The uses of a class that load it. A type or `A::class` does not. */
@@ -80,13 +81,15 @@ const LOADING_USE = /(?:\b(?:new|extends|implements)|^[ \t]+use)\s+(\w+)|\b(\w+)
 
 export const php: ModuleRow<'declared' | 'imported' | 'file'> = {
   name: 'php',
-  files: 'php',
+  files: 'php phtml',
   scan(source, add) {
     let namespace = '';
+    const probed = new Set<string>();
     const loaded = once(() => new Set(Array.from(source.matchAll(LOADING_USE), (use) => use[1] ?? use[2]!)));
     read(source, ({ key, start, text }) => {
       if (key === 'namespace') namespace = `${text}/`;
-      else if (key === 'file') add(key, { start, text });
+      else if (key === 'probed') probed.add(text);
+      else if (key === 'file') add(key, { start, text, weak: probed.has(text) });
       // PHPUnit loads a test by its path.
       else if (key === 'declared') add(key, { start, text, path: namespace + text, weak: text.endsWith('Test') });
       else add('imported', { start, text: text.split(/\s/)[0]!, weak: !loaded().has(text.split(/[\s\\]/).at(-1)!) });

@@ -2,8 +2,8 @@ import { HASH_COMMENT, LONG_STRING, STRING, tokens } from '../formats/readers.js
 import { PYTHON_LIBRARY } from './built-ins.js';
 import type { AddName } from './language.js';
 
-/** `used` means that the rest of the file may use the name that the import binds. */
-export type ImportKind = 'module' | 'usedModule' | 'member' | 'usedMember';
+/** Whether the rest of the file uses the name that an import binds. With `as`, the name binds nothing. */
+export type ImportKind = 'module' | 'usedModule' | 'member' | 'usedMember' | 'unusedMember';
 
 /** Beyond this many names, each is taken to be used, so that the scan stays linear. */
 const MAX_USAGE_SEARCHES = 200;
@@ -54,7 +54,12 @@ export function scanImports(source: string, add: AddName<ImportKind>): void {
       const at = start + head.length + index;
       const isBound = !alias && isUsed(name, at);
       if (from)
-        add(isBound ? 'usedMember' : 'member', { start: at, text: name, path: `${pathOf(module!)}/${name}`, weak });
+        add(isBound ? 'usedMember' : alias ? 'member' : 'unusedMember', {
+          start: at,
+          text: name,
+          path: `${pathOf(module!)}/${name}`,
+          weak,
+        });
       else add(isBound ? 'usedModule' : 'module', { start: at, text: name, path: pathOf(name), weak });
     }
   });

@@ -76,6 +76,11 @@ export const python: ModuleRow<ImportKind | keyof typeof PACKAGE_LOOKUPS> = {
     usedModule: { ...MODULE, edit: keepBinding },
     member: MEMBER,
     usedMember: { ...MEMBER, edit: keepBinding },
+    // A package exports what it imports.
+    unusedMember: {
+      ...MEMBER,
+      edit: (text, reference, { name }) => (PACKAGE.names.test(name) ? keepBinding(text, reference) : text),
+    },
     ...PACKAGE_LOOKUPS,
   },
   manifests: [PACKAGE, PROJECT, PACKAGE_ATTRIBUTES, REQUIREMENTS],

@@ -19,7 +19,7 @@ export function resolveName(query: Query, context: LookupContext): Resolution {
   if (isAbsolutePath(reference.path)) return EXTERNAL;
   const parts = reference.path.split('/');
   const roots = lookup.roots(context, parts);
-  const found = search(query, roots) ?? (lookup.searchesAnywhere ? searchAnywhere(query) : undefined);
+  const found = search(query, roots) ?? (lookup.searchesAnywhere?.(reference) ? searchAnywhere(query) : undefined);
   if (!found) return EXTERNAL;
   const { entry: target, root } = found;
   const exact: Resolution = { status: 'exact', target, root: root.folder };
@@ -72,7 +72,7 @@ function fixOf(query: Query, found: Found): Pick<Folded, 'expected' | 'renameTo'
     .reverse()
     .join('');
   if (text === reference.written) return undefined;
-  const expected = lookup.edit ? lookup.edit(text, reference) : text;
+  const expected = lookup.edit ? lookup.edit(text, reference, query.file) : text;
   return expected === undefined ? rename : { expected };
 }
 

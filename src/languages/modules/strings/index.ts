@@ -3,13 +3,20 @@ import type { Layered } from '../../../language/scan.js';
 import { lengthUnlessBulk, lengthWithPaths } from '../../formats/strings.js';
 import { moduleLanguage, type ModuleRow } from '../language.js';
 import { besideFile, workingFolders, type Lookup } from '../lookup.js';
+import { namesIn } from '../search.js';
 import * as syntaxes from './loaders.js';
 import { stringScanner, type StringKind } from './scanner.js';
 import { scanShell } from './shell.js';
 
 const LOOKUPS: Record<StringKind, Lookup> = {
   beside: { roots: besideFile, needsSlash: true, rule: 'string-path-case' },
-  opened: { roots: workingFolders, needsSlash: true, rule: 'string-path-case' },
+  opened: {
+    roots: workingFolders,
+    // A game often runs beside its assets, far from its sources. A name with no folder would match by chance.
+    searchesAnywhere: ({ path, wanted }) => wanted === 'file' && namesIn(path).length > 1,
+    needsSlash: true,
+    rule: 'string-path-case',
+  },
 };
 
 const layer = (name: string, scan: ModuleRow<StringKind>['scan'], more?: Partial<ModuleRow<StringKind>>): Layered =>

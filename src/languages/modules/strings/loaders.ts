@@ -87,7 +87,7 @@ export const PHP: Syntax = {
   loaders: [
     calls('fopen', READ_MODE),
     calls('file_get_contents readfile parse_ini_file simplexml_load_file imagecreatefrom\\w{3,4} glob scandir'),
-    { call: /(?<![\w$>:])(?:require|include)(?:_once)?\b(?: ?\()?/ },
+    { call: /(?<![\w$>:@])(?:require|include)(?:_once)?\b(?: ?\()?/ },
   ],
 };
 

@@ -5,7 +5,7 @@ import { checkCount } from '../../../language/limits.js';
 import { PATH_CHARACTERS } from '../../formats/strings.js';
 import type { AddName, Name } from '../language.js';
 import { ExpressionReader, HERE, isAnchored, NAME, OWN_LOCATION, textOf, type PathValue } from './expressions.js';
-import { asksOrWrites, firstWindowsSign, triesSpellings } from './uses.js';
+import { asksOrWrites, changesFolder, firstWindowsSign, triesSpellings } from './uses.js';
 
 /** `beside` starts at the file's own folder, and `opened` at the folder that the program runs in. */
 export type StringKind = 'beside' | 'opened';
@@ -37,7 +37,7 @@ interface Use {
   loader?: Loader;
 }
 
-const QUOTED = /"(?:[^"\\\r\n]|\\.){0,2000}"|'(?:[^'\\\r\n]|\\.){0,300}'/;
+const QUOTED = /"(?:[^"\\\r\n]|\\.){0,2000}"?|'(?:[^'\\\r\n]|\\.){0,300}'/;
 /** Such a string may start with a variable that holds the script's folder. */
 const INTERPOLATED = /^["`][#$]?[{$]/;
 const ASSIGNMENT = /\s*(?::[ \w.]{1,40})?=(?![=>~])|["']\s*,/y;
@@ -76,7 +76,7 @@ function usesIn(
   source: string,
   tokens: RegExp,
   loadersAt: (at: number) => Loader[],
-  { hasRawQuotes = false }: Syntax,
+  { hasRawQuotes = false, hasOwnLocation }: Syntax,
 ): { uses: Use[]; literals: Map<string, number[]> } {
   const uses: Use[] = [];
   const literals = new Map<string, number[]>();
@@ -102,6 +102,8 @@ function usesIn(
             (!then || then.test(read.value.isOpen ? afterArgument(rest) : rest)) && (only?.(source, index) ?? true),
         );
       if (loader) checkCount(uses.push({ ...read, loader }));
+      // The function may also be one that makes a path, such as Python's `Path`.
+      else if (hasOwnLocation) use = readAt(index);
     } else if (string) {
       if (token.length < 260) pushTo(literals, fold(token.slice(1, -1)), index);
       if (variables.size > 0 || token.includes('__')) use = INTERPOLATED.test(token) ? readAt(index) : undefined;
@@ -147,6 +149,7 @@ function addUses(source: string, uses: Use[], literals: Map<string, number[]>, a
   // What the program makes or looks for may be absent, wherever else the file names it.
   const mayBeAbsent = new Set(uses.filter(isAskedAbout).map(({ value }) => fixedPart(value)));
   const windowsSign = once(() => firstWindowsSign(source));
+  const mayStartAnywhere = once(() => changesFolder(source));
   const names = new Map<number, [StringKind, Name]>();
 
   for (const { value, loader, start } of uses) {
@@ -164,16 +167,15 @@ function addUses(source: string, uses: Use[], literals: Map<string, number[]>, a
     const components = path.split('/');
     const isFile = !value.isOpen && /[^.]\.\w+$/.test(path);
     // A folder that only has one name may be one that the program makes, such as `cache` beside the sources in Cache.
-    const weak = !isFile && components.filter((name) => name !== '..').length < 2 && (value.isOpen || !loader);
+    const mayBeMade = !isFile && components.filter((name) => name !== '..').length < 2 && (value.isOpen || !loader);
+    const kind = isBeside ? 'beside' : (loader!.kind ?? 'opened');
+    const weak = mayBeMade || (kind === 'opened' && mayStartAnywhere());
     for (const piece of writtenPieces(value, whole)) {
       // A variable's text is judged by the first use that names a file.
       if (names.get(piece.start)?.[1].wanted === 'file') continue;
       const wanted = value.isOpen ? 'folder' : isFile ? 'file' : 'any';
       const loose = piece.text.includes('\\') && windowsSign() < start;
-      names.set(piece.start, [
-        isBeside ? 'beside' : (loader!.kind ?? 'opened'),
-        { ...piece, path, wanted, weak, loose },
-      ]);
+      names.set(piece.start, [kind, { ...piece, path, wanted, weak, loose }]);
     }
   }
   for (const [kind, name] of names.values()) add(kind, name);

@@ -4,9 +4,19 @@ import type { Piece } from './expressions.js';
 const MAX_LINE = 200;
 const MAX_GAP = 300;
 
-const ASKS_OR_WRITES =
-  /exist|is_?(?:file|dir|readable|writ|link)|\b(?:file|directory)\?|\b(?:access|l?stat)(?:Sync)?\b|writ(?:e|ing)|ofstream|save|dump|export_|put_contents|to_csv|mkdir|makedirs|mkpath|create|touch|copy|\bcp|move|\bmv\b|rename|link|delete|\brm|clean|out(?:put|_?dir|_?file|_?path|\b)|dest|\bdst|te?mp|cache|\blog/i;
-const WRITE_MODE = /^\s*\)?\s*(?:,|\.open\()\s*(?:mode\s*=\s*)?["'][wax]/;
+/** Whole words, after `isFile` and `is_file` have become `is file`. */
+const ASKS_OR_WRITES = new RegExp(
+  `\\b(?:${[
+    /(?:path)?exists?|is ?(?:file|dir|directory|readable|writable|link)|(?:file|directory)(?=\?)|access|l?stat/,
+    /f?writ(?:e|er|ing)\w*|ofstream|save\w*|dump|put contents|to (?:csv|excel|json)|touch|create(?! read)/,
+    /mkdirs?\w?|makedirs|mkpath|copy\w*|cp|move|mv|rename|(?:sym|un)link|delete|remove|rm\w*|clean/,
+    /out(?:put|dir|file|path)?|dest|destination|dst|te?mp|cache|log(?:file)?(?!\()/,
+  ]
+    .map(({ source }) => source)
+    .join('|')})\\b`,
+  'i',
+);
+const WRITE_MODE = /^\s*\)?\s*(?:,|\.open\()\s*(?:[^()]{0,80}\bmode\s*[=:]\s*)?["'][wax][bt+]{0,2}["']/;
 
 export function lineAround(source: string, start: number, end: number): [before: string, after: string] {
   const before = source.slice(Math.max(0, start - MAX_LINE), start);
@@ -17,7 +27,8 @@ export function lineAround(source: string, start: number, end: number): [before:
 /** Whether the code around this range asks if the file exists, or writes it. */
 export function asksOrWrites(source: string, start: number, end: number): boolean {
   const [before, after] = lineAround(source, start, end);
-  return WRITE_MODE.test(after) || ASKS_OR_WRITES.test(`${before} ${after}`.replace(/"[^"]*"|'[^']*'/g, ''));
+  const code = `${before} ${after}`.replace(/"[^"]*"|'[^']*'/g, '').replace(/_|(?<=[a-z])(?=[A-Z])/g, ' ');
+  return WRITE_MODE.test(source.slice(end, end + MAX_LINE)) || ASKS_OR_WRITES.test(code);
 }
 
 /** Whether another spelling of this string is tried just before or after it. `others` are their opening quotes. */
@@ -33,3 +44,7 @@ export function firstWindowsSign(source: string): number {
   const at = source.search(/WIN(?:32|64|DOWS|API)|_MSC_VER|[wW]indows|win32|os\.name|sys\.platform|PHP_OS|GOOS/);
   return at < 0 ? Infinity : at;
 }
+
+/** After a change of folder, a relative path may start anywhere. */
+export const changesFolder = (source: string): boolean =>
+  /chdir|(?:Set|Change)(?:Current)?Directory|set_current_dir/i.test(source);
