@@ -6,6 +6,7 @@ import { cpus } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { BIN, env, git, scratchFolder } from '../lib/sandbox.js';
+import { editor } from './editor.js';
 import { floorJob } from './floor.js';
 import { casegateJob, measure, measureInTurn, printRow, showMemory, showTime } from './measure.js';
 import { bareWalkJob, prekJob, pythonPeerJob } from './peers.js';
@@ -138,6 +139,8 @@ const GROUPS = {
     renameSync(aside, join(path, '.git'));
     git(path, ['reset', '-q', '--hard']);
   },
+
+  editor,
 
   cold({ path, ids }) {
     const command = ['git', 'cat-file', '--batch'];

@@ -42,7 +42,9 @@ export class Watcher {
   constructor(
     private readonly root: string,
     private readonly listener: DiskListener,
-  ) {}
+  ) {
+    if (WATCHES_WHOLE_TREES) this.watchFolder('');
+  }
 
   watchGit(folder: string): void {
     if (this.gitFolders.has(folder)) return;
@@ -52,17 +54,13 @@ export class Watcher {
 
   /** Watches these folders and what is beneath them, unless they are watched already. */
   async add(folders: readonly string[]): Promise<void> {
+    if (WATCHES_WHOLE_TREES) return;
     const queue = folders.map((path) => ({ path, allowance: { left: MAX_UNLISTED_FOLDERS } }));
     let hasAdded = false;
     for (const { path, allowance } of queue) {
       const isListed = this.listener.isListed(path);
-      if (this.folders.has(path) || (WATCHES_WHOLE_TREES && path !== '')) continue;
-      if (!isListed && allowance.left-- <= 0) continue;
-      const watcher = this.start(join(this.root, path), WATCHES_WHOLE_TREES, (...event) => this.report(path, ...event));
-      if (!watcher) continue;
-      this.folders.set(path, watcher);
+      if (this.folders.has(path) || (!isListed && allowance.left-- <= 0) || !this.watchFolder(path)) continue;
       hasAdded = true;
-      if (WATCHES_WHOLE_TREES) break;
       for (const child of await readdir(join(this.root, path), { withFileTypes: true }).catch(() => [])) {
         if (!child.isDirectory() || child.name === '.git') continue;
         queue.push({
@@ -78,6 +76,12 @@ export class Watcher {
   close(): void {
     this.isClosed = true;
     for (const watcher of [...this.folders.values(), ...this.gitFolders.values()]) watcher?.close();
+  }
+
+  private watchFolder(path: string): boolean {
+    const watcher = this.start(join(this.root, path), WATCHES_WHOLE_TREES, (...event) => this.report(path, ...event));
+    if (watcher) this.folders.set(path, watcher);
+    return watcher !== undefined;
   }
 
   private report(folder: string, event: WatchEventType, name: string | null): void {
