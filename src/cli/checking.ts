@@ -50,14 +50,14 @@ export function formatOf(invocation: Invocation): ReportFormat {
 }
 
 /** So that silence is never taken for a wider check than was made. */
-function whatWasChecked({ operands, value }: Invocation, trigger: Trigger, outcome?: Outcome): string | undefined {
+function whatWasChecked({ operands, has, value }: Invocation, trigger: Trigger, outcome?: Outcome): string | undefined {
   const only = operands.length > 0 ? `, for ${counted(operands.length, 'path')}` : '';
   const [revision = 'HEAD'] = operands;
   const checked: Partial<Record<Trigger, string>> = {
     staged: outcome?.isEmpty ? 'nothing, as nothing is staged' : `what the staged change introduces${only}`,
     'staged-all': `every file in the index${only}`,
     commit: revision.includes('..') ? `what ${revision} introduces` : `every file in ${revision}`,
-    worktree: 'every file on disk that is not ignored',
+    worktree: has('changed') ? 'what the changes on disk introduce' : 'every file on disk that is not ignored',
     changelist: outcome ? `what changelist ${value('changelist')} introduces` : 'nothing, as the changelist is empty',
     depot: value('changelist')
       ? `what changelist ${value('changelist')} introduced`

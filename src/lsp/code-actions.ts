@@ -1,5 +1,5 @@
 import type { CodeAction, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
-import { isFixable, type Finding } from '../rules/finding.js';
+import { isFixable, replacementOf, type Finding } from '../rules/finding.js';
 import { diagnosticOf, rangeOf } from './diagnostics.js';
 import { ignoreComment } from './ignore-comment.js';
 import type { PositionedText } from './positions.js';
@@ -59,7 +59,7 @@ function quickFixes(
     edit: asWorkspaceEdit([edit]),
   });
   const actions: CodeAction[] = [];
-  const newText = finding.expected ?? (finding as { suggestion?: string }).suggestion;
+  const newText = replacementOf(finding);
   if (newText !== undefined && finding.column !== undefined) {
     const isCertain = finding.expected !== undefined && isFixable(finding);
     const title = `Change to "${newText}"${isCertain ? '' : ' (a guess)'}`;

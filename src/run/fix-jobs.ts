@@ -14,6 +14,7 @@ import { openForEdit } from '../sources/perforce/edit.js';
 import { isWithin } from '../tree/paths.js';
 import type { Change, Snapshot } from '../tree/snapshot.js';
 import type { Source } from '../sources/source.js';
+import { changeOnDisk } from './disk-change.js';
 import { indexAdapter } from './index-adapter.js';
 import { loadConfig } from './load-config.js';
 import { originsOf } from './origins.js';
@@ -81,8 +82,9 @@ async function historySince(repository: Repository, revisions: readonly string[]
 }
 
 /** It needs no Git, and writes nothing of Git's. */
-export async function diskJob(session: Session): Promise<Job> {
-  return jobFor(session, await session.diskSource(), (files) => ({
+export async function diskJob(session: Session, { onlyChanged = false } = {}): Promise<Job> {
+  const source = await (onlyChanged ? changeOnDisk(session) : session.diskSource());
+  return jobFor(session, source, (files) => ({
     async obstacleToMove(entry, to) {
       // In a Perforce workspace, such a file would move behind the server's back.
       const locked = entry.leaves().find(({ path }) => files.isReadOnly(path));

@@ -1,16 +1,18 @@
 import { CasegateError } from '../../errors.js';
+import { changeOnDisk } from '../../run/disk-change.js';
 import { Session } from '../../run/session.js';
 import { CHECK_OPTIONS, report, sessionOptions } from '../checking.js';
 import type { Command, Invocation } from '../command.js';
 
 export const command: Command = {
-  usage: '[REV | BASE..TIP | --worktree | //DEPOT/PATH[@CHANGE]... | [//DEPOT/PATH...] --changelist N]',
+  usage: '[REV | BASE..TIP | --worktree [--changed] | //DEPOT/PATH[@CHANGE]... | [//DEPOT/PATH...] --changelist N]',
   description:
     'Reports every finding in a commit (default: HEAD), or what TIP introduces over its merge base with BASE.\n' +
     'A folder of a Perforce depot needs no workspace. A * in it stands for each branch.',
   example: 'check origin/main..HEAD --format github',
   options: {
     worktree: { help: 'check the files on disk, tracked or not, unless ignored' },
+    changed: { help: 'with --worktree: report only what is new since HEAD, or since the last Perforce sync' },
     changelist: { value: 'N', help: 'check what this Perforce changelist, or "default", introduces' },
     ...CHECK_OPTIONS,
   },
@@ -24,10 +26,13 @@ export const command: Command = {
     if (onDisk && revision !== undefined) throw new CasegateError('give a revision or --worktree, not both');
     if (changelist !== undefined && (onDisk || (revision !== undefined && !inDepot)))
       throw new CasegateError('--changelist goes with neither a revision nor --worktree');
+    if (invocation.has('changed') && !onDisk) throw new CasegateError('--changed goes only with --worktree');
     if (operands.length > 1 && !inDepot)
       throw new CasegateError(`unexpected argument "${operands[1]}". Usage: casegate check ${command.usage}`);
     return Session.use(sessionOptions(invocation), async (session) => {
       if (inDepot || changelist !== undefined) return checkInPerforce(invocation, session, changelist);
+      if (invocation.has('changed'))
+        return report(invocation, [await session.check(await changeOnDisk(session))], 'worktree');
       const outcome = await (onDisk ? session.workTree() : session.revision(revision ?? 'HEAD'));
       return report(invocation, [outcome], onDisk ? 'worktree' : 'commit');
     });

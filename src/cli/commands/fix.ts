@@ -13,7 +13,7 @@ import { say } from '../output.js';
 const SCOPES = ['all', 'since', 'worktree', 'changelist', 'attempt'];
 
 export const command: Command = {
-  usage: '[PATH...] [--all | --since BASE | --worktree | --changelist N [//DEPOT/PATH...]]',
+  usage: '[PATH...] [--all | --since BASE | --worktree [--changed] | --changelist N [//DEPOT/PATH...]]',
   description:
     'Fixes the staged findings, in the index and on disk. Unstaged work stays, and stays unstaged.\n' +
     'PATHs limit what is rewritten.',
@@ -22,6 +22,7 @@ export const command: Command = {
     all: { help: 'fix every finding in the index, old ones too' },
     since: { value: 'BASE', help: 'fix what BASE..HEAD introduced, as after a refused push' },
     worktree: { help: 'fix every finding on disk, and leave the index alone' },
+    changed: { help: 'with --worktree: fix only what is new since HEAD, or since the last Perforce sync' },
     changelist: { value: 'N', help: 'fix what this pending Perforce changelist introduces, and open files in it' },
     attempt: { value: 'TREE', help: 'fix a refused `git commit -a` or `git commit PATH`. Its report names the TREE' },
     accept: { help: 'also add the untracked files that references name, and give refused names new ones' },
@@ -31,6 +32,7 @@ export const command: Command = {
   async run(invocation) {
     const { has, value, values } = invocation;
     const [scope, other] = SCOPES.filter((name) => has(name) || value(name) !== undefined);
+    if (has('changed') && !has('worktree')) throw new CasegateError('--changed goes only with --worktree');
     if (other) throw new CasegateError(`give --${scope} or --${other}, not both`);
     return Session.use(sessionOptions(invocation), async (session) => {
       const jobs = await jobsFor(invocation, session);
@@ -80,7 +82,7 @@ async function jobsFor(invocation: Invocation, session: Session): Promise<Job[]>
   const changelist = value('changelist');
   if (changelist !== undefined) return changelistJobs(session, changelist, operandsOf(invocation).roots);
   const choice = { since: values('since'), attempt: value('attempt') };
-  const job = await (has('worktree') ? diskJob(session) : indexJob(session, choice));
+  const job = await (has('worktree') ? diskJob(session, { onlyChanged: has('changed') }) : indexJob(session, choice));
   return [has('p4-edit') ? withP4Edit(job) : job];
 }
 
