@@ -69,6 +69,7 @@ export class LspClient {
   async diagnostics(uri) {
     const isThere = () => this.published.has(uri) && this.published.get(uri).version === this.#versions.get(uri);
     while (!isThere()) {
+      if (this.messages.at(-1)?.includes('internal error')) throw new Error(this.messages.at(-1));
       const ended = await Promise.race([once(this.#events, 'message').then(() => false), this.exited.then(() => true)]);
       if (ended) throw new Error(`The server ended. ${this.stderr}`);
     }

@@ -30,7 +30,6 @@ export async function listFiles(root: string, last?: Listing, changed?: Readonly
   }
   return Session.use({ cwd: root }, async (session) => {
     const source = await session.quickDiskSource();
-    await session.repository.saveListing();
     const { gitDir, commonDir } = await session.repository.layout();
     return listingOf({ ...source, read: workTreeReader(root) }, [gitDir, join(commonDir, 'info')]);
   });
