@@ -63,7 +63,11 @@ async function reachOf(invocation: Invocation, outcomes: readonly Outcome[], tri
       return { isFiltered, scope: ['--all'] };
     case 'worktree':
       // A rename on disk alone may escape Git.
-      return { scope: ['--worktree', ...(invocation.has('changed') ? ['--changed'] : [])], mayMove: !isUnderGit(cwd) };
+      return {
+        isFiltered,
+        scope: ['--worktree', ...(invocation.has('changed') ? ['--changed'] : [])],
+        mayMove: !isUnderGit(cwd),
+      };
     case 'changelist':
     case 'submit': {
       const folders = new Set(outcomes.flatMap(({ depotFolders = [] }: DepotOutcome) => depotFolders));

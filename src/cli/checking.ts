@@ -57,7 +57,7 @@ function whatWasChecked({ operands, has, value }: Invocation, trigger: Trigger, 
     staged: outcome?.isEmpty ? 'nothing, as nothing is staged' : `what the staged change introduces${only}`,
     'staged-all': `every file in the index${only}`,
     commit: revision.includes('..') ? `what ${revision} introduces` : `every file in ${revision}`,
-    worktree: has('changed') ? 'what the changes on disk introduce' : 'every file on disk that is not ignored',
+    worktree: `${has('changed') ? 'what the changes on disk introduce' : 'every file on disk that is not ignored'}${only}`,
     changelist: outcome ? `what changelist ${value('changelist')} introduces` : 'nothing, as the changelist is empty',
     depot: value('changelist')
       ? `what changelist ${value('changelist')} introduced`

@@ -30,10 +30,15 @@ interface FilterContext {
   trees: readonly Tree[];
   /** Told of a path that is on disk, but not under check. */
   notice?(message: string): void;
+  /** What that notice says of the path. */
+  whyUnchecked?: string;
 }
 
 /** A path that names nothing under check must not look like a pass. */
-function pathMeant(text: string, { cwd, workTree, trees, notice }: FilterContext): string {
+function pathMeant(
+  text: string,
+  { cwd, workTree, trees, notice, whyUnchecked = 'is not in Git' }: FilterContext,
+): string {
   if (text === '') throw new CasegateError('a PATH is empty');
   const path = repositoryPath(text, cwd, workTree);
   if (path === undefined) throw new CasegateError(`${text} is outside the repository`);
@@ -43,7 +48,7 @@ function pathMeant(text: string, { cwd, workTree, trees, notice }: FilterContext
   const behindLinks = repositoryPath(realLocation(join(workTree, path)), cwd, workTree);
   if (isKnown(behindLinks)) return behindLinks!;
   if (!statIfThere(diskPath(workTree, path))) throw new CasegateError(`${text} is neither in Git nor on disk`);
-  notice?.(`${text} is not in Git, so it was not checked`);
+  notice?.(`${text} ${whyUnchecked}, so it was not checked`);
   return path;
 }
 

@@ -1,5 +1,7 @@
+import { chmodSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { BAD, expectCouldNotCheck, GOOD, HEADER, Repo } from '../support/repo.js';
+import { follow } from '../support/advice.js';
+import { BAD, expectCouldNotCheck, GOOD, HEADER, Repo, tempFolder } from '../support/repo.js';
 
 const withOldFault = () => Repo.create({ 'Gauge.h': HEADER, 'old.c': BAD });
 const changed = (repo) => repo.git('status', '--porcelain').split('\n');
@@ -53,4 +55,57 @@ test('a string that only looks like a path is never rewritten', () => {
   const repo = Repo.create({ 'art/logo.png': '' }).stage({ 'game.lua': line });
   expect(repo.findings()).toMatchObject([{ rule: 'string-path-case' }]);
   expect([repo.casegate('fix').status, repo.read('game.lua')]).toEqual([0, line]);
+});
+
+test('--unsafe applies the guesses too, and lists them apart', () => {
+  const text = (header, math, logo) => `#include "${header}"\n#include "${math}"\nchar *logo = "${logo}";\n`;
+  const repo = Repo.create({ 'Gauge.h': HEADER, 'art/Logo.png': '', 'a.c': text('gauge.h', 'Math.h', 'art/logo.png') });
+  expect(repo.casegate(['fix', '--all']).stdout).toContain('With the option --unsafe, fix also applies 2 suggestions.');
+  expect(repo.read('a.c')).toBe(text('Gauge.h', 'Math.h', 'art/logo.png'));
+
+  repo.git('reset', '-q', '--hard');
+  const { status, stdout } = repo.casegate(['fix', '--all', '--unsafe']);
+  expect([status, `${repo.staged('a.c')}`, changed(repo)]).toEqual([
+    0,
+    text('Gauge.h', 'math.h', 'art/Logo.png'),
+    ['M  a.c'],
+  ]);
+  expect(stdout.split('\n')).toEqual([
+    'a.c:1  gauge.h -> Gauge.h',
+    'These are guesses. Check each one:',
+    '  a.c:2  Math.h -> math.h',
+    '  a.c:3  art/logo.png -> art/Logo.png',
+    'Fixed 1 reference in 1 file and applied 2 suggestions, in the index and on disk.',
+    '',
+  ]);
+});
+
+test('--unsafe exits with 1 if it cannot apply a guess', () => {
+  const repo = Repo.create({ 'a.c': '#include "Math.h"\n' });
+  chmodSync(repo.path('a.c'), 0o444);
+  expect(repo.casegate(['fix', '--all', '--unsafe'])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('read-only'),
+  });
+});
+
+test.each(['with Git', 'with no Git'])('check --worktree takes PATHs, and its advice keeps to them, %s', (way) => {
+  const files = { 'Gauge.h': HEADER, 'old.c': BAD, 'src/new.c': '#include "../gauge.h"\n', 'good.c': GOOD };
+  const repo = (way === 'with Git' ? Repo.create() : new Repo(tempFolder())).write({
+    ...files,
+    '.gitignore': '*.tmp\n',
+    'a.tmp': '',
+  });
+  const pathsIn = (...paths) => repo.findings('check', '--worktree', ...paths).map(({ path }) => path);
+  expect([pathsIn('src'), pathsIn('good.c'), pathsIn('Gauge.h'), pathsIn('good.c', 'old.c')]).toEqual([
+    ['src/new.c'],
+    [],
+    ['old.c', 'src/new.c'],
+    ['old.c'],
+  ]);
+  expectCouldNotCheck(repo.casegate(['check', '--worktree', 'typo.c']), /typo\.c/);
+  expect(repo.casegate(['check', '--worktree', 'a.tmp']).stderr).toContain('a.tmp is ignored');
+
+  follow(repo.casegate(['check', '--worktree', 'src']), { cwd: repo.root });
+  expect(pathsIn()).toEqual(['old.c']);
 });

@@ -26,6 +26,7 @@ export const command: Command = {
     changelist: { value: 'N', help: 'fix what this pending Perforce changelist introduces, and open files in it' },
     attempt: { value: 'TREE', help: 'fix a refused `git commit -a` or `git commit PATH`. Its report names the TREE' },
     accept: { help: 'also add the untracked files that references name, and give refused names new ones' },
+    unsafe: { help: 'also apply the suggestions, which are guesses, and list them apart' },
     ...FIX_OPTIONS,
   },
   maxOperands: Infinity,
@@ -41,9 +42,15 @@ export const command: Command = {
       let status: number = merge?.blocks ? EXIT.found : EXIT.passed;
       let hasPlan = false;
       for (const plain of jobs) {
-        const job = { ...plain, all: has('all'), accept: has('accept'), limit: await limitOf(invocation, plain) };
+        const job = {
+          ...plain,
+          all: has('all'),
+          accept: has('accept'),
+          unsafe: has('unsafe'),
+          limit: await limitOf(invocation, plain),
+        };
         const plan = await planFor(invocation, job);
-        const isEmpty = [plan.fixed, plan.renames, plan.added, plan.left].flat().length === 0;
+        const isEmpty = [plan.fixed, plan.renames, plan.respellings, plan.added, plan.left].flat().length === 0;
         hasPlan ||= !isEmpty;
         // "Nothing to fix" may be untrue.
         if (isEmpty && (merge?.blocks || scope === 'changelist')) continue;
