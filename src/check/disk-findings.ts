@@ -1,6 +1,6 @@
 import { groupBy, remember } from '../collections.js';
 import { languageOf } from '../languages/index.js';
-import type { Reference, Resolution } from '../language/language.js';
+import { searchedIfDistant, type Reference, type Resolution } from '../language/language.js';
 import { untrackedFinding } from '../rules/changed-references.js';
 import { renameSteps } from '../rules/clashes.js';
 import type { RawFinding, Rename } from '../rules/finding.js';
@@ -44,7 +44,7 @@ export async function untrackedFindings(
     [...uncommitted].map((path) => ({ path, mode: FILE_MODE })),
   );
   const findings = await contents.map(suspects, ({ file, reference }) => {
-    const found = resolve(file, reference);
+    const found = searchedIfDistant(resolve(file, reference));
     const finding = 'target' in found && uncommitted.has(found.target.path) && untrackedFinding(tip, reference, found);
     return finding ? [located(file.path, reference, finding)] : [];
   });

@@ -58,12 +58,14 @@ const NO_PATH = new IncludePath([], []);
 export class TargetIndex {
   readonly bySource = new Map<string, IncludePath[]>();
   readonly byFolder = new Map<string, IncludePath>();
+  readonly allDirs = new Set<string>();
   private readonly numbers = new Map<IncludePath, number>();
 
   constructor(targetsByReader: ReadonlyMap<string, readonly Target[]>) {
     for (const [reader, targets] of targetsByReader) {
       for (const alike of groupBy(targets, signatureOf).values()) {
         const path = new IncludePath(alike[0]!.includeDirs, alike[0]!.gaps, alike, reader);
+        for (const dir of path.dirs) this.allDirs.add(dir.path);
         this.numbers.set(path, this.numbers.size);
         for (const source of new Set(alike.flatMap(({ sources }) => sources)))
           remember(this.bySource, source, () => []).push(path);

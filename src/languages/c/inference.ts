@@ -49,6 +49,8 @@ const SOURCE_FOLDER = /^(src|sources?|private)$/i;
 const MAX_NEIGHBOURS = 100;
 /** So many other files, if they all agree, settle how a name is spelled. */
 export const QUORUM = 3;
+/** A spelling that is this much rarer than the other is a repeated slip, and not the name of a second file. */
+const SLIP_RATIO = 10;
 
 /** Its name says that it is there for the includes of other folders. */
 export const isIncludeFolder = (folder: string): boolean => INCLUDE_FOLDER.test(nameOf(folder));
@@ -174,8 +176,8 @@ export function likeliest(question: Question, exact: boolean): Inferred | undefi
 
 const usersByName = perProject(() => new Map<string, Map<string, Set<string>>>());
 
-/** Whether several other files spell the name as this match does, and none as this include does. */
-export function isSettledByOthers(project: Project, file: Entry, path: string, match: Match): boolean {
+/** Whether enough other files spell the name as this match does, and next to none as this include does. */
+export function isSettledByOthers(project: Project, file: Entry, path: string, match: Match, quorum = QUORUM): boolean {
   const users = remember(usersByName(project), nameOf(path).toLowerCase(), () => {
     const bySpelling = new Map<string, Set<string>>();
     for (const user of project.referrersOf([nameOf(path)]))
@@ -186,5 +188,5 @@ export function isSettledByOthers(project: Project, file: Entry, path: string, m
   });
   const others = (spelling: string): number =>
     (users.get(spelling)?.size ?? 0) - +!!users.get(spelling)?.has(file.path);
-  return others(spellingOf(match)) >= QUORUM && others(path) === 0;
+  return others(spellingOf(match)) >= Math.max(quorum, others(path) * SLIP_RATIO);
 }

@@ -11,9 +11,9 @@ import { isObviousDir, isUsualDir, nearest, needsOfFile, type Question } from '.
 import { isLibraryHeader, libraryHeadersLike } from './library-headers.js';
 import { matchesOf, spellingOf, type Match } from './matches.js';
 import { misspelledHeader, outsideHeader, paddingFinding } from './outside.js';
-import { dirOf, ownHit, searchesOf, type Hit, type Search } from './search.js';
+import { dirOf, mayBeDeclared, ownHit, searchesOf, type Hit, type Search } from './search.js';
 import { doubtAbout, DOUBTS } from './suppliers.js';
-import { headerLike, headerNamed } from './system-headers.js';
+import { headerLike, headerNamed, isLinuxOnlyWord } from './system-headers.js';
 import { gravest, verdictOf, worksInOneBuild } from './verdict.js';
 
 const TARGETS_DIFFER =
@@ -31,8 +31,7 @@ export function includeResolver(project: Project, file: Entry, references: reado
 export function isContested(question: Question): boolean {
   const { path, form } = question.reference;
   if (isAbsolutePath(path) || matchesOf(question.project, path).folded.length === 0) return false;
-  // <string.h> is never about the tree's String.h.
-  return form === ANGLED ? !headerNamed(path) : !ownHit(question)?.match.exact;
+  return form === ANGLED || !ownHit(question)?.match.exact;
 }
 
 /** Whether the answer may rest on more than the include's matches: on targets, other includes or generated files. */
@@ -49,7 +48,11 @@ function resolve(includer: Includer, reference: Reference): Resolution {
   const { project, file } = includer;
   if (isAbsolutePath(reference.path)) return EXTERNAL;
   const question = { project, file, reference };
-  if (isContested(question)) return judge(includer, reference, searchesOf(question));
+  if (isContested(question)) {
+    // <string.h> is about the tree's String.h only if a declared directory has that file.
+    const isSystem = reference.form === ANGLED && headerNamed(reference.path) && !mayBeDeclared(question);
+    return isSystem ? outsideHeader(includer, reference) : judge(includer, reference, searchesOf(question));
+  }
   const own = ownHit(question);
   if (own) return { ...exactOf(file, reference, own), assumed: reference.form === ROOTED };
   const { exact } = matchesOf(project, reference.path);
@@ -109,10 +112,8 @@ function judge(includer: Includer, reference: Reference, searches: readonly Sear
   const parts = reference.path.split('/');
   const expected = respell(reference, parts, hit.match.spelled, INCLUDE_NOTATION);
   const folded: Folded = { status: 'folded', target: hit.match.entry, root: dirOf(file, hit), expected };
-  const family = headerNamed(reference.path)?.family;
-  const isOnLinux = family === 'system' || (family === 'arduino' && includer.isArduino());
   const isCertain = hit.support === 'own' || hit.support === 'declared';
-  if (linux || (isOnLinux && isCertain))
+  if (linux || (isCertain && isSuppliedBySystem(includer, reference)))
     return { ...folded, doubt: DOUBTS.otherFile(linux?.match.entry.path ?? `the system's ${reference.path}`) };
   if (!isCertain) {
     const known = knownOtherwise(includer, reference, hit);
@@ -128,6 +129,14 @@ function judge(includer: Includer, reference: Reference, searches: readonly Sear
   return isCertain || matchesOf(project, reference.path).agree() ? folded : { ...folded, advice: SPELLINGS_DIFFER };
 }
 
+/** Whether Linux falls back on a header of the system that the author may well have meant. */
+function isSuppliedBySystem(includer: Includer, { path, form }: Reference): boolean {
+  const header = headerNamed(path);
+  if (!header || form === ANGLED) return !!header;
+  // Windows has no "link.h" of its own, so portable code that writes it in quotes means the tree's Link.h.
+  return header.family === 'system' ? !isLinuxOnlyWord(header) : header.family === 'arduino' && includer.isArduino();
+}
+
 const missingDirOf = ({ match }: Hit): string | undefined => (match.spelled[0] === '..' ? undefined : match.base);
 
 /** The tables and the sources of generated headers outweigh a folder that is only inferred. */
@@ -139,7 +148,8 @@ function knownOtherwise(
   const { project, file } = includer;
   const { path } = reference;
   const known = headerNamed(path);
-  if (known && (known.family !== 'windows' || !inferred?.neededBy)) return outsideHeader(includer, reference);
+  if (known && (reference.form === ANGLED || known.family !== 'windows' || !inferred?.neededBy))
+    return outsideHeader(includer, reference);
   const generated = generatedHeader(project, file, reference);
   if (generated?.status === 'exact') return generated;
   if (support !== 'weak' || matchesOf(project, path).exact.length > 0) return undefined;

@@ -3,8 +3,9 @@ import { once } from '../../collections.js';
 import type { Entry } from '../../tree/entry.js';
 import { parentOf } from '../../tree/paths.js';
 import type { IncludeDir } from '../targets/target.js';
+import { configuredDirs } from './configured-dirs.js';
 import { ANGLED } from './forms.js';
-import type { IncludePath } from './include-path.js';
+import { targetIndexOf, type IncludePath } from './include-path.js';
 import { isAtLeast, isInsideIncludeFolder, isObviousDir, isSettledByOthers, likeliest } from './inference.js';
 import type { Inferred, Question } from './inference.js';
 import { matchesOf, type Match, type Matches } from './matches.js';
@@ -53,6 +54,15 @@ export function obviousHit({ project, file, reference: { path, form } }: Questio
   const [match, rival] = found;
   if (!match || rival || !isOther(file, match)) return undefined;
   return { match, support: 'inferred', inferred: { match, evidence: 'convention', distance: 0 } };
+}
+
+/** Whether any target or the configuration has a directory with a match. This is far quicker than finding a header's targets. */
+export function mayBeDeclared({ project, file, reference }: Question): boolean {
+  const { allDirs } = targetIndexOf(project);
+  const configured = configuredDirs(project, file);
+  return matchesOf(project, reference.path).all.some(
+    ({ base }) => allDirs.has(base) || configured.some(({ path }) => path === base),
+  );
 }
 
 /** One search for each include path of the file. */

@@ -10,7 +10,7 @@ import { isConfigured } from './configured-dirs.js';
 import { ANGLED } from './forms.js';
 import type { IncludePath } from './include-path.js';
 import { hasCapital, wraps, type Includer } from './includer.js';
-import { isSettledByOthers } from './inference.js';
+import { isSettledByOthers, QUORUM } from './inference.js';
 import { isLibraryHeader } from './library-headers.js';
 import { matchesOf, spellingOf } from './matches.js';
 import { includePathsOf } from './reach.js';
@@ -103,9 +103,10 @@ const SUPPLIERS: readonly Supplier[] = [
 export function doubtAbout(includer: Includer, reference: Reference, hit: Hit, path?: IncludePath): string | undefined {
   const { project, file } = includer;
   const supplier = SUPPLIERS.find(({ applies }) => applies({ includer, project, file, reference, hit, path }));
-  return supplier?.isRemote && isSettledByOthers(project, file, reference.path, hit.match)
-    ? undefined
-    : supplier?.doubt;
+  // Two projects seldom share a whole path, so one use of that settles it.
+  const quorum = isBare(reference) ? QUORUM : 1;
+  const isSettled = supplier?.isRemote && isSettledByOthers(project, file, reference.path, hit.match, quorum);
+  return isSettled ? undefined : supplier?.doubt;
 }
 
 function mayBeInSubmodule({ project, file, reference, hit }: Case): boolean {

@@ -89,3 +89,8 @@ export function headerLike(path: string): KnownHeader | undefined {
 export function isEverydayWord({ name }: KnownHeader, quoted: boolean): boolean {
   return EVERYDAY_LIBC_WORDS().has(name) || (quoted && EVERYDAY_STANDARD_WORDS().has(name));
 }
+
+/** A plain word that the C library of Linux has as a header, and that of Windows has not. */
+export function isLinuxOnlyWord({ name }: KnownHeader): boolean {
+  return name === 'threads.h' || (EVERYDAY_LIBC_WORDS().has(name) && !/^(memory|search)\.h$/.test(name));
+}
