@@ -118,6 +118,10 @@ test("a fork's finding is refused in every style, also once the API has tagged i
   install();
   const number = await propose('dial', { 'dial.c': BAD }, { user: 'guest' });
   expect(await post('tags', { tag_name: 'rc1', target: repo.git('rev-parse', 'dial') })).toMatchObject({ status: 201 });
+  // A branch that the API makes does go through the hook.
+  expect(await post('tags', { tag_name: 'v1', target: 'main' })).toMatchObject({ status: 201 });
+  const branchFrom = (tag) => post('branches', { new_branch_name: `from-${tag}`, old_ref_name: tag });
+  expect([(await branchFrom('v1')).status, (await branchFrom('rc1')).status >= 400]).toEqual([201, true]);
   for (const style of ['fast-forward-only', ...STYLES])
     expect(await merge(number, style), style).toMatchObject({
       status: 409,
