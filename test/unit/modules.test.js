@@ -135,6 +135,8 @@ describe('strings', () => {
 
   test.each([
     ['a.cs', '[Route("Art/{id}")] string a = "Art/*";'],
+    ['art/a.svg', '<svg sodipodi:docname="logo.png"/>'],
+    ['package.json', '{ "description": "art/logo.png and more" }'],
     ['a.html', '<pre>import a from "./Art/a"</pre>'],
     ['a.py', 'open("art/" + name)\nopen("art\\nothing.png")'],
   ])('%s: %s is no fault', async (name, text) => {

@@ -1,4 +1,5 @@
 // Any other string that looks like the path of a file. Only its case is judged, by a rule of its own.
+import { remember } from '../../collections.js';
 import type { Format, PathField } from './format.js';
 import { C_COMMENT, HASH_COMMENT, LONG_STRING, LUA_COMMENT, MARKUP_COMMENT, STRING, tokens } from './readers.js';
 
@@ -75,8 +76,15 @@ export function lengthUnlessBulk(bytes: Buffer): number {
 
 const isNameByte = (byte: number): boolean => (byte > SLASH ? byte !== 92 : byte === 43 || byte === 45);
 
-/** Few C files hold such a string, so it is looked for in the bytes: up to the end of the last line that may hold one. */
+const lengths = new WeakMap<Buffer, number>();
+
+/** Two layers ask about each C file, one after the other. */
 export function lengthWithPaths(bytes: Buffer): number {
+  return remember(lengths, bytes, () => endOfLastPath(bytes));
+}
+
+/** Few C files hold such a string, so it is looked for in the bytes: up to the end of the last line that may hold one. */
+function endOfLastPath(bytes: Buffer): number {
   if (isBulk(bytes)) return 0;
   for (let close = bytes.lastIndexOf(QUOTE); close > 0; close = bytes.lastIndexOf(QUOTE, close - 1)) {
     let at = close - 1;
@@ -122,6 +130,8 @@ const MARKUP_STRINGS = strings(
   'markup',
   'xml xaml axaml resx config nuspec plist xsd xsl xslt urdf xacro launch tmx tx svg',
   MARKUP_COMMENT,
+  // Inkscape records the names that a drawing once had.
+  /\b(?:sodipodi|inkscape):[\w-]{1,40}="[^"<]*"/,
   /=\s*(?:"(?<double>[^"<]*)"|'(?<single>[^'<]*)')|>(?<text>[^<>\s][^<>\r\n]*)</,
 );
 /** Here a path needs no quotes, unless it has a space. */
@@ -130,6 +140,8 @@ export const WORD_STRINGS = strings(
   'ini cfg conf properties csv tsv mtl desktop spec /justfile',
   /(?<!\S)#.*|^[ \t]*;.*/,
   URL,
+  // A package's description is prose.
+  /"description"\s*:\s*"[^"\r\n]*/,
   /"(?<double>[\w.-]+\/[\w ./-]{1,200}\.\w+)"/,
   WORD,
 );

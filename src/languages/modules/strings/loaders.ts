@@ -1,4 +1,5 @@
 // For each language, the functions that read the file that they are given.
+// Each row is a function, so that its patterns are made only when a file of that language is read.
 import { C_COMMENT, HASH_COMMENT, LONG_STRING, LUA_COMMENT, MARKUP_COMMENT } from '../../formats/readers.js';
 import { GO_RAW_STRING } from '../go.js';
 import { LUA_LONG_STRING } from '../lua.js';
@@ -25,7 +26,7 @@ const IOS_IN = /^\s*,\s*(?:std::)?\w+::in\b(?![^)]*::(?:out|app))/;
 const isInputStream = (source: string, dot: number): boolean =>
   source.includes(`ifstream ${/\w*$/.exec(source.slice(Math.max(0, dot - 40), dot))![0]};`);
 
-export const C: Syntax = {
+export const C = (): Syntax => ({
   skipped: [C_COMMENT, /#[ \t]*(?:include|error|warning|pragma).*/],
   loaders: [
     calls('fopen _wfopen gzopen freopen SDL_RWFromFile SDL_IOFromFile', READ_MODE),
@@ -42,9 +43,9 @@ export const C: Syntax = {
     calls('IMG_LoadTexture FT_New_Face luaL_(?:do|load)file LoadShader', {}, ONE_ARGUMENT),
     { call: /\bsf::(?:Texture|Font|Image|Music|SoundBuffer) \w{1,60} ?[({]/ },
   ],
-};
+});
 
-export const C_SHARP: Syntax = {
+export const C_SHARP = (): Syntax => ({
   skipped: [C_COMMENT, LONG_STRING],
   loaders: [
     calls(String.raw`File\.(?:Open(?:Read|Text)|Read(?:All\w+|Lines)) Directory\.(?:Get|Enumerate)Files`),
@@ -54,9 +55,9 @@ export const C_SHARP: Syntax = {
     calls(String.raw`File\.Open new\sFileStream`, { then: /^\s*,\s*FileMode\.Open\b/ }),
     calls(String.raw`(?:GD|ResourceLoader)\.Load(?:<\w+>)? Raylib\.Load(?:Texture|Image|Sound|Font|Model)`),
   ],
-};
+});
 
-export const PYTHON: Syntax = {
+export const PYTHON = (): Syntax => ({
   skipped: [HASH_COMMENT, LONG_STRING],
   hasOwnLocation: true,
   loaders: [
@@ -67,9 +68,9 @@ export const PYTHON: Syntax = {
     { call: /\bPhotoImage\(file ?=/ },
     calls('Path', { then: /^\s*\)\.read_(?:text|bytes)\(/ }),
   ],
-};
+});
 
-export const LUA: Syntax = {
+export const LUA = (): Syntax => ({
   skipped: [LUA_COMMENT, LUA_LONG_STRING],
   loaders: [
     calls(String.raw`io\.open`, NO_WRITE_MODE),
@@ -78,9 +79,9 @@ export const LUA: Syntax = {
       String.raw`(?:graphics|audio|image|sound)\.new(?:Image|Font|ImageFont|Shader|Video|Source|ImageData|SoundData)`,
     ),
   ],
-};
+});
 
-export const PHP: Syntax = {
+export const PHP = (): Syntax => ({
   skipped: PHP_SKIPPED,
   hasOwnLocation: true,
   hasRawQuotes: true,
@@ -89,9 +90,9 @@ export const PHP: Syntax = {
     calls('file_get_contents readfile parse_ini_file simplexml_load_file imagecreatefrom\\w{3,4} glob scandir'),
     { call: /(?<![\w$>:@])(?:require|include)(?:_once)?\b(?: ?\()?/ },
   ],
-};
+});
 
-export const RUBY: Syntax = {
+export const RUBY = (): Syntax => ({
   skipped: RUBY_SKIPPED,
   hasOwnLocation: true,
   hasRawQuotes: true,
@@ -99,34 +100,34 @@ export const RUBY: Syntax = {
     calls(String.raw`File\.open`, NO_WRITE_MODE),
     calls(String.raw`(?:File|IO|CSV)\.(?:read|readlines|binread|foreach) YAML\.load_file Dir\.glob`),
   ],
-};
+});
 
-export const JAVA: Syntax = {
+export const JAVA = (): Syntax => ({
   skipped: [C_COMMENT, LONG_STRING],
   loaders: [
     calls(String.raw`FileReader FileInputStream ImageIcon Gdx\.files\.internal`),
     calls(String.raw`(?:ImageIO\.read|Scanner)\(new\sFile Files\.(?:read\w+|lines|newBufferedReader)`),
   ],
-};
+});
 
-export const GO: Syntax = {
+export const GO = (): Syntax => ({
   skipped: [C_COMMENT, GO_RAW_STRING],
   loaders: [calls(String.raw`(?:os|ioutil)\.(?:Open|ReadFile|ReadDir) template\.Parse(?:Files|Glob)`)],
-};
+});
 
-export const RUST: Syntax = {
+export const RUST = (): Syntax => ({
   skipped: [/\br(#{1,9})"[^]*?(?:"\1|$(?![^]))/, C_COMMENT],
   loaders: [calls('include(?:_str|_bytes)?!', { kind: 'beside' }), calls('File::open fs::read(?:_to_string|_dir)?')],
-};
+});
 
-export const JAVASCRIPT: Syntax = {
+export const JAVASCRIPT = (): Syntax => ({
   skipped: [C_COMMENT],
   hasOwnLocation: true,
   loaders: [calls('readFile(?:Sync)? readdir(?:Sync)? createReadStream')],
-};
+});
 
 /** Only a page's scripts are read. With a <base>, a specifier starts from somewhere else. */
-export const PAGE: Syntax = {
+export const PAGE = (): Syntax => ({
   skipped: [
     /(?:(?<![^])(?!<script)[^]|<\/script)(?:<!--[^]*?(?:-->|$(?![^]))|[^])*?(?=<script|$(?![^]))/,
     MARKUP_COMMENT,
@@ -139,4 +140,4 @@ export const PAGE: Syntax = {
       kind: 'beside',
     },
   ],
-};
+});

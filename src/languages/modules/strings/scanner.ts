@@ -44,13 +44,15 @@ const ASSIGNMENT = /\s*(?::[ \w.]{1,40})?=(?![=>~])|["']\s*,/y;
 /** A variable that is set in a function is trusted only this far, since another function may have one of its name. */
 const LOCAL_REACH = 800;
 
-export function stringScanner(syntax: Syntax): (source: string, add: AddName<StringKind>) => void {
+export function stringScanner(makeSyntax: () => Syntax): (source: string, add: AddName<StringKind>) => void {
   const patterns = once(() => {
+    const syntax = makeSyntax();
     const calls = syntax.loaders.map(({ call }) => call.source).join('|');
     const tokens = (...more: string[]): RegExp =>
       new RegExp([...syntax.skipped.map(({ source }) => source), `(?<call>${calls})`, ...more].join('|'), 'gm');
     const strings = `(?<string>${QUOTED.source}|\`[^\`]*\`?)`;
     return {
+      syntax,
       anyCall: new RegExp(calls),
       loaders: syntax.loaders.map(({ call }) => new RegExp(call, 'y')),
       plain: tokens(strings),
@@ -58,7 +60,7 @@ export function stringScanner(syntax: Syntax): (source: string, add: AddName<Str
     };
   });
   return (source, add) => {
-    const { anyCall, loaders, plain, withNames } = patterns();
+    const { syntax, anyCall, loaders, plain, withNames } = patterns();
     const hasLocation = syntax.hasOwnLocation && OWN_LOCATION.test(source);
     if (!hasLocation && !anyCall.test(source)) return;
     const loadersAt = (at: number): Loader[] =>
