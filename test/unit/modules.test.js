@@ -53,6 +53,7 @@ describe.each([
   ['requirements.txt', 'Glaze>=1.0 # a\n', { 'Glaze.py': '', 'a.py': 'import glaze' }],
   ['requirements/base.txt', 'python-glaze\n', { 'Glaze.py': '', 'a.py': 'import glaze' }],
   ['pyproject.toml', '[project]\ndependencies = ["PyGlaze"]\n', { 'Glaze.py': '', 'a.py': 'import glaze' }],
+  ['Pipfile', '[packages]\nglaze = "*"\n', { 'Glaze.py': '', 'a.py': 'import glaze' }],
   ['.gitignore', 'glaze.py\n', { 'Glaze.py': '', 'a.py': 'import glaze' }],
   ['.gitignore', '/data/\n', { 'Data/a.txt': '', 'a.c': 'fopen("data/a.txt", "r");' }],
   ['pkg/__init__.py', 'Glaze = 1\n', { 'pkg/glaze.py': '', 'x/a.py': 'from pkg import Glaze' }],
@@ -66,6 +67,14 @@ describe.each([
     expect(await findingsOf({ ...files, [name]: text })).toEqual([]);
     expect(await findingsAfter({ ...files, [name]: text }, { [name]: without })).toEqual([expect.stringMatching(/^error/)]);
   });
+});
+
+test.each([
+  { 'setup.cfg': '[metadata]\nversion = 1\n', 'Version.py': '', 'a.py': 'import version as v' },
+  { 'requirements.txt': 'kiln\n', 'kiln/__init__.py': '', 'kiln/Oven.py': '', 'a.py': 'from kiln.oven import a' },
+  { Gemfile: 'gem "kiln"\n', 'lib/kiln/Oven.rb': '', 'a.rb': 'require "kiln/oven"' },
+])("a manifest does not excuse the project's own modules: %j", async (files) => {
+  expect(await findingsOf(files)).toEqual([expect.stringMatching(/^error reference-case/)]);
 });
 
 describe('the name of an npm dependency', () => {

@@ -47,9 +47,9 @@ export function moduleLanguage<Kind extends string>(row: ModuleRow<Kind>): Layer
   const indexFiles = Object.values<Lookup>(lookups).flatMap(({ endings = [] }) =>
     endings.filter((ending) => ending.length > 1 && ending.startsWith('/')),
   );
-  const ownAndFolderStem = (entry: Entry): string[] =>
+  const ownStemAndFolder = (entry: Entry): string[] =>
     indexFiles.includes(`/${entry.name.toLowerCase()}`)
-      ? [...ownStem(entry), stemOf(nameOf(parentOf(entry.path)))]
+      ? [...ownStem(entry), nameOf(parentOf(entry.path))]
       : ownStem(entry);
   return {
     name,
@@ -69,7 +69,7 @@ export function moduleLanguage<Kind extends string>(row: ModuleRow<Kind>): Layer
       // Its folders count because a .gitignore may spell one of them.
       return [...namesIn(reference.path), ...paths.map((path) => stemOf(namesIn(path).at(-1) ?? ''))];
     },
-    providedNames: indexFiles.length > 0 ? ownAndFolderStem : ownStem,
+    providedNames: indexFiles.length > 0 ? ownStemAndFolder : ownStem,
     invalidatedNames: changedIgnores,
     mayConfigure: isIgnoreFile,
     ...(manifests.length > 0 && {

@@ -1,6 +1,6 @@
 // What a language says about its names: the contract of a row in this folder.
 import type { Entry } from '../../tree/entry.js';
-import { ancestorsOf, parentOf } from '../../tree/paths.js';
+import { ancestorsOf, nameOf, parentOf } from '../../tree/paths.js';
 import type { Folded, Reference } from '../../language/language.js';
 
 /** How sure it is that the tool searches a folder. That decides whether a wrong case is an error. */
@@ -73,6 +73,10 @@ export const DOT_OR_SLASH = /([./\\]+)/;
 
 /** For a name that other code depends on. */
 export const neverEdit = (): undefined => undefined;
+
+/** The folder above the target that has exactly the first name of a longer path. Then the name is the tree's own. */
+export const exactTopFolder = (parts: readonly string[], target: Entry): string | undefined =>
+  parts.length > 1 ? ancestorsOf(target.path).find((folder) => nameOf(folder) === parts[0]) : undefined;
 
 export const besideFile = ({ file }: LookupContext): SearchRoot[] => [
   { folder: parentOf(file.path), certainty: 'certain' },

@@ -6,8 +6,8 @@ import type { AddName, ModuleRow } from './language.js';
 import { besideFile, DOT_OR_SLASH, type Lookup, type LookupContext, type Manifest } from './lookup.js';
 
 const SETUP_FILES = /^(setup\.(py|cfg)|pyproject\.toml)$/;
-/** A package's name, alone on its line or before a version or an option. */
-const REQUIREMENT = /^[ \t-]*([A-Za-z][\w.-]*)[ \t]*(?:$|[[<>=~!;@#])/gm;
+/** A package's name, alone on its line or before a version or an option. Poetry and Pipenv write `a = "1"`. */
+const REQUIREMENT = /^[ \t-]*([A-Za-z][\w.-]*)[ \t]*(?:$|[[<>~!;@#]|=[=\d]|(?<!version ?)= *(?:\{|["'][\d^~<>=*]))/gm;
 /** The same as an item of a list. The project's own name is in no list. */
 const LISTED_REQUIREMENT = /[[,]\s*["']([A-Za-z][\w.-]*)[ \t]*["'[<>=~!;@]/g;
 const PACKAGE_LIST = /\b(packages|py[_-]modules)["']?\s*[=:]\s*(\[[^\]]{0,9999}|(?:\s+[\w.]+,?$){1,999})/gm;

@@ -3,7 +3,15 @@ import { fold } from '../../tree/fold.js';
 import { ancestorsOf, joinPath, parentOf } from '../../tree/paths.js';
 import type { Reference } from '../../language/language.js';
 import type { ModuleRow } from './language.js';
-import { besideFile, DOT_OR_SLASH, type Lookup, type LookupContext, type SearchRoot, type Manifest } from './lookup.js';
+import {
+  besideFile,
+  DOT_OR_SLASH,
+  exactTopFolder,
+  type Lookup,
+  type LookupContext,
+  type SearchRoot,
+  type Manifest,
+} from './lookup.js';
 import { scanImports, type ImportKind } from './python-imports.js';
 import { isDependency, PACKAGE_LOOKUPS, REQUIREMENTS, scanPackageLists } from './python-projects.js';
 
@@ -38,6 +46,12 @@ function roots(context: LookupContext, [first]: readonly string[]): SearchRoot[]
   ];
 }
 
+/** A package of the tree hides a dependency of its name, but a plain folder does not. */
+function meansDependency(context: LookupContext, parts: readonly string[], target: Entry): boolean {
+  const top = exactTopFolder(parts, target);
+  return (top === undefined || context.manifestsIn(PACKAGE, top).length === 0) && isDependency(context, parts[0]!);
+}
+
 /** A folder needs no __init__.py to be imported, and the others are compiled or generated into a module. */
 const OTHER_ENDINGS = ['/', '.pyi', '.pyx', '.so', '.pyd', '.c', '.cc', '.cpp', '.i', '.py.in'];
 
@@ -46,17 +60,18 @@ const MODULE: Lookup = {
   endings: ['.py', '/__init__.py'],
   roots,
   alternatives: (path) => OTHER_ENDINGS.map((ending) => path + ending),
-  meansOther: (context, [first]) => isDependency(context, first!),
+  meansOther: meansDependency,
 };
 
 /** The `b` of `from a import b`, which is a module only if `a` is a package that does not define it. */
 const MEMBER: Lookup = {
   ...MODULE,
   alternatives: (path) => [...MODULE.alternatives!(path), `${parentOf(path)}.py`],
-  meansOther(context, parts, { name, path }) {
+  meansOther(context, parts, target) {
+    const { name, path } = target;
     const folder = parentOf(fold(name) === '__init__.py' ? parentOf(path) : path);
     const defined = context.manifestsIn(PACKAGE_ATTRIBUTES, folder).flat();
-    return defined.includes(ANY_NAME) || defined.includes(parts.at(-1)!) || isDependency(context, parts[0]!);
+    return defined.includes(ANY_NAME) || defined.includes(parts.at(-1)!) || meansDependency(context, parts, target);
   },
 };
 

@@ -4,6 +4,7 @@ import { RUBY_LIBRARY } from './built-ins.js';
 import type { ModuleRow } from './language.js';
 import {
   besideFile,
+  exactTopFolder,
   workingFolders,
   type Lookup,
   type LookupContext,
@@ -45,8 +46,9 @@ const FEATURE: Omit<Lookup, 'roots'> = {
 };
 const FROM_LOAD_PATH: Omit<Lookup, 'endings'> = {
   roots: loadPath,
-  meansOther: (context, [first]) =>
-    context.manifestsAbove(GEMS).some(({ value }) => value.includes(first!.toLowerCase())),
+  meansOther: (context, parts, target) =>
+    !exactTopFolder(parts, target) &&
+    context.manifestsAbove(GEMS).some(({ value }) => value.includes(parts[0]!.toLowerCase())),
 };
 
 const read = tokens(
