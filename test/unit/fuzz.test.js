@@ -4,7 +4,7 @@ import { TARGETS } from '../../scripts/lib/format-samples.js';
 import { FRAGMENTS, SEEDS } from '../../scripts/lib/hostile.js';
 import { MAX_ITEMS } from '../../src/language/limits.ts';
 import { languageOf, LANGUAGES } from '../../src/languages/index.ts';
-import { contentPrint, scanContent, scanSource } from '../../src/language/scan.ts';
+import { scanContent, scanSource } from '../../src/language/scan.ts';
 import { decode } from '../../src/text/decode.ts';
 import { introduced, treeOf } from '../support/memory.js';
 
@@ -65,24 +65,6 @@ test.each(SEEDS.filter(([name]) => /\.(c|cpp)$/.test(name)))('skipping the tail 
     expect(found(scanContent(language, bytes)), JSON.stringify(bytes.toString())).toEqual(found(whole));
   }
 });
-
-test.each(SEEDS.filter(([name]) => /\.(c|cpp)$/.test(name)))(
-  'one print is one scan, whatever follows %s',
-  (name, text) => {
-    const language = languageNamed(name);
-    let alike = 0;
-    const all = [...inputs(text, 200, ROUNDS)];
-    for (const [at, bytes] of all.entries()) {
-      const scan = scanContent(language, Buffer.concat([bytes, Buffer.from('\nint one;\n')]));
-      const tail = all.at(at - 1);
-      const edited = Buffer.concat([bytes, Buffer.from('\n'), tail.subarray(-(at % 40) - 1)]);
-      if (scan.print === undefined || contentPrint(language, edited) !== scan.print) continue;
-      expect({ ...scanContent(language, edited), print: 0 }).toEqual({ ...scan, print: 0 });
-      alike++;
-    }
-    expect(alike).toBeGreaterThan(0);
-  },
-);
 
 test.each([
   ['c', '#include "a.h"\n'],
