@@ -52,6 +52,8 @@ function wrongCase({ written }: Reference, resolution: Folded, where: string): U
     const advice = 'The wrong case is in a variable, an alias or an implied name. Correct that, or rename the file.';
     return { rule, weak, target, message, advice };
   }
+  // Such a fix is more than a spelling, as in `import Util as util`.
+  if (expected.includes(written)) return { rule, weak, expected, target, message };
   const form = written.normalize() === expected.normalize() ? ', in another Unicode form' : '';
   const mayBeText = rule === 'string-path-case' && weak;
   return { rule, weak, mayBeText, expected, target, message: `"${written}" is spelled "${expected}" ${where}${form}` };

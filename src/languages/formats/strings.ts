@@ -76,6 +76,12 @@ export function lengthUnlessBulk(bytes: Buffer): number {
 
 const isNameByte = (byte: number): boolean => (byte > SLASH ? byte !== 92 : byte === 43 || byte === 45);
 
+/** Whether a string of C is worth reading. Any other string may lie beyond `lengthWithPaths`, so it must never count. */
+export function mayHoldPath(literal: string): boolean {
+  const path = literal.replace(/^(res:|\$\{?\w+\}?|\}\})\//, '');
+  return looksLikePath(path) || FIXED_FOLDERS.test(path) || FOLDER.test(path);
+}
+
 const lengths = new WeakMap<Buffer, number>();
 
 /** Two layers ask about each C file, one after the other. */
@@ -93,9 +99,7 @@ function endOfLastPath(bytes: Buffer): number {
     const open = bytes.lastIndexOf(QUOTE, at);
     if (open < 0 || close - open > MAX_LENGTH + 1) continue;
     const text = bytes.toString('latin1', Math.max(0, open - 9), close);
-    const path = text.slice(open - close + 1).replace(/^(res:|\$\{?\w+\}?|\}\})\//, '');
-    if (text.startsWith('#include "') || !(looksLikePath(path) || FIXED_FOLDERS.test(path) || FOLDER.test(path)))
-      continue;
+    if (text.startsWith('#include "') || !mayHoldPath(text.slice(open - close + 1))) continue;
     const end = bytes.indexOf(LF, close);
     return end < 0 ? bytes.length : end;
   }

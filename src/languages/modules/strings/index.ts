@@ -1,6 +1,6 @@
 // The strings that are surely paths. Each row is a layer of a language, and comes before its other strings.
 import type { Layered } from '../../../language/scan.js';
-import { lengthUnlessBulk, lengthWithPaths } from '../../formats/strings.js';
+import { lengthUnlessBulk, lengthWithPaths, mayHoldPath } from '../../formats/strings.js';
 import { moduleLanguage, type ModuleRow } from '../language.js';
 import { besideFile, workingFolders, type Lookup } from '../lookup.js';
 import { namesIn } from '../search.js';
@@ -22,8 +22,15 @@ const LOOKUPS: Record<StringKind, Lookup> = {
 const layer = (name: string, scan: ModuleRow<StringKind>['scan'], more?: Partial<ModuleRow<StringKind>>): Layered =>
   moduleLanguage({ name, files: '', scan, lookups: LOOKUPS, relevantLength: lengthUnlessBulk, ...more });
 
+const scanAllOfC = stringScanner(syntaxes.C);
+const scanC: ModuleRow<StringKind>['scan'] = (source, add) =>
+  scanAllOfC(source, (kind, name) => {
+    const literal = source.slice(name.start, source.indexOf('"', name.start));
+    if (source[name.start - 1] === '"' && mayHoldPath(literal)) add(kind, name);
+  });
+
 export const OPENED = {
-  c: layer('opened in c', stringScanner(syntaxes.C), { relevantLength: lengthWithPaths }),
+  c: layer('opened in c', scanC, { relevantLength: lengthWithPaths }),
   python: layer('opened in python', stringScanner(syntaxes.PYTHON)),
   lua: layer('opened in lua', stringScanner(syntaxes.LUA)),
   php: layer('opened in php', stringScanner(syntaxes.PHP)),
