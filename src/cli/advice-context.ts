@@ -10,11 +10,11 @@ import type { DepotOutcome } from '../run/perforce/projects.js';
 import type { Outcome } from '../run/session.js';
 import type { Invocation } from './command.js';
 
-type Reach = Pick<AdviceContext, 'scope' | 'obstacle'> & Partial<AdviceContext>;
+type FixAdvice = Pick<AdviceContext, 'scope' | 'obstacle'> & Partial<AdviceContext>;
 
 const short = (id: string): string => id.slice(0, 12);
 
-/** Works out what the reader of a report can run. It is asked only when there are findings, so it may start Git. */
+/** Works out what the reader of a report can run. This runs only when there are findings, so it may start Git. */
 export async function adviceContextOf(
   invocation: Invocation,
   all: readonly Outcome[],
@@ -24,12 +24,12 @@ export async function adviceContextOf(
   const blocking = all.filter(({ findings }) => blocks(findings, invocation.has('strict')));
   const outcomes = blocking.length > 0 ? blocking : all.filter(({ findings }) => findings.length > 0);
   const settings = invocation.has('perforce') ? ['--perforce'] : [];
-  const reach = await reachOf(invocation, outcomes, trigger);
-  // A server knows neither the user's casegate nor their folder, and its files are not theirs.
+  const fixAdvice = await fixAdviceFor(invocation, outcomes, trigger);
+  // A server does not know where the user's casegate or work tree is.
   if (trigger === 'received' || trigger === 'submit')
-    return { program: ['casegate'], settings, mayMove: true, ...reach };
+    return { program: ['casegate'], settings, mayMove: true, ...fixAdvice };
 
-  // Git runs a hook at the top of the work tree, and says where the user was.
+  // Git runs a hook at the root of the work tree. GIT_PREFIX is the user's folder.
   const rootDir = (await outcomes[0]!.rootDir?.()) ?? invocation.cwd;
   const prefix = process.env.GIT_PREFIX;
   const here = prefix === undefined ? invocation.cwd : join(rootDir, prefix);
@@ -39,7 +39,7 @@ export async function adviceContextOf(
     settings.push('--config', argument(here, isAbsolute(config) ? config : join(invocation.cwd, config)));
   const argumentFor = (path: string): string => argument(here, join(rootDir, path));
   const program = [...ownCommand(), ...elsewhere];
-  const context: AdviceContext = { program, settings, mayMove: true, argumentFor, ...reach };
+  const context: AdviceContext = { program, settings, mayMove: true, argumentFor, ...fixAdvice };
 
   const files = new WorkFiles(rootDir);
   const toEdit = outcomes.flatMap(({ findings }) => findings).filter((each) => isFixable(each) && !each.rename);
@@ -53,16 +53,20 @@ function argument(from: string, path: string): string {
   return relative(from, path).replaceAll(sep, '/').replace(/^-|^$/, './$&');
 }
 
-async function reachOf(invocation: Invocation, outcomes: readonly Outcome[], trigger: Trigger): Promise<Reach> {
+async function fixAdviceFor(
+  invocation: Invocation,
+  outcomes: readonly Outcome[],
+  trigger: Trigger,
+): Promise<FixAdvice> {
   const { cwd, operands, value } = invocation;
   const { isFiltered } = outcomes[0]!;
   switch (trigger) {
     case 'staged':
-      return { isFiltered, ...(await reachOfCommit(cwd, outcomes[0]!)) };
+      return { isFiltered, ...(await fixAdviceForCommit(cwd, outcomes[0]!)) };
     case 'staged-all':
       return { isFiltered, scope: ['--all'] };
     case 'worktree':
-      // A rename on disk alone may escape Git.
+      // Git may not notice a rename that is made only on disk.
       return {
         isFiltered,
         scope: ['--worktree', ...(invocation.has('changed') ? ['--changed'] : [])],
@@ -82,12 +86,12 @@ async function reachOf(invocation: Invocation, outcomes: readonly Outcome[], tri
     case 'git-p4':
       return {};
     default:
-      return reachOfHistory(cwd, outcomes, trigger === 'received');
+      return fixAdviceForHistory(cwd, outcomes, trigger === 'received');
   }
 }
 
 /** `git commit -a` and `git commit PATH` make an index of their own, which is gone by the time the user reads this. */
-async function reachOfCommit(cwd: string, { findings }: Outcome): Promise<Reach> {
+async function fixAdviceForCommit(cwd: string, { findings }: Outcome): Promise<FixAdvice> {
   const index = basename(process.env.GIT_INDEX_FILE ?? '');
   if (!index.endsWith('.lock')) return { scope: [] };
   const place = gitPlace(cwd);
@@ -101,14 +105,14 @@ async function reachOfCommit(cwd: string, { findings }: Outcome): Promise<Reach>
     ({ severity, rule, path, rename, proposal }) =>
       severity === 'error' && (rename ?? proposal ?? (rule === 'reference-untracked' || !named.has(path))),
   );
-  const obstacle = 'The fix takes files that your commit does not name. Name those too, or commit without paths.';
+  const obstacle = 'The fix changes files that your commit does not name. Name those too, or commit without paths.';
   return { scope, obstacle: needsMore ? obstacle : undefined };
 }
 
-async function reachOfHistory(cwd: string, outcomes: readonly Outcome[], isOnServer: boolean): Promise<Reach> {
+async function fixAdviceForHistory(cwd: string, outcomes: readonly Outcome[], isOnServer: boolean): Promise<FixAdvice> {
   const [{ tipId, baseIds = [], replacedIds = [] }] = outcomes as [Outcome];
   if (outcomes.some((outcome) => outcome.tipId !== tipId))
-    return { obstacle: 'Fix each ref in turn: pushed alone, it gets a report that says how.', argumentFor: undefined };
+    return { obstacle: 'Push each ref by itself, to get a report that says how to fix it.', argumentFor: undefined };
   const scope = baseIds.length > 0 ? [...baseIds, ...replacedIds].flatMap((id) => ['--since', short(id)]) : ['--all'];
   const { obstacle } = outcomes[0]!;
   const isCheckedOut =

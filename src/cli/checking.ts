@@ -49,7 +49,7 @@ export function formatOf(invocation: Invocation): ReportFormat {
   return oneOf('format', invocation.value('format') ?? 'text', Object.keys(REPORTERS) as ReportFormat[]);
 }
 
-/** So that silence is never taken for a wider check than was made. */
+/** Said after a manual run, so that the user does not take an empty report for a wider check. */
 function whatWasChecked({ operands, has, value }: Invocation, trigger: Trigger, outcome?: Outcome): string | undefined {
   const only = operands.length > 0 ? `, for ${counted(operands.length, 'path')}` : '';
   const [revision = 'HEAD'] = operands;
@@ -66,7 +66,7 @@ function whatWasChecked({ operands, has, value }: Invocation, trigger: Trigger, 
   return checked[trigger];
 }
 
-/** Git sets GIT_PREFIX for a hook, also where a hook manager stands between it and us. */
+/** Git sets GIT_PREFIX for a hook, also when a hook manager starts casegate. */
 function isRunByHand({ name }: Invocation): boolean {
   return name !== 'hook' && process.env.GIT_PREFIX === undefined && process.stderr.isTTY;
 }

@@ -15,8 +15,8 @@ const COMMANDS = {
   fix: ['fix the staged findings, in the index and on disk', () => import('./commands/fix.js')],
   mv: ['rename a file or folder, and fix the references', () => import('./commands/mv.js')],
   init: ['write include paths into .casegate.json', () => import('./commands/init.js')],
-  install: ['put the hooks in place', () => import('./commands/install.js')],
-  uninstall: ['take the hooks out', () => import('./commands/uninstall.js')],
+  install: ['install the hooks', () => import('./commands/install.js')],
+  uninstall: ['remove the hooks', () => import('./commands/uninstall.js')],
   status: ['say which hooks guard this repository', () => import('./commands/status.js')],
   hook: ['run as a Git hook', () => import('./commands/hook.js')],
   lsp: ['run as a language server, for an editor', () => import('./commands/lsp.js')],
@@ -52,7 +52,7 @@ async function main(given: string[]): Promise<number> {
     const [, folder] = argv.splice(0, 2);
     if (folder === undefined) throw new CasegateError('-C needs a folder');
     cwd = resolve(cwd, folder);
-    // Git answers with paths that start where the link leads.
+    // Git reports real paths, so resolve links here too.
     if (existsSync(cwd)) cwd = realpathSync.native(cwd);
   }
   const [word, ...args] = argv[0] === 'help' ? [...argv.slice(1, 2), '--help'] : argv;
@@ -84,7 +84,7 @@ async function fail(error: unknown): Promise<never> {
   exit(EXIT.couldNotCheck);
 }
 
-// Should the work ever stall and Node run out of things to wait for, that is no pass.
+// If the event loop runs empty before `main` ends, Node exits. That must not look like a pass.
 process.exitCode = EXIT.couldNotCheck;
 process.on('uncaughtException', fail);
 for (const [signal, number] of Object.entries(SIGNALS)) process.on(signal, () => exit(128 + number));

@@ -12,7 +12,7 @@ export const command: Command = {
   usage: 'FROM TO',
   description:
     'Renames a file or folder in Git and on disk, and fixes the references to it and in it.\n' +
-    'It also changes only the case, parts two colliding files, and merges two colliding folders.',
+    'It can also change only the case, separate two colliding files, or merge two colliding folders.',
   example: 'mv src/net src/Net',
   options: FIX_OPTIONS,
   maxOperands: 2,
