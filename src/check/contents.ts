@@ -125,7 +125,21 @@ export class Contents {
     if (text !== undefined) this.texts.set(contentKey(file), text);
   }
 
-  /** For a file whose content is about to change under the same key, or will not be needed again. */
+  /** For a file of this tree that has new content under the same key, as an editor's unsaved text has. */
+  async reload(tree: Tree, file: Entry): Promise<void> {
+    const { indexed, byName } = this.referrerIndex(tree);
+    for (const { path } of indexed.delete(file) ? this.scanIfLoaded(file)!.references : []) {
+      const name = fold(nameOf(path));
+      byName.set(
+        name,
+        byName.get(name)!.filter((each) => each !== file),
+      );
+    }
+    this.forget(file);
+    if (languageOf(file)) await this.addReferrers(tree, [file]);
+  }
+
+  /** For a file that will not be needed again, or only in another tree. */
   forget(file: Entry): void {
     for (const scans of this.scans.values()) scans.delete(contentKey(file));
     this.texts.delete(contentKey(file));
@@ -148,13 +162,17 @@ export class Contents {
   }
 
   private async searchFor(tree: Tree, names: readonly string[]): Promise<void> {
-    const { searched, indexed, byName } = this.referrerIndex(tree);
-    const files = (await this.findReferrers(tree, names, this)).filter((file) => !indexed.has(file));
+    await this.addReferrers(tree, await this.findReferrers(tree, names, this));
+    for (const name of names) this.referrerIndex(tree).searched.add(name);
+  }
+
+  private async addReferrers(tree: Tree, found: readonly Entry[]): Promise<void> {
+    const { indexed, byName } = this.referrerIndex(tree);
+    const files = found.filter((file) => !indexed.has(file));
     await this.scan(files);
     for (const file of files) {
       indexed.add(file);
       for (const { path } of this.scanIfLoaded(file)!.references) pushTo(byName, fold(nameOf(path)), file);
     }
-    for (const name of names) searched.add(name);
   }
 }

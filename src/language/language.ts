@@ -236,10 +236,35 @@ export interface Language {
   mayConfigure?(file: Entry, textOf: () => string | undefined): boolean;
 }
 
-/** Keeps one value for each project, such as a table of answers. */
-export function perProject<Value>(create: (project: Project) => Value): (project: Project) => Value {
+/** Two projects with the same paths and the same configuration. Only the content of some files differs. */
+export interface Edited {
+  before: Project;
+  after: Project;
+  files: readonly Entry[];
+}
+
+const carriers: ((edit: Edited) => void)[] = [];
+
+/**
+ * Keeps one value for each project, such as a table of answers. `afterEdit` is for a value that is too costly for the
+ * language server to make at every key. It gives what still holds after an edit, if anything does.
+ */
+export function perProject<Value>(
+  create: (project: Project) => Value,
+  afterEdit?: (value: Value, edit: Edited) => Value | undefined,
+): (project: Project) => Value {
   const values = new WeakMap<Project, Value>();
+  if (afterEdit)
+    carriers.push((edit) => {
+      const value = values.has(edit.before) ? afterEdit(values.get(edit.before)!, edit) : undefined;
+      if (value !== undefined) values.set(edit.after, value);
+    });
   return (project) => remember(values, project, () => create(project));
+}
+
+/** Gives the later project those values of the earlier one that still hold. */
+export function carryOver(edit: Edited): void {
+  for (const carry of carriers) carry(edit);
 }
 
 /** A target that seems far away may be on a declared include path, which only the costly search can tell. */

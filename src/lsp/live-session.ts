@@ -9,6 +9,7 @@ import { remember } from '../collections.js';
 import { Config, CONFIG_NAME } from '../config/config.js';
 import { CasegateError } from '../errors.js';
 import { CACHE_ON_DISK, Incremental } from '../incremental/index.js';
+import { carryOver } from '../language/language.js';
 import { scanContent } from '../language/scan.js';
 import { languageOf } from '../languages/index.js';
 import type { Finding, RawFinding } from '../rules/finding.js';
@@ -19,6 +20,9 @@ import { parentOf } from '../tree/paths.js';
 import { MAX_FILE_SIZE, type Content, type ReadFiles, type Snapshot } from '../tree/snapshot.js';
 import type { Tree } from '../tree/tree.js';
 import type { Listing } from './listing.js';
+
+/** A tree remembers every name that was looked up in it, half-typed ones too. A new tree frees that memory. */
+const EDITS_PER_TREE = 500;
 
 const contentOf = (text: string): Content => (text.length > MAX_FILE_SIZE ? 'too-large' : Buffer.from(text));
 
@@ -36,6 +40,7 @@ export class LiveSession {
   texts: ReadonlyMap<string, string> = new Map();
   /** Undefined until the first update. An open file has no id in its tree, so no cache holds unsaved text. */
   private project: TreeProject | undefined;
+  private editCount = 0;
   private readonly findingsByFile = new Map<string, Finding[]>();
   private readonly pathFindingsByFolder = new Map<string, RawFinding[]>();
 
@@ -65,24 +70,25 @@ export class LiveSession {
   async update(listing: Listing, texts: ReadonlyMap<string, string>): Promise<void> {
     const [old, oldTexts] = [this.project?.tree, this.texts];
     const isSameTree = listing === this.listing && texts.size === oldTexts.size && hasKeysOf(oldTexts, texts);
-    const edited = [...texts].filter(([path, text]) => oldTexts.has(path) && oldTexts.get(path) !== text);
-    const outdated = edited.filter(([path, text]) => this.isOutdatedBy(text, old!.get(path)!)).map(([path]) => path);
+    const edited = [...texts].flatMap(([path, text]) => {
+      const file = oldTexts.has(path) && oldTexts.get(path) !== text && old!.get(path);
+      return file && this.isOutdatedBy(text, file) ? file : [];
+    });
     [this.listing, this.texts] = [listing, texts];
-    if (old && isSameTree && outdated.length === 0) return;
+    const { contents } = this.checker;
+    if (old && isSameTree && edited.length === 0) return;
+    if (old && isSameTree && ++this.editCount % EDITS_PER_TREE !== 0) {
+      for (const file of edited) await contents.reload(old, file);
+      return this.moveTo(old, { changed: edited, hasOtherNames: false });
+    }
 
     const tree = listing.tree.edited(
       [...texts.keys()].map((path) => ({ path, mode: listing.tree.get(path)?.mode ?? FILE_MODE })),
     );
-    const { changed, hasOtherNames } = old && !isSameTree ? compare(old, tree, texts) : NO_DIFFERENCE;
-    const replaced = [...changed, ...outdated.map((path) => old!.get(path)!)];
-    if (old && replaced.length === 0 && !hasOtherNames) return;
-
-    for (const file of replaced) this.checker.contents.forget(file);
-    const hasNewConfig = !old || hasOtherNames || replaced.some(({ path }) => path === CONFIG_NAME);
-    if (hasNewConfig) this.pathFindingsByFolder.clear();
-    this.findingsByFile.clear();
-    if (hasNewConfig) await this.loadConfig(tree);
-    this.project = new TreeProject(tree, this.config, this.checker.contents, listing.where);
+    const { changed, hasOtherNames } = old ? compare(old, tree, texts) : { changed: [], hasOtherNames: true };
+    changed.push(...edited);
+    for (const file of changed) contents.forget(file);
+    if (changed.length > 0 || hasOtherNames) await this.moveTo(tree, { changed, hasOtherNames });
   }
 
   /** What `check --worktree` reports for this path. */
@@ -103,6 +109,16 @@ export class LiveSession {
   /** Writes only if much has been read that the cache did not know. */
   saveCache(): void {
     this.incremental.save();
+  }
+
+  private async moveTo(tree: Tree, { changed, hasOtherNames }: Difference): Promise<void> {
+    const before = this.project;
+    const isOnlyEdited = before && !hasOtherNames && !changed.some(({ path }) => path === CONFIG_NAME);
+    if (!isOnlyEdited) await this.loadConfig(tree);
+    this.project = new TreeProject(tree, this.config, this.checker.contents, this.listing.where);
+    this.findingsByFile.clear();
+    if (isOnlyEdited) carryOver({ before, after: this.project, files: changed });
+    else this.pathFindingsByFolder.clear();
   }
 
   private async referenceFindings(project: TreeProject, file: Entry): Promise<RawFinding[]> {
@@ -142,8 +158,6 @@ interface Difference {
   changed: Entry[];
   hasOtherNames: boolean;
 }
-
-const NO_DIFFERENCE: Difference = { changed: [], hasOtherNames: false };
 
 /** A file that is open in both trees has no id in either, and does not count as changed here. */
 function compare(before: Tree, after: Tree, open: ReadonlyMap<string, string>): Difference {

@@ -77,6 +77,30 @@ test('after any edits, opening, closing and changes on disk, each open file has 
   expect(compared).toBeGreaterThan(numRuns * 10);
 });
 
+test("a header's findings follow edits of itself, of a source that reaches it, and of the build file", async () => {
+  const build = (dir) => `add_library(x main.c)\ntarget_include_directories(x PRIVATE ${dir} parts)\n`;
+  const open = { 'CMakeLists.txt': build('upper'), 'main.c': '#include "part.h"\n', 'parts/part.h': '' };
+  const listing = listingOf(treeOf({ ...open, 'upper/Gauge.h': '', 'lower/gauge.h': '' }));
+  const session = new LiveSession(listing);
+  const seen = [];
+  for (const edit of [
+    { 'parts/part.h': '#include "gauge.h"\n' },
+    { 'parts/part.h': '\n#include "GAUGE.h"\n' },
+    { 'CMakeLists.txt': build('lower') },
+    { 'CMakeLists.txt': `${build('upper')}add_library(y other.c)\n` },
+    { 'main.c': '' },
+    { 'main.c': '#include "part.h"\n' },
+  ]) {
+    Object.assign(open, edit);
+    await session.update(listing, new Map(Object.entries(open)));
+    const findings = await session.findingsIn('parts/part.h');
+    const all = await introduced(undefined, treeOf(open, listing.tree));
+    expect(findings).toEqual(all.filter(({ path }) => path === 'parts/part.h'));
+    seen.push(findings[0].expected);
+  }
+  expect(seen.slice(0, 4)).toEqual(['Gauge.h', 'Gauge.h', 'gauge.h', 'Gauge.h']);
+});
+
 test('memory stays flat over 10,000 edits', async () => {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');
@@ -91,7 +115,7 @@ test('memory stays flat over 10,000 edits', async () => {
   const session = new LiveSession(listing);
   const heapAfter = async (edits) => {
     for (let edit = 0; edit < edits; edit++) {
-      const text = `${'\n'.repeat(edit % 7)}#include "gauge.h"\n#include <sdk/part${edit % 500}.h>\n// ${`${Math.random()}`.repeat(50)}\n`;
+      const text = `${'\n'.repeat(edit % 7)}#include "gauge.h"\n#include <sdk/part${Math.floor(edit / 5)}.h>\n// ${`${Math.random()}`.repeat(50)}\n`;
       await session.update(listing, new Map([['main.c', text]]));
       if ((await session.findingsIn('main.c')).length !== 1) throw new Error(`wrong findings for ${text}`);
     }

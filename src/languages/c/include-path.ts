@@ -3,7 +3,7 @@ import { groupBy, once, remember } from '../../collections.js';
 import { perProject, type Project } from '../../language/language.js';
 import type { Entry } from '../../tree/entry.js';
 import { ancestorsOf } from '../../tree/paths.js';
-import { readTargets } from '../targets/index.js';
+import { isBuildFile, readTargets } from '../targets/index.js';
 import type { Gap, IncludeDir, Target } from '../targets/target.js';
 import { configuredDirs } from './configured-dirs.js';
 import type { Match, Matches } from './matches.js';
@@ -114,7 +114,10 @@ function signatureOf({ includeDirs, gaps }: Target): string {
 }
 
 /** This reads every build file of the tree, so it is asked only when an answer depends on it. */
-export const targetIndexOf = perProject((project) => new TargetIndex(readTargets(project)));
+export const targetIndexOf = perProject(
+  (project) => new TargetIndex(readTargets(project)),
+  (index, { files }) => (files.some(isBuildFile) ? undefined : index),
+);
 
 const extendedPaths = new WeakMap<readonly IncludeDir[], Map<IncludePath, IncludePath>>();
 

@@ -54,7 +54,11 @@ function indexByAncestor(matches: readonly Match[]): Map<string, Match[]> {
 }
 
 const NONE = new Matches([], 0);
-const matchesByPath = perProject(() => new Map<string, Matches>());
+const matchesByPath = perProject(
+  () => new Map<string, Matches>(),
+  (matches, { before, after, files }) =>
+    before.tree === after.tree && files.every(({ kind }) => kind === 'file') ? matches : undefined,
+);
 const detoursByName = perProject(() => new Map<string, boolean>());
 
 export function matchesOf(project: Project, path: string): Matches {

@@ -1,9 +1,10 @@
 // A header is compiled with the include paths of the sources that reach it.
 import { remember } from '../../collections.js';
-import { perProject, type Project } from '../../language/language.js';
+import { perProject, type Edited, type Project } from '../../language/language.js';
 import { isCompiled, isIncludable } from '../../language/source-names.js';
 import type { Entry } from '../../tree/entry.js';
 import { parentOf } from '../../tree/paths.js';
+import { isBuildFile } from '../targets/index.js';
 import { ANGLED, isInclude } from './forms.js';
 import { targetIndexOf, withConfigured, type IncludePath } from './include-path.js';
 import { matchesOf, type Match, type Matches } from './matches.js';
@@ -18,7 +19,13 @@ interface Progress {
   whole?: Reach;
 }
 
-const progressOf = perProject((): Progress => ({ asked: new Map() }));
+/** Which sources reach a header does not depend on the header's own includes. */
+function afterEdit({ asked, whole }: Progress, { files: [header, other] }: Edited): Progress | undefined {
+  const reach = header && !other && !isBuildFile(header) ? (whole ?? asked.get(header.path)) : undefined;
+  return reach && { asked: new Map([[header!.path, reach]]) };
+}
+
+const progressOf = perProject((): Progress => ({ asked: new Map() }), afterEdit);
 const includersByHeader = perProject(() => new Map<string, Entry[]>());
 const takesPart = (file: Entry): boolean => file.kind === 'file' && !file.isInSubmodule && isIncludable(file.name);
 const allFilesOf = perProject(({ tree }) => tree.entries().filter(takesPart));
