@@ -146,6 +146,16 @@ describe('a file that is open, but not on disk', () => {
     expect(workspace.pipeToP4('', 'opened', 'rel/a.c')).toContain('integrate');
   });
 
+  test('is read from the disk if it may differ from what was copied', () => {
+    const workspace = branched()
+      .edit({ 'dev/a.c': `${GOOD}int more;\n` })
+      .submit();
+    workspace.p4('sync', 'dev/a.c#1').move('dev/a.c', 'dev/b.c').p4('sync').p4('resolve', '-at');
+    expect(workspace.write({ 'dev/b.c': `${BAD}int more;\n` }).briefs('check', '--changelist', 'default')).toEqual([
+      'error reference-case dev/b.c -> Gauge.h',
+    ]);
+  });
+
   test('does not pass while it is unresolved or missing', () => {
     const workspace = branched().edit({ 'dev/a.c': BAD }).submit().p4('integrate', 'dev/...', 'rel/...');
     expectCouldNotCheck(check(workspace), /rel\/a\.c .*p4 resolve/);

@@ -1,5 +1,7 @@
+import { statIfThere } from '../../disk/files.js';
 import { CasegateError } from '../../errors.js';
 import { isDeletion, REVISION_FIELDS } from './depot.js';
+import { localFile } from './local-paths.js';
 import type { P4Record } from './marshal.js';
 import { isUnknownDepot, type Perforce } from './p4.js';
 
@@ -91,10 +93,14 @@ export async function openFiles(p4: Perforce, change: string, folder: string): P
 
 /** The revision whose content a submit takes for an open file. After `copy -v` or `integrate -v`, the disk lacks it. */
 function copiedRevisionOf(file: P4Record): string | undefined {
-  const { action, depotFile, haveRev, headRev } = file;
-  if (isDeletion(action!) || action === 'add' || action === 'edit') return undefined;
+  const { action, depotFile, haveRev, headRev, path } = file;
+  // A moved file stays writable, so its copy on disk may have been edited since.
+  const isEditable = action === 'move/add' ? statIfThere(localFile(path!)) : action === 'add' || action === 'edit';
+  if (isEditable || isDeletion(action!)) return undefined;
   const records = integrationsOf(file).filter(({ how }) => how !== 'moved from');
-  const last = records.findLast(({ how }) => how !== 'ignored');
-  if (!last) return action === 'integrate' ? `${depotFile}#${haveRev ?? headRev}` : undefined;
+  const last = records.at(-1);
+  // Of records that differ, one may be about the file's type alone.
+  if (!last || records.some(({ how }) => how !== last.how)) return undefined;
+  if (last.how === 'ignored') return `${depotFile}#${haveRev ?? headRev}`;
   return /^(branch|copy) from$/.test(last.how) ? `${last.depotFile}#${last.rev}` : undefined;
 }

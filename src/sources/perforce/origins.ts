@@ -29,7 +29,9 @@ export function originsOfOpen(files: readonly ChangedFile[]): OriginsByFile {
 }
 
 export async function originsOfShelved(p4: Perforce, change: string, folder: string): Promise<OriginsByFile> {
-  return fromFstat(await p4.stats({ args: ['fstat', '-Rs', '-Or', '-e', change], files: [`${folder}/...`] }));
+  return fromFstat(
+    await p4.stats({ args: ['fstat', '-Rs', '-Or', '-e', change], files: [`${folder}/...`], bears: () => true }),
+  );
 }
 
 /** The records of a submit belong to the submitter's workspace. Where the server withholds them, there are none. */
