@@ -30,7 +30,7 @@ describe('with the real git-p4', () => {
     expect(workspace.pipeToP4('', 'opened')).toBe('');
   });
 
-  test("a folder moves with its old faults, by the connection in Git's settings", () => {
+  test("a folder moves with its old findings, by the connection in Git's settings", () => {
     const old = { 'Gauge.h': HEADER, 'old.c': BAD, 'aux.dat': '\0a' };
     const within = (folder, content) =>
       Object.fromEntries(Object.entries(old).map(([name, text]) => [`${folder}/${name}`, content(text)]));

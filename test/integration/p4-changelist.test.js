@@ -19,7 +19,7 @@ test('a changelist is blamed for its own adds and edits alone', () => {
   expect(pending(workspace, other)).toEqual(['error reference-case b.c -> Gauge.h']);
 });
 
-test('a move breaks untouched files as the depot has them, and carries its old faults along', () => {
+test('a move breaks untouched files as the depot has them, and carries its old findings along', () => {
   const workspace = Workspace.create({
     'Gauge.h': HEADER,
     'a.c': GOOD,

@@ -13,7 +13,7 @@ const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
 /** The findings for which the default changelist is refused. */
 const refused = (workspace, root = '//depot/main') => workspace.refused(root);
 
-test('a good changelist goes in without a word, old faults and all', () => {
+test('a good changelist is accepted silently, despite old findings', () => {
   const workspace = Workspace.create(PROJECT).guard();
   workspace
     .add({ 'src/b.c': GOOD })
@@ -23,7 +23,7 @@ test('a good changelist goes in without a word, old faults and all', () => {
   expect([status, output]).toEqual([0, expect.not.stringContaining('casegate')]);
 });
 
-test('the report reaches the user, with the line at fault', () => {
+test('the report reaches the user, with the source line', () => {
   const output = Workspace.create(PROJECT).guard().edit({ 'src/a.c': BAD }).refusal();
   expect(output).toMatch(/validation failed: src\/a\.c:1:11 .*reference-case\s+1 \| #include "gauge\.h"/);
 });
@@ -80,7 +80,7 @@ test.each(['//depot/main/dev', '//depot/main/*'])('a second spelling of the root
   expect(refused(workspace, root)).toEqual(['error path-collision depot/main/Dev']);
 });
 
-test('--report-only says all, and refuses nothing', () => {
+test('--report-only reports everything, and refuses nothing', () => {
   const workspace = Workspace.create(PROJECT).guard('//depot/main', '--report-only').add({ 'src/b.c': BAD });
   const submit = () => workspace.tryP4(['submit', '-d', 'change']);
   expect(submit()).toMatchObject({ status: 0, stdout: expect.stringMatching(/reference-case[^]*goes ahead/) });
@@ -122,7 +122,7 @@ test('p4 is called a few times, for no binary file, and not for what the cache k
   expect(warm.join()).not.toContain('u149.c');
 });
 
-test('digests are asked for once, and a kept one does not stand for a later revision', () => {
+test('digests are asked for once, and a cached one does not stand for a later revision', () => {
   const units = Array.from({ length: 150 }, (_, index) => [`src/u${index}.c`, `int u${index};\n`]);
   const workspace = Workspace.create({ ...PROJECT, ...Object.fromEntries(units) }).guard();
   workspace.move('src/Gauge.h', 'src/Meter.h');
@@ -164,7 +164,7 @@ test('the many files of a large changelist are printed by pattern, unless one of
 describe('on the real server', () => {
   const real = { real: true };
 
-  test('a branch, and an integration that brings a fault', () => {
+  test('a branch, and an integration that brings a finding', () => {
     const workspace = Workspace.create({ 'dev/Gauge.h': HEADER, 'dev/a.c': GOOD }, real).guard('//depot/main/rel');
     workspace.p4('integrate', 'dev/...', 'rel/...').submit().edit({ 'dev/a.c': BAD }).add({ 'dev/b.c': BAD }).submit();
     workspace.p4('integrate', 'dev/...', 'rel/...').p4('resolve', '-at');
@@ -174,7 +174,7 @@ describe('on the real server', () => {
     ]);
   });
 
-  test('a new branch among many keeps its old faults', () => {
+  test('a new branch among many keeps its old findings', () => {
     const old = { 'dev/.casegate.json': '{}', 'dev/Gauge.h': HEADER, 'dev/a.c': BAD, 'dev/aux.txt': '' };
     const workspace = Workspace.create(old, real).guard('//depot/main/*');
     workspace.p4('populate', '//depot/main/dev/...', '//depot/main/v1/...');
@@ -274,7 +274,7 @@ describe('on the real server', () => {
   });
 });
 
-test('a kept listing follows what later submits add, delete and move', () => {
+test('a cached listing follows what later submits add, delete and move', () => {
   const units = Array.from({ length: 150 }, (_, index) => [`src/u${index}.c`, `int u${index};\n`]);
   const workspace = Workspace.create({
     ...PROJECT,
@@ -295,7 +295,7 @@ test('a kept listing follows what later submits add, delete and move', () => {
   for (let run = 0; run < 2; run++) expect(workspace.refusal('2')).toBe(afterFew);
 });
 
-test('a kept listing takes a folder that has the name of a file', () => {
+test('a cached listing takes a folder that has the name of a file', () => {
   needs('p4', 'p4d');
   const units = Array.from({ length: 150 }, (_, index) => [`src/u${index}.c`, `int u${index};\n`]);
   const workspace = Workspace.create({ ...PROJECT, ...Object.fromEntries(units), 'src/both.c': GOOD }).guard();

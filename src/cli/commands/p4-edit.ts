@@ -1,6 +1,6 @@
 import { resolve, sep } from 'node:path';
 import { Speller } from '../../disk/true-path.js';
-import { objectionTo, open } from '../../sources/perforce/edit.js';
+import { whyUnsupported, open } from '../../sources/perforce/edit.js';
 import { checkChangelist, escapeForPerforce } from '../../sources/perforce/syntax.js';
 import { commandLine } from '../../platform/shell.js';
 import { EXIT, type Command } from '../command.js';
@@ -32,19 +32,19 @@ export const command: Command = {
   },
 };
 
-/** Returns whether all are open. */
+/** Returns whether all files are open. */
 async function openAll(cwd: string, paths: readonly string[], changelist?: string): Promise<boolean> {
-  const openings = await open(cwd, paths, changelist);
-  for (const [path, { isOpen, remark }] of openings)
-    await (isOpen ? say(`${path} - ${remark}`) : complain(`${path} was not opened: ${remark}`));
-  return [...openings.values()].every(({ isOpen }) => isOpen);
+  const results = await open(cwd, paths, changelist);
+  for (const [path, { isOpen, message }] of results)
+    await (isOpen ? say(`${path} - ${message}`) : complain(`${path} was not opened: ${message}`));
+  return [...results.values()].every(({ isOpen }) => isOpen);
 }
 
-/** Returns whether it names them all. */
+/** Returns whether the command names every file. */
 async function printCommand(paths: readonly string[], changelist?: string): Promise<boolean> {
-  const names = paths.filter((path) => !objectionTo(path)).map(escapeForPerforce);
+  const names = paths.filter((path) => !whyUnsupported(path)).map(escapeForPerforce);
   const words = ['p4', 'edit', ...(changelist ? ['-c', changelist] : []), ...names];
   if (names.length > 0) await say(commandLine(words) ?? words.join(' '));
-  for (const path of paths.filter(objectionTo)) await complain(`${path} was not opened: ${objectionTo(path)}`);
+  for (const path of paths.filter(whyUnsupported)) await complain(`${path} was not opened: ${whyUnsupported(path)}`);
   return names.length === paths.length;
 }

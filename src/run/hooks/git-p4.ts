@@ -38,7 +38,7 @@ export async function p4Changelist(session: Session, form: string): Promise<Outc
   return checkProjects(session, projects, { choice: { ...session.options, perforce: true } });
 }
 
-/** For hooks that are already installed. git-p4 passes nothing, so this takes it to submit what HEAD has over the imports. */
+/** For hooks that are already installed. git-p4 passes nothing, so assume that it submits HEAD's new commits. */
 export async function p4PreSubmit(session: Session): Promise<Outcome[]> {
   const { repository } = session;
   const newId = await repository.commitId('HEAD');

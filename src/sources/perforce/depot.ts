@@ -55,7 +55,7 @@ export const modeOf = (type: string): string => (type.startsWith('symlink') ? SY
 export class Revision extends Entry {
   readonly depotFile: string;
   readonly revision: string;
-  /** What stands for content that is not fetched. */
+  /** The content to use if the file is not fetched. */
   readonly unread: Content | undefined;
 
   /** `revision` is what follows the name, such as "#3". */
@@ -124,7 +124,7 @@ export function storeFor(folder: string, read: ReadFiles): Store & Pick<DepotSou
   return { folder, read, where: 'in Perforce', cacheFolder: async () => cacheFolderFor(folder) };
 }
 
-/** `copies` are the edits that branch a file unchanged. Where they make a new branch, its faults are as old as its origin's. */
+/** `copies` are the edits that branch a file unchanged. Where they make a new branch, their findings count as old. */
 export function changeOf(base: Tree, edits: readonly Edit[], copies: readonly Edit[], read: ReadFiles): Change {
   const start = base.root.children.length === 0 ? base.edited(copies, IN_DEPOT) : base;
   return { tip: { tree: start.edited(edits, IN_DEPOT), read }, bases: [{ tree: start, read }] };

@@ -10,7 +10,7 @@ import { hasInvalidUtf8 } from '../../text/path-bytes.js';
 export function identityOf(folder: string): string {
   try {
     const { dev, ino } = statSync(forDisk(folder), { bigint: true });
-    // Some network drives number nothing.
+    // Some network drives have no inode numbers.
     return ino === 0n ? folder : `${dev}:${ino}`;
   } catch {
     return folder;
@@ -29,11 +29,11 @@ export function partsBelow(root: string): (path: string) => string[] | undefined
   return (path) => climb(path) ?? climb(join(realpathSync(dirname(path)), basename(path)));
 }
 
-/** What a name from p4 may say. Without a unicode server, p4 on Windows speaks in the machine's code page. */
-export function readingsOf(name: string): string[] {
+/** The ways to decode a name from p4. Without a unicode server, p4 on Windows uses the machine's code page. */
+export function decodingsOf(name: string): string[] {
   return hasInvalidUtf8(name) ? [name, ...inCodePages(name)] : [name];
 }
 
 export function localFile(path: string): string | Buffer {
-  return forDisk(hasInvalidUtf8(path) ? (readingsOf(path).find((each) => statIfThere(forDisk(each))) ?? path) : path);
+  return forDisk(hasInvalidUtf8(path) ? (decodingsOf(path).find((each) => statIfThere(forDisk(each))) ?? path) : path);
 }

@@ -19,7 +19,7 @@ export class RecordReader {
   /** The same bytes as one string. Slicing it is much quicker than decoding each value. */
   private text = '';
   private isAscii = true;
-  /** Those of the last record. Most records have the same, and a known string is quicker as a key than a new one. */
+  /** The keys of the last record. Most records have the same, and a known string is quicker as a key than a new one. */
   private readonly keys: string[] = [];
 
   constructor(private readonly visit: VisitRecord) {}

@@ -22,7 +22,7 @@ export interface Request {
   args: readonly string[];
   /** They go in on stdin, so that no list is too long for one call. With none, nothing is asked. */
   files?: readonly string[];
-  /** Which failures to hand on as records. Any other is thrown. A warning, such as "no such file", is no failure. */
+  /** Which failures to pass on as records. Any other is thrown. A warning, such as "no such file", is no failure. */
   bears?: (message: string) => boolean;
 }
 
@@ -58,13 +58,13 @@ export class Perforce {
   async each(request: Request, visit: VisitRecord): Promise<void> {
     if (request.files?.length === 0) return;
     const isFirstTry = this.characterSet.length === 0;
-    const refusal = await this.run(request, visit);
-    if (refusal === undefined) return;
-    if (!isFirstTry || !NEEDS_CHARACTER_SET.test(refusal))
+    const failure = await this.run(request, visit);
+    if (failure === undefined) return;
+    if (!isFirstTry || !NEEDS_CHARACTER_SET.test(failure))
       throw new CasegateError(
-        `p4 ${request.args[0]} failed: ${refusal}${OVER_A_LIMIT.test(refusal) ? RAISE_THE_LIMIT : ''}`,
+        `p4 ${request.args[0]} failed: ${failure}${OVER_A_LIMIT.test(failure) ? RAISE_THE_LIMIT : ''}`,
       );
-    // A trigger seldom has P4CHARSET. It cannot be given unasked, since every other server refuses it.
+    // A trigger seldom has P4CHARSET. It cannot be given from the start, since every other server refuses it.
     this.characterSet = ['-C', 'utf8'];
     return this.each(request, visit);
   }
@@ -106,16 +106,16 @@ export class Perforce {
   private run(request: Request, visit: VisitRecord): Promise<string | undefined> {
     const { bears } = request;
     const child = this.start(request, ['-G']);
-    let refusal: string | undefined;
-    let hasBorneFailure = false;
+    let failure: string | undefined;
+    let hasToleratedFailure = false;
     let stderr = '';
     const reader = new RecordReader((record, content) => {
       if (record.code === 'error' && Number(record.severity) >= FAILED) {
         const message = record.data!.trim();
-        if (!NEEDS_CHARACTER_SET.test(message) && bears?.(message)) hasBorneFailure = true;
-        else refusal ??= message;
+        if (!NEEDS_CHARACTER_SET.test(message) && bears?.(message)) hasToleratedFailure = true;
+        else failure ??= message;
       }
-      if (refusal === undefined) visit(record, content);
+      if (failure === undefined) visit(record, content);
     });
     return new Promise((resolve, reject) => {
       const attempt = (step: () => void): void => {
@@ -131,16 +131,16 @@ export class Perforce {
       child.stderr.on('data', (chunk: Buffer) => (stderr += chunk.toString()));
       child.on('error', (error) => reject(startFailure(error)));
       child.on('close', (status, signal) => {
-        // After a failure that was borne the status is 1 anyway, and only stderr tells of a lost connection.
-        const isWhole = status === 0 || (status === 1 && hasBorneFailure && stderr.trim() === '');
-        if (isWhole) attempt(() => reader.finish());
-        resolve(refusal ?? (isWhole ? undefined : stderr.trim() || `it ended with ${status ?? signal}`));
+        // After a failure that was tolerated the status is 1 anyway, and only stderr tells of a lost connection.
+        const isComplete = status === 0 || (status === 1 && hasToleratedFailure && stderr.trim() === '');
+        if (isComplete) attempt(() => reader.finish());
+        resolve(failure ?? (isComplete ? undefined : stderr.trim() || `it ended with ${status ?? signal}`));
       });
     });
   }
 }
 
-/** p4 believes PWD when it looks for P4CONFIG. The shell's is kept if it is right, as it may lead through a symlink. */
+/** p4 trusts PWD when it looks for P4CONFIG. The shell's is kept if it is right, as it may lead through a symlink. */
 function logicalPath(cwd: string): string {
   const { PWD } = process.env;
   return PWD && !IS_WINDOWS && identityOf(PWD) === identityOf(cwd) ? PWD : cwd;

@@ -9,7 +9,7 @@ const FEW_FILES = 50;
 
 /**
  * Reads any number of files in one call, or in two with `patternOf`, which gives a pattern that is quicker to print than
- * its files one by one. `others` are the revisions that plain entries with the same id stand for.
+ * its files one by one. `others` has the revision to print for an entry that has only an id.
  */
 export function depotReader(
   p4: Perforce,
