@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { prekBinary } from '../lib/prek.js';
@@ -16,12 +15,6 @@ export function prekJob(cwd) {
     extraEnv: { PREK_HOME: home },
     verify: ({ status, stdout }) => status === 0 && stdout.includes('Passed'),
   };
-}
-
-/** pre-commit-hooks' checker, if it is on PATH. */
-export function pythonPeerJob(cwd, paths) {
-  const isInstalled = spawnSync('check-case-conflict', ['--help']).status === 0;
-  return isInstalled ? { cwd, command: ['check-case-conflict', ...paths] } : undefined;
 }
 
 /** The least that Node can do to learn whether any file of a folder has changed. */

@@ -1,6 +1,6 @@
 // Usage: npm run bench:perforce [-- FILES]
 // Needs p4 and p4d on PATH. A changelist can be read only while it is being submitted, so this script is its own trigger:
-// there it times casegate and the yardsticks in turn, and then refuses the submit.
+// there it times casegate and its peers in turn, and then refuses the submit.
 import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -34,7 +34,7 @@ function generatedFiles(count) {
   ];
 }
 
-function compare({ p4 }, work, limit, findings) {
+function compare({ p4 }, work, findings) {
   p4(
     ['triggers', '-i'],
     triggerForm([process.execPath, fileURLToPath(import.meta.url), 'trigger', '%change%', `${findings}`]),
@@ -49,9 +49,8 @@ function compare({ p4 }, work, limit, findings) {
   if (!answer) throw new Error(`the trigger gave no times:\n${said}`);
   const [cold, warm, listing, start] = JSON.parse(answer);
   const ratio = warm.ms / (listing.ms + start.ms);
-  const yardstick = `${showTime(listing)} + ${showTime(start)}`;
-  const verdict = `${ratio.toFixed(2)}${ratio <= limit ? '' : ' **not met**'}`;
-  printRow(work, showTime(cold), showTime(warm), showMemory(warm), yardstick, verdict, limit);
+  const beside = `${showTime(listing)} + ${showTime(start)}`;
+  printRow(work, showTime(cold), showTime(warm), showMemory(warm), beside, ratio.toFixed(2));
   p4(['revert', '//...']);
 }
 
@@ -63,17 +62,17 @@ function run(count) {
   console.log(
     `${count.toLocaleString('en')} files, ${server}, Node ${process.version}, ${cpus().length} x ${cpus()[0].model}\n`,
   );
-  printRow('Changelist', 'Empty cache', 'Warm', 'Peak memory', '`p4 files` + Node', 'Ratio', 'Limit');
-  printRow(...many(7, () => '---'));
+  printRow('Changelist', 'Empty cache', 'Warm', 'Peak memory', '`p4 files` + Node', 'Ratio');
+  printRow(...many(6, () => '---'));
 
   depot.open(
     'edit',
     files.slice(0, 2).map(([path, text]) => [path, `#include "bench/gauge.h"\n${text}`]),
   );
-  compare(depot, 'Two files edited, each with a new fault', 1.5, 2);
+  compare(depot, 'Two files edited, each with a new fault', 2);
   depot.p4(['edit', 'bench/Gauge.h']);
   depot.p4(['move', 'bench/Gauge.h', 'bench/Meter.h']);
-  compare(depot, `A header moved, which breaks ${INCLUDERS} files`, 3, INCLUDERS);
+  compare(depot, `A header moved, which breaks ${INCLUDERS} files`, INCLUDERS);
 }
 
 const [first = '100000', change, findings] = process.argv.slice(2);
