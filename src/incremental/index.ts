@@ -9,6 +9,7 @@ import type { Repository } from '../sources/git/repository.js';
 import type { CacheStore, CacheStoreIn, KnownEdit, Source, Store } from '../sources/source.js';
 import { Entry } from '../tree/entry.js';
 import type { Tree } from '../tree/tree.js';
+import { ByteSearch } from './byte-search.js';
 import { CacheFiles } from './cache-files.js';
 import { allFindings } from './cached-result.js';
 import { candidateFiles } from './candidates.js';
@@ -30,6 +31,7 @@ export const CACHE_ON_DISK: CacheStoreIn = (folder) => new CacheFiles(folder);
 export class Incremental {
   private readonly scanCaches = new Map<string | undefined, ScanCache>();
   private readonly gitListing = new GitListing();
+  private byteSearch: ByteSearch | undefined;
 
   constructor(private readonly cacheStoreIn?: CacheStoreIn) {}
 
@@ -37,7 +39,7 @@ export class Incremental {
   shortcutsFor(store: HasCache): Shortcuts {
     const cache = once(() => this.scanCacheOf(store));
     const referrers: Shortcuts['referrers'] = async (tree, names, contents) =>
-      referrersOf(names, tree, contents, await cache());
+      referrersOf(names, tree, contents, await cache(), this.byteSearch);
     return { referrers, candidates: (step) => candidateFiles(step, referrers, cache) };
   }
 
@@ -52,8 +54,11 @@ export class Incremental {
   }
 
   /** For a repository: the first tree of its run. */
-  readonly firstTree = async (repository: Repository, commit: string): Promise<Tree> =>
-    this.gitListing.treeOf(repository, commit, await this.storeOf(repository));
+  readonly firstTree = async (repository: Repository, commit: string): Promise<Tree> => {
+    const tree = await this.gitListing.treeOf(repository, commit, await this.storeOf(repository));
+    this.byteSearch = new ByteSearch(repository, commit, tree);
+    return tree;
+  };
 
   commitSource(source: Source, repository: Repository, commit: string): ResumableSource {
     return { ...source, checkpoints: gitCheckpoints(repository, 'commit', { commit, edits: [] }) };

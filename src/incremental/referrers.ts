@@ -8,7 +8,9 @@ import type { Entry } from '../tree/entry.js';
 import { nameKey } from '../tree/fold.js';
 import { patchOf } from '../tree/patch.js';
 import type { Tree } from '../tree/tree.js';
+import type { ByteSearch } from './byte-search.js';
 import { hasRecord, type ScanCache } from './scan-cache.js';
+import { THRESHOLDS } from './thresholds.js';
 
 /**
  * The files whose references may depend on one of these names. A folder is not entered if its record has none of the
@@ -19,6 +21,7 @@ export async function referrersOf(
   tree: Tree,
   contents: Contents,
   cache: ScanCache,
+  search?: ByteSearch,
 ): Promise<Entry[]> {
   const keys = new Set(names.map(nameKey));
   const keyList = [...keys];
@@ -57,11 +60,20 @@ export async function referrersOf(
   };
   visit(tree.root);
 
-  let done = 0;
-  await contents.read(unread, (file, content) => {
-    progress('reading files', ++done, unread.length);
-    take(file, scanContent(languageOf(file)!, content));
-  });
+  const scan = async (files: readonly Entry[]): Promise<void> => {
+    let done = 0;
+    await contents.read(files, (file, content) => {
+      progress('reading files', ++done, files.length);
+      take(file, scanContent(languageOf(file)!, content));
+    });
+  };
+  const division = await search?.divide(unread, names);
+  if (division) {
+    // So the cache fills up over several runs, and no run waits for all of it.
+    const further = new Set(division.covered.slice(0, cache.hasOutlivedARun ? THRESHOLDS.scannedBesideSearch : 0));
+    await scan([...division.uncovered, ...further]);
+    await scan((await division.matching).filter((file) => !further.has(file)));
+  } else await scan(unread);
   // Inner folders come first, so the children of each have their records.
   for (const folder of unknownFolders) cache.addFolder(folder);
   cache.currentTree = tree;

@@ -47,6 +47,11 @@ export class ScanCache {
   /** Without a store, the records last for this run only. */
   constructor(readonly store?: CacheStore) {}
 
+  /** Whether an earlier run has left records. In most CI jobs none has, and none will find this run's. */
+  get hasOutlivedARun(): boolean {
+    return this.table() !== undefined;
+  }
+
   recordOf(entry: Entry): Words | undefined {
     if (entry.id === '') return undefined;
     const kind = kindOf(entry)!;

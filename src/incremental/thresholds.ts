@@ -5,6 +5,11 @@ export const THRESHOLDS = {
   /** Up to this many objects, or this share of the tree, are quicker to scan again than the scan cache is to rewrite. */
   unsavedScans: 40,
   unsavedShareOfScans: 1 / 400,
+  /** Fewer unread files than this, or than this share of what Git would search, are quicker to scan than to search. */
+  minSearchedFiles: 1000,
+  minSearchedShare: 1 / 3,
+  /** A run that searches also scans this many further files into a cache that has outlived an earlier run. */
+  scannedBesideSearch: 2000,
   /** Up to this many files are quicker to check again than a full result is to write. */
   unsavedChecks: 40,
   /** A smaller tree is listed about as quickly as its listing is loaded. */

@@ -1,7 +1,7 @@
 import { CasegateError } from '../../errors.js';
 import { contentId, type ContentId } from '../../tree/content-id.js';
 import { MAX_FILE_SIZE, type Content } from '../../tree/snapshot.js';
-import { asLines, cutShort, startGit, type GitPlace, type GitProcess } from './process.js';
+import { asLines, cutShort, SMALL_PACK_WINDOWS, startGit, type GitPlace, type GitProcess } from './process.js';
 
 const LF = 10;
 
@@ -43,10 +43,7 @@ export class CatFile {
     place: GitPlace,
     private readonly bulk = false,
   ) {
-    // The pack windows count as the child's memory, and each object is read only once.
-    const args = bulk
-      ? ['-c', 'core.packedGitWindowSize=8m', '-c', 'core.packedGitLimit=64m', 'cat-file', '--batch', '--buffer']
-      : ['cat-file', '--batch'];
+    const args = bulk ? [...SMALL_PACK_WINDOWS, 'cat-file', '--batch', '--buffer'] : ['cat-file', '--batch'];
     this.process = startGit(place, args, (chunk) => this.take(chunk));
     this.process.finished.then(
       () => this.fail(cutShort('cat-file')),

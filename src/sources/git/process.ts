@@ -8,6 +8,9 @@ import { decodePath } from '../../text/path-bytes.js';
 const MAX_STDERR = 4000;
 const UNWANTED_VARIABLES = /^GIT_((LITERAL|GLOB|NOGLOB|ICASE)_PATHSPECS|FLUSH)$/;
 
+/** For reading many objects once each. The pack windows count as Git's memory. */
+export const SMALL_PACK_WINDOWS = ['-c', 'core.packedGitWindowSize=8m', '-c', 'core.packedGitLimit=64m'];
+
 const running = new Set<ChildProcessWithoutNullStreams>();
 
 /** Where Git runs. Hooks depend on the inherited GIT_* variables: they name the index and the quarantined objects. */

@@ -1,0 +1,96 @@
+import fs from 'node:fs';
+import { afterEach, expect, test } from 'vitest';
+import { patternFor } from '../../src/incremental/byte-search.ts';
+import { THRESHOLDS } from '../../src/incremental/thresholds.ts';
+import { Session } from '../../src/run/session.ts';
+import { fold } from '../../src/tree/fold.ts';
+import { HEADER, Repo, skip } from '../support/repo.js';
+
+const DEFAULTS = { ...THRESHOLDS };
+afterEach(() => Object.assign(THRESHOLDS, DEFAULTS));
+
+const include = (name) => `#include "${name}"\n`;
+const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+
+/** Each refers to skiff.h in a way that a plain search for that name misses. */
+const HIDDEN = {
+  'capitals.c': include('SKIFF.H'),
+  'little-endian.c': utf16(include('skiff.h')),
+  'big-endian.c': utf16(include('skiff.h')).swap16(),
+  'spliced.c': include('ski\\\nff.h'),
+  'spliced-twice.c': include('s\\ \r\nkiff\\\r\n.h'),
+  'spliced-on-a-mac.c': include('skif\\\rf.h'),
+  'long-s.c': include('\u017fkiff.h'),
+  'kelvin.c': include('s\u212aiff.h'),
+  'ligature.c': include('ski\ufb00.h'),
+  'joiner.c': include('sk\u200diff.h'),
+  'CMakeLists.txt': 'set(A ski)\nadd_library(x ${A}ff.h)\n',
+};
+const FILLER = Object.fromEntries(Array.from({ length: 60 }, (_, at) => [`fill/u${at}.c`, include(`x${at}.h`)]));
+
+function renamed(files, from, to) {
+  const repo = Repo.create({ ...FILLER, ...files, [from]: HEADER });
+  if (repo.tryGit(['grep', '-qP', 'include']).status !== 0) skip('needs a Git that was built with PCRE');
+  return repo.stage({ [from]: null, [to]: HEADER });
+}
+
+/** The findings of the staged change, and the files that were read for them. */
+async function staged(cwd, minSearchedFiles, cache = false) {
+  THRESHOLDS.minSearchedFiles = minSearchedFiles;
+  const paths = new Set();
+  const { findings } = await Session.use({ cwd, cache }, (session) => {
+    const { repository } = session;
+    const { read } = repository;
+    repository.read = (files, visit) => (files.forEach(({ path }) => paths.add(path)), read(files, visit));
+    return session.staged();
+  });
+  return { findings, paths: [...paths], fillers: [...paths].filter((path) => path in FILLER).length };
+}
+
+test('a cold rename reads only the files that may hold the name, however it is written', async () => {
+  const repo = renamed(HIDDEN, 'skiff.h', 'Meter.h');
+  const [searched, scanned] = [await staged(repo.path('fill'), 0), await staged(repo.root, Infinity)];
+  expect(searched.findings).toEqual(scanned.findings);
+  expect(searched.findings.map(({ path }) => path).sort()).toEqual(Object.keys(HIDDEN).sort());
+  expect([searched.fillers, scanned.fillers]).toEqual([0, 60]);
+});
+
+test.each([
+  ['an implied ending', { 'a.js': "import './skiff';\n" }, 'skiff.js'],
+  ['a name in two strings', { 'a.cpp': 'ifstream in("art/ski" + "ff.png");\n' }, 'art/skiff.png'],
+  ['a generated header', { 'a.cpp': include('ui_skiff.h') }, 'skiff.ui'],
+  ['a name that is not ASCII', { 'a.c': include('\u00e9cope.h') + include('e\u0301cope.h') }, '\u00e9cope.h'],
+  ['a name with the marks of a pattern', { 'a.c': include('c++ [1].h') }, 'c++ [1].h'],
+])('%s is not missed', async (_, files, name) => {
+  const repo = renamed(
+    files,
+    name,
+    name.replace(/[a-z](?!.*\/)/, (letter) => letter.toUpperCase()),
+  );
+  const searched = await staged(repo.root, 0);
+  expect(searched.findings).toEqual((await staged(repo.root, Infinity)).findings);
+  expect(searched.paths).toContain(Object.keys(files)[0]);
+});
+
+test('a cache that outlives a run fills up over the next ones', async () => {
+  const repo = renamed({ 'a.c': include('skiff.h') }, 'skiff.h', 'Meter.h');
+  Object.assign(THRESHOLDS, { unsavedScans: 0, unsavedShareOfScans: 0, scannedBesideSearch: 25 });
+  const fillers = [];
+  for (let run = 0; run < 4; run++) fillers.push((await staged(repo.root, 0, true)).fillers);
+  expect(fillers).toEqual([0, 25, 25, 10]);
+  expect(fs.readdirSync(repo.path('.git', 'casegate'))).toContain('names');
+});
+
+test('the pattern knows every character whose fold is ASCII', () => {
+  const missed = [];
+  for (let code = 0x80; code <= 0x1ffff; code++) {
+    const character = String.fromCodePoint(code);
+    const folded = fold(character);
+    if (!/^[\0-\x7f]+$/.test(folded)) continue;
+    const pattern = new RegExp(patternFor([`${folded}.h`]), 'i');
+    const encodings = code < 256 ? ['utf8', 'latin1'] : ['utf8'];
+    if (!encodings.every((each) => pattern.test(Buffer.from(`${character}.h`, each).toString('latin1'))))
+      missed.push(code.toString(16));
+  }
+  expect(missed).toEqual([]);
+});
