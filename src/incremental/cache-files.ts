@@ -4,7 +4,15 @@ import { BUILD_ID } from '../build-info.js';
 import { writeAtomically } from '../disk/atomic-write.js';
 import { Hash } from '../hash.js';
 import { nameKey } from '../tree/fold.js';
-import type { CacheStore } from '../sources/source.js';
+
+/** Named lists of words that outlive a run, but may be gone at any time. */
+export interface CacheStore {
+  read(name: string): Int32Array | undefined;
+  write(name: string, content: Int32Array): void;
+  remove(name: string): void;
+}
+
+export type CacheStoreIn = (cacheFolder: string) => CacheStore;
 
 export const MAX_CACHE_WORDS = 16 * 1024 * 1024 - 2;
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;

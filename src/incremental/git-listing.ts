@@ -1,7 +1,7 @@
 import type { Repository } from '../sources/git/repository.js';
-import type { CacheStore } from '../sources/source.js';
 import type { Listing } from '../tree/listing.js';
 import type { Tree } from '../tree/tree.js';
+import type { CacheStore } from './cache-files.js';
 import { readItem, writeItem } from './listings.js';
 import { THRESHOLDS } from './thresholds.js';
 

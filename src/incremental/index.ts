@@ -6,11 +6,12 @@ import { once, remember } from '../collections.js';
 import type { Config } from '../config/config.js';
 import type { Finding } from '../rules/finding.js';
 import type { Repository } from '../sources/git/repository.js';
-import type { CacheStore, CacheStoreIn, KnownEdit, Source, Store } from '../sources/source.js';
+import type { ListHeads } from '../sources/perforce/branches.js';
+import type { KnownEdit, Source, Store } from '../sources/source.js';
 import { Entry } from '../tree/entry.js';
 import type { Tree } from '../tree/tree.js';
 import { ByteSearch } from './byte-search.js';
-import { CacheFiles } from './cache-files.js';
+import { CacheFiles, type CacheStore, type CacheStoreIn } from './cache-files.js';
 import { allFindings } from './cached-result.js';
 import { candidateFiles } from './candidates.js';
 import { FOLDER_CHECKPOINTS, gitCheckpoints, type Checkpoints } from './checkpoints.js';
@@ -59,6 +60,10 @@ export class Incremental {
     this.byteSearch = new ByteSearch(repository, commit, tree);
     return tree;
   };
+
+  /** For the branches of a depot. It is loaded on demand, since a Git hook has no use for it. */
+  readonly listHeads: ListHeads = async (p4, folder) =>
+    (await import('./depot-listing.js')).listHeads(p4, folder, this.cacheStoreIn);
 
   commitSource(source: Source, repository: Repository, commit: string): ResumableSource {
     return { ...source, checkpoints: gitCheckpoints(repository, 'commit', { commit, edits: [] }) };

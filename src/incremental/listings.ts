@@ -1,8 +1,8 @@
 // The one store of listings, for Git, Perforce and plain folders. An item is JSON and a listing, in one file.
-import type { CacheStore } from '../sources/source.js';
 import { encodePath } from '../text/path-bytes.js';
 import type { Entry } from '../tree/entry.js';
 import { Listing, MIN_HEAD_LENGTH } from '../tree/listing.js';
+import type { CacheStore } from './cache-files.js';
 
 export interface ListingItem<Data> {
   data: Data;

@@ -16,4 +16,7 @@ export const THRESHOLDS = {
   minCachedPaths: 200,
   /** With more changed folders than this, a cached listing no longer saves time. */
   maxChangedFolders: 200,
+  /** Fewer changed lines than this, or than this share of a depot, are quicker to ask about again than to save. */
+  unsavedHeads: 100,
+  unsavedShareOfHeads: 1 / 200,
 };

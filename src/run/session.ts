@@ -15,7 +15,7 @@ import { revisionSource, stagedSource, workTreeSource } from '../sources/git/sou
 import type { Finding } from '../rules/finding.js';
 import { FILE_MODE } from '../tree/entry.js';
 import type { ReadFiles, Snapshot } from '../tree/snapshot.js';
-import type { KnownEdit, CacheStoreIn, Source, Store } from '../sources/source.js';
+import type { KnownEdit, Source, Store } from '../sources/source.js';
 import { Tree } from '../tree/tree.js';
 import { nestedConfigsIn, nestedConfigsOf } from './nested-config.js';
 import { findingsAbout } from './path-filter.js';
@@ -52,15 +52,13 @@ export class Session {
     /** It starts no Git until it is asked something, so a folder with no Git will do. */
     readonly repository: Repository,
     readonly options: SessionOptions,
-    private readonly incremental: Incremental,
-    readonly cacheStoreIn?: CacheStoreIn,
+    readonly incremental: Incremental,
   ) {}
 
   static use<Result>(options: SessionOptions, job: (session: Session) => Promise<Result>): Promise<Result> {
-    const cacheStoreIn = options.cache === false ? undefined : CACHE_ON_DISK;
-    const incremental = new Incremental(cacheStoreIn);
+    const incremental = new Incremental(options.cache === false ? undefined : CACHE_ON_DISK);
     return Repository.use({ cwd: options.cwd, firstTree: incremental.firstTree }, async (repository) => {
-      const result = await job(new Session(repository, options, incremental, cacheStoreIn));
+      const result = await job(new Session(repository, options, incremental));
       incremental.save();
       return result;
     });

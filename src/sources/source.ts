@@ -23,12 +23,3 @@ export interface Source extends Store {
 export interface KnownEdit extends Edit {
   old?: { mode: string; id: ContentId };
 }
-
-/** Named lists of words that outlive a run, but may be gone at any time. */
-export interface CacheStore {
-  read(name: string): Int32Array | undefined;
-  write(name: string, content: Int32Array): void;
-  remove(name: string): void;
-}
-
-export type CacheStoreIn = (cacheFolder: string) => CacheStore;

@@ -21,7 +21,10 @@ export async function checkSubmit(
   const p4 = new Perforce(options.cwd);
   if (request) request.user = (await changelistForm(p4, change!)).User;
   const roots = await Roots.of(p4, folders);
-  const projects = await submitSources({ p4, roots, branches: new Branches(p4, session.cacheStoreIn) }, change!);
+  const projects = await submitSources(
+    { p4, roots, branches: new Branches(p4, session.incremental.listHeads) },
+    change!,
+  );
   const [outcomes, hidden] = await Promise.all([
     checkProjects(session, projects, { namesProject: roots.isMany }),
     hiddenFrom(session, p4, projects),

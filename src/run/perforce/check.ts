@@ -12,7 +12,7 @@ import { checkProjects, hiddenFrom } from './projects.js';
 /** Every finding in folders of the depot. Each may end in "@CHANGE". */
 export async function checkDepot(session: Session, paths: readonly string[]): Promise<Outcome[]> {
   const p4 = new Perforce(session.options.cwd);
-  const branches = new Branches(p4, session.cacheStoreIn);
+  const branches = new Branches(p4, session.incremental.listHeads);
   const projects: DepotSource[] = [];
   for (const [at, folders] of byMoment(paths))
     projects.push(...(await folderSources({ p4, branches, roots: await Roots.of(p4, folders) }, at)));
@@ -44,7 +44,7 @@ export async function checkChangelist(
 ): Promise<ChangelistCheck> {
   const { cwd, notice } = session.options;
   const p4 = new Perforce(cwd);
-  const changelist = await Changelist.read(p4, name, session.cacheStoreIn);
+  const changelist = await Changelist.read(p4, name, session.incremental.listHeads);
   changelist.checkIsReadable();
   const { open, stored, onlyStored } = changelist;
   if (folders.length === 0 && onlyStored.length === 0) {

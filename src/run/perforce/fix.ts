@@ -10,7 +10,7 @@ import { checkProjects, withOrigins } from './projects.js';
 const USUAL_BRANCH_DEPTH = 2;
 
 async function pendingHere(session: Session, name: string): Promise<Changelist> {
-  const changelist = await Changelist.read(new Perforce(session.options.cwd), name, session.cacheStoreIn);
+  const changelist = await Changelist.read(new Perforce(session.options.cwd), name, session.incremental.listHeads);
   const { isSubmitted, otherWorkspace } = changelist;
   if (isSubmitted) throw new CasegateError(`changelist ${name} has been submitted`);
   if (otherWorkspace === undefined) return changelist;

@@ -1,8 +1,6 @@
 import { remember } from '../../collections.js';
 import type { Tree } from '../../tree/tree.js';
-import type { CacheStoreIn } from '../source.js';
 import { editTo, IN_DEPOT, listFolder, REVISION_FIELDS, specifierOf, type Moment } from './depot.js';
-import { listHeads } from './heads.js';
 import type { P4Record } from './marshal.js';
 import { isUnknownDepot, type Perforce } from './p4.js';
 import { foldersAbove } from './syntax.js';
@@ -10,13 +8,16 @@ import { foldersAbove } from './syntax.js';
 /** The types of stream that hold only the files that were changed in them. The rest are the parent's. */
 const PARTIAL_STREAM = /^(task|sparse)/;
 
+/** Lists the files below a depot folder, at their head revisions. */
+export type ListHeads = (p4: Perforce, folder: string) => Promise<Tree>;
+
 /** Lists the folders of a depot as their users see them. */
 export class Branches {
   private readonly streams = new Map<string, Promise<P4Record | undefined>>();
 
   constructor(
     private readonly p4: Perforce,
-    private readonly cacheStoreIn?: CacheStoreIn,
+    private readonly listHeads: ListHeads,
   ) {}
 
   /** The stream that is the folder or holds it, as `p4 streams` describes it. */
@@ -43,7 +44,7 @@ export class Branches {
   async list(folder: string, at: Moment): Promise<Tree> {
     const { p4 } = this;
     const parent = await this.parentOf(folder);
-    if (!parent) return at === 'head' ? listHeads(p4, folder, this.cacheStoreIn) : listFolder(p4, folder, at);
+    if (!parent) return at === 'head' ? this.listHeads(p4, folder) : listFolder(p4, folder, at);
     const pin = await this.pinOf(folder);
     const inherited = await this.list(parent, pin === undefined ? at : at === 'head' ? pin : Math.min(pin, Number(at)));
     const files = [`${folder}/...${specifierOf(at)}`];

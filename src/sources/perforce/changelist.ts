@@ -1,6 +1,5 @@
 import { CasegateError } from '../../errors.js';
-import type { CacheStoreIn } from '../source.js';
-import { Branches } from './branches.js';
+import { Branches, type ListHeads } from './branches.js';
 import { openFiles, storedFiles, type ChangedFile } from './changed-files.js';
 import { changeSources } from './depot-sources.js';
 import type { DepotSource } from './depot.js';
@@ -26,7 +25,7 @@ export class Changelist {
     readonly stored: readonly ChangedFile[],
   ) {}
 
-  static async read(p4: Perforce, name: string, cacheStoreIn?: CacheStoreIn): Promise<Changelist> {
+  static async read(p4: Perforce, name: string, listHeads: ListHeads): Promise<Changelist> {
     checkChangelist(name);
     const isDefault = name === 'default';
     const [workspace, { Status, Client }] = await Promise.all([
@@ -40,7 +39,7 @@ export class Changelist {
       isDefault ? [] : storedFiles(p4, name, ['//...']),
     ]);
     const otherWorkspace = isHere || isSubmitted ? undefined : Client;
-    return new Changelist(p4, new Branches(p4, cacheStoreIn), name, isSubmitted, otherWorkspace, open, stored);
+    return new Changelist(p4, new Branches(p4, listHeads), name, isSubmitted, otherWorkspace, open, stored);
   }
 
   /** The files whose content only the server has. */
