@@ -4,11 +4,12 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LspClient, uriOf } from '../lib/lsp-client.js';
 import { scratchFolder } from '../lib/sandbox.js';
-import { measure, printRow, showMemory, showTime } from './measure.js';
+import { measure, percentile } from './measure.js';
+import { NODE } from './table.js';
 
 const ROUNDS = 41;
 const LONG_SESSION = 10_000;
-const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1];
+const median = (values) => percentile(values, 0.5);
 
 /** Linux alone tells the peak memory of a running process this simply. */
 function peakMegabytes(pid) {
@@ -17,7 +18,7 @@ function peakMegabytes(pid) {
 }
 
 /** `source` is one of the repository's own files. Git writes to its trace whenever it starts. */
-export async function editor({ path, source }) {
+export async function editor(table, { cwd: path, source }) {
   const trace = join(scratchFolder('trace'), 'git');
   const client = await LspClient.start([uriOf(path)], { extraEnv: { GIT_TRACE2: trace } });
   const [uri, text] = [uriOf(join(path, source)), readFileSync(join(path, source), 'utf8')];
@@ -45,14 +46,13 @@ export async function editor({ path, source }) {
   const row = (work, times, nodeTimes) => {
     if (readFileSync(trace, 'utf8') !== started) throw new Error('an edit started Git');
     const [ours, node] = [{ ms: median(times), megabytes: peakMegabytes(client.child.pid) }, { ms: median(nodeTimes) }];
-    const verdict = `${(ours.ms / node.ms).toFixed(2)}${ours.ms <= node.ms ? '' : ' **not met**'}`;
-    printRow(`\`lsp\`: ${work}`, showTime(ours), showMemory(ours), `\`node -e 0\` ${showTime(node)}`, verdict, 1, '');
+    table.add(`\`lsp\`: ${work}`, NODE.name, [node, ours]);
   };
   const timeRounds = async (work, run) => {
     const [times, nodeTimes] = [[], []];
     for (let round = 0; round < ROUNDS; round++) {
       times.push(await run(round));
-      nodeTimes.push(measure({ command: [process.execPath, '-e', '0'] }).ms);
+      nodeTimes.push(measure(NODE).ms);
     }
     row(work, times, nodeTimes);
   };

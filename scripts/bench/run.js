@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { git, scratchFolder } from '../lib/sandbox.js';
+import { editor } from './editor.js';
 import { bareWalkJob, prekJob } from './peers.js';
 import { realCommits } from './real-commits.js';
 import { FAULT, HEADER, history, kernelRepository, largeRepository, smallRepository, write } from './repositories.js';
@@ -148,7 +149,18 @@ const table = new Table({ ...values, against: values.against.map(given) });
 
 if (values.replay.length > 0 && table.wants('real commits')) realCommits(table, values.replay.map(given));
 await timeRows(SMALL_ROWS, () => smallRepository(kernel()));
-await timeRows(LARGE_ROWS, () => largeRepository(kernel(), values.keep && given(values.keep)));
+let large;
+const largeOnce = () => (large ??= largeRepository(kernel(), values.keep && given(values.keep)));
+await timeRows(LARGE_ROWS, largeOnce);
+if (table.wants('`lsp`') && values.against.length === 0) {
+  const repository = await largeOnce();
+  // The server starts with a warm cache, in its usual place.
+  const { cwd } = repository;
+  table.prepare({ cwd, args: ['check'] });
+  cpSync(table.builds[0].cacheOf(cwd), join(cwd, '.git', 'casegate'), { recursive: true });
+  await editor(table, repository);
+  rmSync(join(cwd, '.git', 'casegate'), { recursive: true });
+}
 if (table.rows.length === 0) throw new Error(`No row matches ${values.only}`);
 console.log(`${cpus().length} x ${cpus()[0].model}; Node ${process.versions.node}; ${git('.', ['version'])}\n`);
 console.log(await table.markdown());
