@@ -34,7 +34,12 @@ export async function p4Changelist(session: Session, form: string): Promise<Outc
   const folder = workspace.clientPathOf(cwd);
   if (folder === undefined) throw new CasegateError(`${cwd} is not in the workspace ${workspace.name}`);
   const files = await openFiles(p4, change, folder);
-  const projects = await workspaceSources({ p4, branches: new Branches(p4, session.incremental.listHeads), files, folder });
+  const projects = await workspaceSources({
+    p4,
+    branches: new Branches(p4, session.incremental.listHeads),
+    files,
+    folder,
+  });
   return checkProjects(session, projects, { choice: { ...session.options, perforce: true } });
 }
 
