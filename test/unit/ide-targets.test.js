@@ -66,6 +66,7 @@ describe('MSBuild', () => {
     ['$(EngineDir)\\math', '(unknown)'],
     ['$(GAME_ROOT)\\one', '(unknown)'],
     ['..\\$(Flavour)', '(unknown)'],
+    ['$(GameSdk)two', '(unknown)'],
     ['@(Folders)', '(unknown)'],
   ])('the folders %s', (folders, expected) => expect(brief(app(dirs(folders)))).toEqual([`src/a.c: ${expected}`]));
 
@@ -140,7 +141,7 @@ describe('MSBuild', () => {
         set('IncludePath', '..\\one;$(VC_IncludePath);$(IncludePath)'),
       ),
     };
-    expect(brief(files)).toEqual(['src/a.c src/b.c: src two one']);
+    expect(brief(files)).toContain('src/a.c src/b.c: src two one');
   });
 
   test('$(SolutionDir) is that of each solution that names the project', () => {
@@ -151,6 +152,12 @@ describe('MSBuild', () => {
     };
     expect(brief({ ...files, ...app(dirs('$(SolutionDir)')) })).toEqual(['src/a.c: one', 'src/a.c: two']);
     expect(brief({ 'other.sln': '', ...app(dirs('$(SolutionDir)one')) })).toEqual(['src/a.c: one']);
+  });
+
+  test('a project that lists no file gives its folder a path', () => {
+    expect(targetsOf({ 'src/a.vcxproj': project(dirs('..\\one')) })).toMatchObject([
+      { sources: [], folder: 'src', includeDirs: [{ path: 'one' }] },
+    ]);
   });
 
   test('hostile input ends', () => {

@@ -13,8 +13,9 @@ const MAX_PATH_LENGTH = 4096;
 const MACRO = /[$@%]\(([^()]{0,100})/;
 /** The macros of a toolchain, of a well-known library, and of the build folder. */
 const OUTSIDE_MACRO =
-  /sdk|toolkit|vcpkg|nuget|conan|^(vc|vs|msvc|msdev|mstools|msbuild|ms_|dev?env|windows|windir|universalcrt|ucrt|netfx|framework|kit_|wdk|ddk|xdk|xedk|gdk|durango|ndk|android|qt|boost|cuda|java_|jdk|python|wxwin|programfiles|systemroot|userprofile|userrootdir|(local)?appdata|te?mp$|pkg|registry:|cg_tool|ccs_|ew_dir|eclipse_home|cmsis_pack|workspace_loc)|^(int|out|target|generatedfiles|intermediateoutput|output)(dir|path)$|^(external)?include(path)?$|_includepath$/i;
-const ENVIRONMENT_VARIABLE = /^[A-Z][A-Z\d_]+$/;
+  /toolkit|vcpkg|nuget|conan|^(vc|vs|msvc|msdev|mstools|msbuild|ms_|dev?env|windows|windir|universalcrt|ucrt|netfx|framework|kit_|wdk|ddk|xdk|xedk|gdk|durango|ndk|android|qt|boost|cuda|java_|jdk|python|wxwin|programfiles|systemroot|userprofile|userrootdir|(local)?appdata|te?mp$|pkg|registry:|cg_tool|ccs_|ew_dir|eclipse_home|cmsis_pack|workspace_loc)|^(int|out|target|generatedfiles|intermediateoutput|output)(dir|path)$|^(external)?include(path)?$|_includepath$/i;
+/** An environment variable, or the folder of an SDK. */
+const LIBRARY_MACRO = /^[A-Z][A-Z\d_]+$|[Ss]dk|SDK/;
 /** Any library has a folder of such a name. */
 const COMMON_FOLDER = /^(inc|includes?|headers|src|sources?|lib)$/i;
 
@@ -88,8 +89,8 @@ export class PathFinder {
     if (!macro) return this.passesLink(from, written);
     const name = macro[1]!;
     if (isAbsolutePath(written) || OUTSIDE_MACRO.test(name)) return false;
-    if (macro.index > 0 || !ENVIRONMENT_VARIABLE.test(name)) return true;
-    // An environment variable usually names an installed library. Some teams keep the root of their own tree in one.
+    if (macro.index > 0 || !LIBRARY_MACRO.test(name)) return true;
+    // Such a macro usually names an installed library, but some teams use one for a folder of their own tree.
     const rest = written.slice(macro[0].length + 1, MAX_PATH_LENGTH).split(/[\\/]/);
     const names = rest.filter((part) => !/^\.{0,2}$/.test(part));
     return !names.every((part) => COMMON_FOLDER.test(part)) && this.tree.endingWith(names).length > 0;

@@ -72,7 +72,7 @@ class Scope {
     const [configurationname = '', platformname = ''] = name.split('|');
     const [projectdir, solutiondir] = [`${absolutePath(this.home)}/`, `${absolutePath(solutionFolder)}/`];
     const projectname = withoutExtension(nameOf(project.path));
-    const macros = { projectdir, solutiondir, projectname, configurationname, platformname, inputdir: projectdir };
+    const macros = { projectdir, solutiondir, projectname, configurationname, platformname };
     this.macros = new Map(Object.entries({ ...macros, inherit: '', noinherit: '' }));
   }
 
