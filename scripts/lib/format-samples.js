@@ -90,6 +90,15 @@ export const SAMPLES = [
     'W',
     lines('<link><name>src/kiln.c</name><locationURI>PARENT-2-PROJECT_LOC/src/Kiln.c</locationURI></link>'),
   ],
+  [
+    'src/Game.Build.cs',
+    'WW',
+    lines(
+      'class Game : ModuleRules { Game() { PublicIncludePaths.AddRange(new string[] { "Kiln", // "kiln",',
+      '  Path.Combine(ModuleDirectory, "../Kiln"), Path.Combine(EngineDirectory, "kiln") });',
+      '  PublicDependencyModuleNames.Add("kiln"); } }',
+    ),
+  ],
   ['tools/all.bzl', 'E', lines('load(":Kiln.bzl", "kiln")', 'rule(srcs = ["kiln.py"])')],
   [
     'premake5.lua',

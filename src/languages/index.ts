@@ -8,7 +8,7 @@ import { formatLanguage, layered, type Format } from './formats/format.js';
 import type { Layered } from '../language/scan.js';
 import { BUILD_FORMATS } from './formats/builds.js';
 import { DEPLOYMENT_FORMATS } from './formats/deployment.js';
-import { IDE_FORMATS } from './formats/ide-projects.js';
+import { IDE_FORMATS, UNREAL_MODULE } from './formats/ide-projects.js';
 import * as strings from './formats/strings.js';
 import { COMPONENT_TEMPLATE, WEB_FORMATS } from './formats/web.js';
 import { includedMakefile, makefile } from './build/make/index.js';
@@ -50,7 +50,7 @@ const FURTHER: Record<string, (Format | Layered)[]> = {
   lua: [OPENED.lua, strings.LUA_STRINGS],
   php: [OPENED.php, strings.PAGE_STRINGS],
   ruby: [OPENED.ruby, strings.SCRIPT_STRINGS],
-  'c#': [strings.CODE_STRINGS],
+  'c#': [UNREAL_MODULE, strings.CODE_STRINGS],
   shell: [strings.WORD_STRINGS],
 };
 

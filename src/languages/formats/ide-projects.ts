@@ -1,8 +1,9 @@
 // The project files of IDEs. No real tool has confirmed these findings, so they only warn.
 import type { Notation } from '../../language/notation.js';
 import { decodeEntities } from '../../language/xml.js';
+import { ancestorsOf, nameOf } from '../../tree/paths.js';
 import type { Format } from './format.js';
-import { tokens, xml, type Reader } from './readers.js';
+import { C_COMMENT, STRING, tokens, xml, type Reader } from './readers.js';
 
 const IN_XML: Notation = { decode: decodeEntities, encode: (name) => name.replaceAll('&', '&amp;'), unsafe: /["<;]/ };
 const IN_DSP: Notation = { unsafe: /[\s"]/, separator: '\\' };
@@ -63,3 +64,34 @@ export const IDE_FORMATS: readonly Format[] = [
     quiet: true,
   },
 ];
+
+const includePathCalls = tokens(/IncludePaths\.Add(?:Range)?(?<call>\([^;]{1,8000})/, C_COMMENT, STRING);
+const PATH_IN_CALL =
+  /\/\/.*|\/\*[^]*?\*\/|Combine\(\s*ModuleDirectory\s*,\s*"([^"\\]+)"\s*\)|Combine\([^)]*|[({,]\s*"([^"\\]+)"(?=\s*[,)}])/g;
+
+const unrealIncludePaths: Reader = (text, visit) => {
+  if (!text.includes('ModuleRules')) return;
+  includePathCalls(text, ({ start, text: call }) => {
+    for (const { 0: whole, 1: inModule, 2: plain, index } of call.matchAll(PATH_IN_CALL)) {
+      const path = inModule ?? plain;
+      if (path) visit({ key: plain ? 'plain' : 'module', start: start + index + whole.indexOf('"') + 1, text: path });
+    }
+  });
+};
+
+/** A layer of C#, for a module's Build.cs. A plain path starts from the Source folder. */
+export const UNREAL_MODULE: Format = {
+  name: 'unreal module',
+  files: '',
+  read: unrealIncludePaths,
+  places: [
+    { at: /module/, wanted: 'folder', warns: 'both' },
+    {
+      at: /plain/,
+      from: ({ path }) => [ancestorsOf(path).find((folder) => nameOf(folder) === 'Source') ?? ''],
+      wanted: 'folder',
+      warns: 'both',
+    },
+  ],
+  notation: { unsafe: /["\\]/ },
+};
