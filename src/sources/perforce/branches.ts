@@ -2,7 +2,7 @@ import { remember } from '../../collections.js';
 import type { Tree } from '../../tree/tree.js';
 import { editTo, IN_DEPOT, listFolder, REVISION_FIELDS, specifierOf, type Moment } from './depot.js';
 import type { P4Record } from './marshal.js';
-import { isUnknownDepot, type Perforce } from './p4.js';
+import type { Perforce } from './p4.js';
 import { foldersAbove } from './syntax.js';
 
 /** The types of stream that hold only the files that were changed in them. The rest are the parent's. */
@@ -24,7 +24,8 @@ export class Branches {
   streamOf(folder: string): Promise<P4Record | undefined> {
     return remember(this.streams, folder, async () => {
       const files = [...foldersAbove(folder), folder].slice(1);
-      return (await this.p4.stats({ args: ['streams'], files, bears: isUnknownDepot }))[0];
+      // A server may refuse a name that cannot be a stream's.
+      return (await this.p4.stats({ args: ['streams'], files, bears: () => true }))[0];
     });
   }
 

@@ -72,7 +72,9 @@ export class Changelist {
     const originsIn = async (folder: string): Promise<OriginsByFile> => {
       if (isSubmitted) return originsOfSubmitted(p4, name, folder);
       const shelved = files.some(({ open }) => !open) ? await originsOfShelved(p4, name, folder) : [];
-      const here = files.filter(({ depotFile }) => roots.find(depotFile)?.root === folder);
+      const here = files.filter(
+        ({ depotFile }) => roots.keyOf(roots.find(depotFile)?.root ?? '') === roots.keyOf(folder),
+      );
       return new Map([...shelved, ...originsOfOpen(here)]);
     };
     return changeSources(
