@@ -25,7 +25,7 @@ export class Branches {
     return remember(this.streams, folder, async () => {
       const files = [...foldersAbove(folder), folder].slice(1);
       // A server may refuse a name that cannot be a stream's.
-      return (await this.p4.stats({ args: ['streams'], files, bears: () => true }))[0];
+      return (await this.p4.stats({ args: ['streams'], files, tolerates: () => true }))[0];
     });
   }
 

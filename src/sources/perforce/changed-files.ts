@@ -33,12 +33,12 @@ const storedAs = (file: P4Record, revision: string): ChangedFile => ({
 export async function storedFiles(p4: Perforce, change: string, patterns: readonly string[]): Promise<ChangedFile[]> {
   const files = patterns.map((pattern) => `${pattern}@=${change}`);
   const isUnsent = (message: string): boolean => message.startsWith('Librarian');
-  const bears = (message: string): boolean => isUnsent(message) || isUnknownDepot(message);
-  const records = await p4.records({ args: ['fstat', '-Ol', '-T', REVISION_FIELDS], files, bears });
+  const tolerates = (message: string): boolean => isUnsent(message) || isUnknownDepot(message);
+  const records = await p4.records({ args: ['fstat', '-Ol', '-T', REVISION_FIELDS], files, tolerates });
   const stats = records.filter(({ code }) => code === 'stat');
   // The server fails on the size of a file that was not sent, and its record then holds only the digest.
   const named = records.some(({ data = '' }) => isUnsent(data))
-    ? await p4.stats({ args: ['fstat', '-T', REVISION_FIELDS], files, bears })
+    ? await p4.stats({ args: ['fstat', '-T', REVISION_FIELDS], files, tolerates })
     : stats;
   if (named.length !== stats.length) throw new CasegateError(`p4 fstat gave two answers for changelist ${change}`);
   const all = named.map((file, index) => storedAs({ ...file, digest: stats[index]!.digest }, `@=${change}`));

@@ -46,7 +46,7 @@ export async function open(
   // A file that the workspace lacks is still asked for, so that the server says why.
   const files = names.map((name, index) => (matches[index]!.length === 1 ? matches[index]![0]!.depotFile! : name));
   const args = ['edit', ...(changelist === undefined ? [] : ['-c', changelist])];
-  const answers = resultsIn(await p4.records({ args, files, bears: isOutsideRoot }));
+  const answers = resultsIn(await p4.records({ args, files, tolerates: isOutsideRoot }));
   asked.forEach((path, index) => results.set(path, resultOf(matches[index]!, answers.get(files[index]!), changelist)));
   return results;
 }
@@ -91,7 +91,7 @@ async function matchingFiles(p4: Perforce, workspace: Workspace, names: readonly
   const wanted = new Set(names.map(fold));
   const search = async (files: readonly string[]): Promise<P4Record[][]> => {
     const found = new Map<string, P4Record[]>();
-    await p4.each({ args, files, bears: isOutsideRoot }, (file) => {
+    await p4.each({ args, files, tolerates: isOutsideRoot }, (file) => {
       if (!file.haveRev && !file.action) return;
       for (const name of spellingsOf(file)) if (wanted.has(fold(name))) pushTo(found, fold(name), file);
     });

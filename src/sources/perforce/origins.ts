@@ -30,7 +30,7 @@ export function originsOfOpen(files: readonly ChangedFile[]): OriginsByFile {
 
 export async function originsOfShelved(p4: Perforce, change: string, folder: string): Promise<OriginsByFile> {
   return fromFstat(
-    await p4.stats({ args: ['fstat', '-Rs', '-Or', '-e', change], files: [`${folder}/...`], bears: () => true }),
+    await p4.stats({ args: ['fstat', '-Rs', '-Or', '-e', change], files: [`${folder}/...`], tolerates: () => true }),
   );
 }
 
@@ -41,7 +41,7 @@ export async function originsOfSubmitting(
   folder: string,
   client: string,
 ): Promise<OriginsByFile> {
-  const request = { args: ['fstat', '-Ro', '-Or'], files: [`${folder}/...`], bears: () => true };
+  const request = { args: ['fstat', '-Ro', '-Or'], files: [`${folder}/...`], tolerates: () => true };
   const open = (await p4.inWorkspace(client).stats(request)).filter((file) => file.change === change);
   // `p4 submit -e` submits a shelf, with no open files.
   return open.length > 0 ? fromFstat(open) : originsOfShelved(p4, change, folder);
@@ -68,13 +68,15 @@ export async function originsByDigest(
   const byPath = new Map(sample.map((file) => [below(folder, file), file]));
   const candidates = roots.patterns.flatMap((pattern) => [...byPath.keys()].map((path) => pattern + path));
   const args = ['fstat', '-Ol', '-T', REVISION_FIELDS];
-  const matches = roots.group(await p4.stats({ args, files: candidates, bears: isUnknownDepot })).map(([root, heads]) =>
-    heads.flatMap((head): [string, Origin[]][] => {
-      const file = byPath.get(below(root, head));
-      const isCopy = root !== folder && head.digest !== undefined && head.digest === file?.stored?.digest;
-      return isCopy ? [[file.depotFile, [{ depotFile: head.depotFile!, rev: 'head' }]]] : [];
-    }),
-  );
+  const matches = roots
+    .group(await p4.stats({ args, files: candidates, tolerates: isUnknownDepot }))
+    .map(([root, heads]) =>
+      heads.flatMap((head): [string, Origin[]][] => {
+        const file = byPath.get(below(root, head));
+        const isCopy = root !== folder && head.digest !== undefined && head.digest === file?.stored?.digest;
+        return isCopy ? [[file.depotFile, [{ depotFile: head.depotFile!, rev: 'head' }]]] : [];
+      }),
+    );
   return new Map(matches.sort((left, right) => right.length - left.length)[0]);
 }
 

@@ -23,7 +23,7 @@ export interface Request {
   /** They go in on stdin, so that no list is too long for one call. With none, nothing is asked. */
   files?: readonly string[];
   /** Which failures to pass on as records. Any other is thrown. A warning, such as "no such file", is no failure. */
-  bears?: (message: string) => boolean;
+  tolerates?: (message: string) => boolean;
 }
 
 /** The user's own `p4`, with the settings that it has in a folder. */
@@ -104,7 +104,7 @@ export class Perforce {
 
   /** Resolves to what went wrong, in p4's own words. */
   private run(request: Request, visit: VisitRecord): Promise<string | undefined> {
-    const { bears } = request;
+    const { tolerates } = request;
     const child = this.start(request, ['-G']);
     let failure: string | undefined;
     let hasToleratedFailure = false;
@@ -112,7 +112,7 @@ export class Perforce {
     const reader = new RecordReader((record, content) => {
       if (record.code === 'error' && Number(record.severity) >= FAILED) {
         const message = record.data!.trim();
-        if (!NEEDS_CHARACTER_SET.test(message) && bears?.(message)) hasToleratedFailure = true;
+        if (!NEEDS_CHARACTER_SET.test(message) && tolerates?.(message)) hasToleratedFailure = true;
         else failure ??= message;
       }
       if (failure === undefined) visit(record, content);

@@ -8,7 +8,10 @@ import { keysFor } from './workspace.js';
 /** The patterns below each folder that the user's protections hide. A folder may hold a `*`. */
 export async function hiddenPaths(p4: Perforce): Promise<(folder: string) => string[]> {
   // It fails where the server has no protections.
-  const [all, { caseHandling }] = await Promise.all([p4.stats({ args: ['protects'], bears: () => true }), p4.info()]);
+  const [all, { caseHandling }] = await Promise.all([
+    p4.stats({ args: ['protects'], tolerates: () => true }),
+    p4.info(),
+  ]);
   const keyOf = keysFor(caseHandling);
   // A right such as "=write" neither hides a file nor shows one.
   const lines = all.filter(({ perm }) => !perm!.startsWith('='));

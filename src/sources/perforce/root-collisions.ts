@@ -26,7 +26,7 @@ export async function rootCollisions(
   if (entered.length === 0) return [];
 
   const files = [...patterns, ...entered].map((folder) => folder + specifierOf(before));
-  const known = (await p4.stats({ args: ['dirs'], files, bears: isUnknownDepot })).map(({ dir }) => dir!);
+  const known = (await p4.stats({ args: ['dirs'], files, tolerates: isUnknownDepot })).map(({ dir }) => dir!);
   const colliding = entered.filter((root) => !known.includes(root) && known.some((old) => fold(old) === fold(root)));
   if (colliding.length === 0) return [];
   const holding =

@@ -62,7 +62,7 @@ export class Roots {
     for (const pattern of this.patterns) {
       if (!pattern.includes('*')) roots.push(pattern);
       else {
-        const found = await p4.stats({ args: ['dirs'], files: [pattern + specifierOf(at)], bears: isUnknownDepot });
+        const found = await p4.stats({ args: ['dirs'], files: [pattern + specifierOf(at)], tolerates: isUnknownDepot });
         if (found.length === 0) throw new CasegateError(`no folder that you may read matches ${pattern}`);
         roots.push(...found.map(({ dir }) => dir!));
       }
@@ -75,7 +75,7 @@ export class Roots {
   /** A root with no files yet is no failure. With none in any root, they are mistyped or hidden. */
   async checkSomeHaveFiles(p4: Perforce): Promise<void> {
     const files = this.patterns.map((pattern) => `${pattern}/...`);
-    const records = await p4.records({ args: ['files', '-m', '1'], files, bears: isUnknownDepot });
+    const records = await p4.records({ args: ['files', '-m', '1'], files, tolerates: isUnknownDepot });
     if (records.some(({ code }) => code === 'stat')) return;
     throw new CasegateError(`the user ${(await p4.info()).userName} sees no files: ${records[0]?.data?.trim()}`);
   }

@@ -13,7 +13,7 @@ export async function submitSources(depot: Depot, change: string): Promise<Depot
   const patterns = roots.patterns.map((pattern) => `${pattern}/...`);
   const [sent, all] = await Promise.all([
     storedFiles(p4, change, patterns),
-    p4.stats({ args: ['files'], files: roots.depots.map((each) => `${each}@=${change}`), bears: isUnknownDepot }),
+    p4.stats({ args: ['files'], files: roots.depots.map((each) => `${each}@=${change}`), tolerates: isUnknownDepot }),
   ]);
   if (sent.length === 0) await checkNothingIsMissed(depot, change, all.length > 0);
   return changeSources(depot, {

@@ -45,7 +45,7 @@ export async function sinceSync(onDisk: Source, root: string, isRead: (path: str
     files: paths
       .filter((path) => !/\.\.\.|[\r\n]/.test(path))
       .map((path) => `${folder}/${escapeForPerforce(path)}#have`),
-    bears: (message) => /not in client view|must refer to client|not under/.test(message),
+    tolerates: (message) => /not in client view|must refer to client|not under/.test(message),
   });
 
   const revisions = synced
