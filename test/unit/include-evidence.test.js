@@ -27,7 +27,7 @@ describe('a wrong case is only a guess if something else can supply the name', (
   test.each([
     ['a wrapper', { 'src/kit/kit.h': '#include <Kit/Kit.h>\n' }, '#include <Kit/Kit.h>'],
     ['a known library', { 'src/gl/glew.h': '' }, '#include <GL/glew.h>'],
-    ['another platform', { 'include/path.h': '', Makefile: 'CFLAGS=-Iinclude' }, '#if __HAIKU__\n#include <Path.h>'],
+    ['another platform', { 'include/kit/path.h': '' }, '#if __HAIKU__\n#include <Kit/Path.h>'],
   ])('%s', async (_, more, source) => {
     expect(await findingsOf({ ...more, 'src/a.c': source })).toEqual(GUESS);
   });

@@ -1,6 +1,6 @@
 import { isUsuallyGenerated } from '../../language/generated.js';
 import { EXTERNAL } from '../../language/language.js';
-import type { Exact, Folded, Project, Reference, Resolution, Resolver } from '../../language/language.js';
+import type { Exact, Folded, Project, Reference, Resolution, Resolver, Use } from '../../language/language.js';
 import { respell } from '../../language/notation.js';
 import type { Entry } from '../../tree/entry.js';
 import { isAbsolutePath } from '../../tree/paths.js';
@@ -11,6 +11,7 @@ import { isObviousDir, isUsualDir, nearest, needsOfFile, type Question } from '.
 import { isLibraryHeader, libraryHeadersLike } from './library-headers.js';
 import { matchesOf, spellingOf, type Match } from './matches.js';
 import { misspelledHeader, outsideHeader, paddingFinding } from './outside.js';
+import { FOREIGN } from './platforms.js';
 import { dirOf, mayBeDeclared, ownHit, searchesOf, type Hit, type Search } from './search.js';
 import { doubtAbout, DOUBTS } from './suppliers.js';
 import { headerLike, headerNamed, isLinuxOnlyWord } from './system-headers.js';
@@ -28,8 +29,10 @@ export function includeResolver(project: Project, file: Entry, references: reado
 }
 
 /** Whether Windows and Linux may open different files. If not, the include needs no target and no inference. */
-export function isContested(question: Question): boolean {
-  const { path, form } = question.reference;
+export function isContested(question: Question & Use): boolean {
+  const { path, form, detail } = question.reference;
+  // In a branch for Haiku or the classic Mac OS, <Types.h> is that system's own.
+  if (detail === FOREIGN && form === ANGLED && /^[A-Z][^/]*$/.test(path)) return false;
   if (isAbsolutePath(path) || matchesOf(question.project, path).folded.length === 0) return false;
   return form === ANGLED || !ownHit(question)?.match.exact;
 }
