@@ -25,6 +25,7 @@ function evaluate({ model }: Context, expression: string): string {
   if (/^(0|INSTALL_INTERFACE|LINK_ONLY|TARGET_OBJECTS)$/.test(name)) return '';
   if (/^(1|BUILD_INTERFACE|BUILD_LOCAL_INTERFACE|COMPILE_ONLY|TARGET_NAME\w*|REMOVE_DUPLICATES)$|^\0/.test(name))
     return content;
+  if (name === 'SEMICOLON') return ';';
   const [first = '', ...rest] = content.split(',');
   if (name === 'IF' || name === 'LINK_LIBRARY' || name === 'LINK_GROUP') return rest.join(';');
   if (name === 'INSTALL_PREFIX' || /^TARGET_\w*FILE/.test(name)) return outside(`$<${expression}>`);

@@ -65,6 +65,7 @@ const list: Handler = (context, [action = '', name = '', ...words]) => {
   const { scope } = context;
   const text = scope.current(name);
   if (action === 'APPEND') return scope.set(name, (text === '' ? words : [text, ...words]).join(';'));
+  context.sources.budget.spend(text.length);
   const items = splitList(text);
   const output = words.at(-1) ?? '';
   const ifCertain = (result: string | number): string =>

@@ -17,6 +17,9 @@ const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '', '\n': '', '\r
 const EMPTY_AT_FIRST = /^CMAKE_(\w+_FLAGS\w*|MODULE_PATH|PREFIX_PATH)$/;
 const FROM_OUTSIDE = /_BINARY_DIR$|^CMAKE_(INSTALL_|DL_LIBS|THREAD_LIBS|ROOT|SYSROOT|\w+_(IMPLICIT|TOOLKIT)_)/;
 
+/** Copying text is much quicker than splitting it. */
+const costOfCopying = (text = ''): number => 1 + (text.length >> 3);
+
 /** The items of lists, with every alternative and without empty items. */
 export const itemsOf = (words: readonly string[]): string[] => words.flatMap((word) => word.match(/[^;\v]+/g) ?? []);
 
@@ -43,14 +46,18 @@ export class Scope {
 
   merge(values: readonly (CMakeValue | undefined)[]): CMakeValue {
     const texts = values.map((value) => value?.text ?? '');
-    for (const { length } of texts) this.budget.spend(length);
+    // Most branches only append to a list.
+    const longest = texts.reduce((left, right) => (right.length > left.length ? right : left));
+    const isAppended =
+      longest.includes(';') && texts.every((text) => text === '' || text === longest || longest.startsWith(`${text};`));
+    this.budget.spend(texts.length * (isAppended ? costOfCopying(longest) : longest.length));
     const isSame = values.every((value) => value && !value.isUncertain && value.text === texts[0]);
-    return { text: union(texts), isUncertain: !isSame };
+    return { text: isAppended ? longest : union(texts), isUncertain: !isSame };
   }
 
   lookUp(name: string): CMakeValue | undefined {
     const value = this.variables.get(name) ?? this.cache.get(name);
-    this.budget.spend(1 + (value?.text.length ?? 0));
+    this.budget.spend(costOfCopying(value?.text));
     this.isUncertain ||= value?.isUncertain ?? false;
     return value;
   }
@@ -71,7 +78,7 @@ export class Scope {
   }
 
   set(name: string, text: string | undefined, isUncertain = this.isUncertain): void {
-    this.budget.spend(text?.length ?? 0);
+    this.budget.spend(costOfCopying(text));
     const value = text === undefined ? undefined : { text, isUncertain };
     if (!name.includes(OR)) this.variables.set(name, value);
     else for (const each of alternativesOf(name)) this.variables.set(each, this.merge([this.lookUp(each), value]));

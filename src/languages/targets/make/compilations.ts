@@ -1,10 +1,11 @@
+import { once, remember } from '../../../collections.js';
 import { nameOf, withoutExtension } from '../../../tree/paths.js';
 import { IncludePath, shellWords } from '../script/include-path.js';
 import { normalize } from '../script/source-tree.js';
 import { alternativesOf, isKnown, isUnknown } from '../script/values.js';
 import type { Origin } from '../target.js';
 import { stemOf, withStem, wordsIn } from './functions.js';
-import type { Command, Makefile, Rule } from './makefile.js';
+import type { Makefile, Rule } from './makefile.js';
 
 /** One call of a compiler. */
 export interface Compilation {
@@ -19,6 +20,10 @@ const SOURCE = /\.(c|cc|cp|cpp|cxx|c\+\+|m|mm|cu|s|sx|ino|h|hpp)$/i;
 const COMPILER = /(cc\w{0,4}|\+\+|clang|cxx|^cl\d{0,4}x?|^ic[lx]|^icpc|^dcc)(-[\d.]+)?(\.exe)?$/i;
 const LAUNCHER = /^(ccache|sccache|distcc|cppcheck)$/;
 const NO_COMPILER = /^(echo|printf|cp|rm|mv|ln|mkdir|install|sed|cat|tar|ctags|etags)$/;
+const ONLY_PRINTS = /^\s*[@-]?(echo|rm|cp|mv|mkdir|\$\(RM\)) [^;&]*$/;
+/** In a rule that needs no source, only such a line is worth expanding. */
+const NAMES_SOURCES = /CC|CXX|CPP|cc\b|\+\+|clang|COMPILE|compile|\bcl\b|SRC|SOURCE|\.c/;
+const MAY_COMPILE = /\bcd | -c\b|\.(c|cc|cp|cpp|cxx|c\+\+|m|mm|cu|s|sx|ino)(?![\w.])/i;
 const BUILT_IN: [string, string][] = [
   ['c', '$(CC) $(CFLAGS) $(CPPFLAGS) -c $<'],
   ['cc', '$(CXX) $(CXXFLAGS) $(CPPFLAGS) -c $<'],
@@ -31,7 +36,9 @@ export class Compilations {
   readonly found: Compilation[] = [];
   /** Some prerequisite is not known, so the pattern rules may compile more sources. */
   hasUnknownSources = false;
-  private readonly visited = new Set<string>();
+  /** By context, the names and the lists of prerequisites that were visited. */
+  private readonly visited = new Map<string, Set<string | readonly string[]>>();
+  private readonly holdsSource = new Map<readonly string[], boolean>();
   private readonly reached = new Set<string>();
   private readonly patternRules: Rule[];
   private readonly patternSettings: string[];
@@ -56,7 +63,10 @@ export class Compilations {
 
   walk(): this {
     const names = [...this.makefile.rules.keys()];
-    const needed = new Set([...this.makefile.rules.values()].flat().flatMap(({ prerequisites }) => prerequisites));
+    const lists = new Set(
+      [...this.makefile.rules.values()].flatMap((rules) => rules.map((rule) => rule.prerequisites)),
+    );
+    const needed = new Set([...lists].flat());
     for (const name of names) if (!needed.has(name) && !/\.(o|obj)$/.test(name)) this.visit(name, name, '');
     for (const name of names) if (!this.reached.has(name)) this.visit(name, name, '');
     return this;
@@ -66,15 +76,16 @@ export class Compilations {
   ofPatternRules(): Compilation[] {
     return this.makefile.patternRules
       .filter(({ prerequisites }) => SOURCE.test(prerequisites[0] ?? ''))
-      .flatMap(({ target, prerequisites, recipe }) => this.run(target, { target, prerequisites, recipe }, recipe));
+      .flatMap((rule) => this.run(rule.target, rule, []));
   }
 
   /** A target's variables also hold for its prerequisites. `context` names the targets whose variables are in force. */
   private visit(name: string, goal: string, context: string): void {
     const { settings, sources, expander, rules } = this.makefile;
-    sources.budget.spend(16 + context.length + this.patternSettings.length);
-    if (this.visited.has(`${context}\n${name}`) || (context + ' ').includes(` ${name} `)) return;
-    this.visited.add(`${context}\n${name}`);
+    // A generated header may need half of the project. It is visited later, without the variables of the object that needs it.
+    if (context !== '' && name.endsWith('.h')) return;
+    if (!this.isFirstVisit(name, context) || `${context} `.includes(` ${name} `)) return;
+    sources.budget.spend(64 + context.length + this.patternSettings.length);
     this.reached.add(name);
     this.hasUnknownSources ||= isUnknown(name) && !name.endsWith('.h');
     if (SOURCE.test(name) && !rules.has(name)) return;
@@ -87,26 +98,30 @@ export class Compilations {
     });
   }
 
+  private isFirstVisit(item: string | readonly string[], context: string): boolean {
+    const visited = remember(this.visited, context, () => new Set());
+    this.makefile.sources.budget.spend(8);
+    return visited.size < visited.add(item).size;
+  }
+
   private make(target: string, goal: string, context: string): void {
     const explicit = this.makefile.rules.get(target) ?? [];
     const withRecipe = explicit.filter(({ recipe }) => recipe.length > 0);
-    const others = explicit.filter(({ recipe }) => recipe.length === 0).flatMap(({ prerequisites }) => prerequisites);
-    const rules = withRecipe.length > 0 ? withRecipe : this.implicitRules(target, others);
+    // Many objects may share one long list of headers, so the lists are never joined unless a recipe asks for them.
+    const others = explicit.filter(({ recipe }) => recipe.length === 0).map(({ prerequisites }) => prerequisites);
+    const isOnlyLinked = !/\.o(bj)?$/.test(target) && others.some((list) => list.includes(`${target}.o`));
+    const rules = withRecipe.length > 0 || isOnlyLinked ? withRecipe : this.implicitRules(target);
     const name = /\.(o|obj|a|lo)$/.test(target) ? goal : nameOf(target);
-    for (const rule of rules) {
-      const prerequisites = [...rule.prerequisites, ...others].map((each) => this.searched(each) ?? each);
-      for (const each of this.run(name, { ...rule, prerequisites }, rule.recipe)) this.found.push(each);
-    }
-    for (const each of [...rules.flatMap(({ prerequisites }) => prerequisites), ...others])
-      this.visit(each, name, context);
+    for (const rule of rules) for (const each of this.run(name, rule, others)) this.found.push(each);
+    for (const list of [...rules.map(({ prerequisites }) => prerequisites), ...others])
+      if (this.isFirstVisit(list, context)) for (const each of list) this.visit(each, name, context);
   }
 
   /** The first pattern rule that fits, with those that other branches of a condition gave for the same files. */
-  private implicitRules(target: string, prerequisites: readonly string[]): Rule[] {
+  private implicitRules(target: string): Rule[] {
     const fitting: Rule[] = [];
     this.makefile.sources.budget.spend(this.patternRules.length * 4);
-    // `app: app.o` is only linked.
-    if (prerequisites.includes(`${target}.o`)) return fitting;
+
     for (const rule of this.patternRules) {
       const folder = rule.target.includes('/') ? '' : target.slice(0, target.lastIndexOf('/') + 1);
       const stem = stemOf(rule.target, target.slice(folder.length));
@@ -140,24 +155,25 @@ export class Compilations {
     return undefined;
   }
 
-  private run(name: string, { target, prerequisites, stem }: Rule, recipe: readonly Command[]): Compilation[] {
+  private run(name: string, { target, prerequisites, stem, recipe }: Rule, others: readonly string[][]): Compilation[] {
     const { expander } = this.makefile;
-    const all = prerequisites.join(' ');
-    const automatic = {
-      '@': target,
-      '<': prerequisites[0] ?? '',
-      '^': all,
-      '+': all,
-      '?': all,
-      '*': stem ?? withoutExtension(target),
-    };
-    for (const [variable, text] of Object.entries(automatic)) expander.define(variable, text);
+    const pathOf = (each = ''): string => this.searched(each) ?? each;
+    const all = once(() => [prerequisites, ...others].flat().map(pathOf).join(' '));
+    const hasSource = [prerequisites, ...others].some((list) =>
+      remember(this.holdsSource, list, () => list.some((each) => SOURCE.test(each))),
+    );
+    expander.bind('@', () => target);
+    expander.bind('*', () => stem ?? withoutExtension(target));
+    expander.bind('<', () => pathOf(prerequisites[0] ?? others[0]?.[0]));
+    for (const variable of '^+?') expander.bind(variable, all);
     return recipe.flatMap(({ text, origin }) => {
+      if (ONLY_PRINTS.test(text) || !(hasSource || NAMES_SOURCES.test(text))) return [];
       let folder: string | undefined = this.makefile.folder;
       return expander
         .expand(text)
         .split(/[;\n]|&&|\|\|/)
         .flatMap((command) => {
+          if (!MAY_COMPILE.test(command)) return [];
           const words = shellWords(command.replace(/^[\s@+(-]+/, ''));
           if (words[0] === 'cd') folder = normalize(folder ?? '', words[1] ?? '');
           return (folder !== undefined && this.compilationOf(words, folder, name, origin)) || [];

@@ -16,11 +16,20 @@ interface MakeVariable {
   isUncertain: boolean;
 }
 
+interface Binding {
+  read(): string;
+  isUncertain: boolean;
+  serial: number;
+}
+
 export interface Host {
   /** The value of a variable that no Makefile sets, if it is known. */
   defaultOf(name: string): string | undefined;
   evaluate(text: string): void;
 }
+
+const LONG_VALUE = 300;
+const OTHER_OPTION = /(?<=\s)-[DWUfl](?:[^\s"';]|"[^"\n]{0,200}"|'[^'\n]{0,200}')+(?!\S)/g;
 
 function merge(variables: (MakeVariable | undefined)[]): MakeVariable {
   const lists = variables.map((variable) => variable?.parts ?? []);
@@ -40,6 +49,13 @@ export class Expander implements Caller {
   readonly origins = new Map<string, Origin>();
   isUncertain = false;
   private readonly active = new Set<string>();
+  /** Automatic variables, and those of `call` and `foreach`. A name stays here when its binding ends. */
+  private readonly bindings = new Map<string, Binding | undefined>();
+  private bindingCount = 0;
+  /** The serial number of the oldest binding that the current value depends on. */
+  private oldestRead = Infinity;
+  /** A recipe is expanded for every object, and most of its variables have the same value each time. */
+  private readonly cache = new Map<string, { text: string; isUncertain: boolean; version: number }>();
 
   constructor(
     readonly sources: SourceTree,
@@ -49,8 +65,16 @@ export class Expander implements Caller {
     this.variables = new Variables(sources.budget, merge);
   }
 
-  define(name: string, text: string, isUncertain = false): void {
-    this.variables.set(name, { parts: [{ text, isExpanded: true }], isSimple: true, isUncertain });
+  define(name: string, text: string): void {
+    this.variables.set(name, { parts: [{ text, isExpanded: true }], isSimple: true, isUncertain: false });
+  }
+
+  /** Gives a variable a value that hides any other. Returns the function that ends the binding. */
+  bind(name: string, read: () => string, isUncertain = false): () => void {
+    const earlier = this.bindings.get(name);
+    if (!this.bindings.has(name)) this.cache.clear();
+    this.bindings.set(name, { read, isUncertain, serial: ++this.bindingCount });
+    return () => this.bindings.set(name, earlier);
   }
 
   assign(name: string, operator: string, written: string, origin: Origin): void {
@@ -102,11 +126,35 @@ export class Expander implements Caller {
 
   valueOf(name: string): string {
     if (name.includes(OR)) return unionOfWords(alternativesOf(name).map((each) => this.valueOf(each)));
+    if (this.bindings.has(name)) {
+      const binding = this.bindings.get(name);
+      this.oldestRead = Math.min(this.oldestRead, binding?.serial ?? 0);
+      this.isUncertain ||= binding?.isUncertain ?? false;
+      if (binding) return binding.read();
+    }
+    const { version } = this.variables;
+    const cached = this.cache.get(name);
+    if (cached?.version === version) {
+      this.isUncertain ||= cached.isUncertain;
+      return cached.text;
+    }
     if (this.active.has(name)) return '';
+    const [outerRead, newestBinding] = [this.oldestRead, this.bindingCount];
     this.active.add(name);
-    const value = this.recursiveValueOf(name);
+    this.oldestRead = Infinity;
+    const [text, isUncertain] = this.observed(() => this.shortened(this.recursiveValueOf(name)));
+    if (this.oldestRead > newestBinding) this.cache.set(name, { text, isUncertain, version });
+    this.oldestRead = Math.min(outerRead, this.oldestRead);
     this.active.delete(name);
-    return value;
+    return text;
+  }
+
+  /** Long lists of options would be copied for every object, and few of them bear on the path. */
+  private shortened(text: string): string {
+    if (text.length < LONG_VALUE || !text.includes(' -')) return text;
+    const rest = text.replace(OTHER_OPTION, '').replace(/[ \v]{2,}/g, ' ');
+    this.isUncertain ||= rest !== text;
+    return rest;
   }
 
   private recursiveValueOf(name: string): string {
@@ -186,24 +234,23 @@ export class Expander implements Caller {
   }
 
   private loop([variable = '', list = '', body = '']: string[]): string {
-    const name = variable.trim();
-    const saved = this.variables.get(name);
     const texts = wordsIn(this.expand(list)).map((word) => {
-      this.define(name, word, !isKnown(word));
-      return this.expand(body);
+      const unbind = this.bind(variable.trim(), () => word, !isKnown(word));
+      const text = this.expand(body);
+      unbind();
+      return text;
     });
-    this.variables.set(name, saved);
     return texts.join(' ');
   }
 
   private call(written: readonly string[]): string {
     const args = written.map((each) => this.observed(() => this.expand(each)));
-    const names = Array.from({ length: Math.max(10, args.length) }, (_, at) => `${at}`);
-    const saved = names.map((name) => this.variables.get(name));
-    names.forEach((name, at) => this.define(name, ...(args[at] ?? ['', false])));
-    this.sources.budget.spend(100);
+    // The arguments of an outer call must not show through.
+    while (this.bindings.get(`${args.length}`) || args.length < 4) args.push(['', false]);
+    const ends = args.map(([text, isUncertain], at) => this.bind(`${at}`, () => text, isUncertain));
+    this.sources.budget.spend(args.length * 16);
     const result = this.recursiveValueOf(args[0]![0].trim());
-    names.forEach((name, at) => this.variables.set(name, saved[at]));
+    for (const unbind of ends) unbind();
     return result;
   }
 }

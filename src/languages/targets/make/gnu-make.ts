@@ -14,6 +14,7 @@ const BUILT_IN: Record<string, string> = {
   CPP: 'cc -E',
   MAKE: 'make',
   RM: 'rm',
+  OUTPUT_OPTION: '',
 };
 /** By custom, these are left to the user, and are empty otherwise. */
 const FOR_THE_USER = /(FLAGS|LIBS|^LOADLIBES|^TARGET_ARCH|^CROSS_COMPILE|^CROSS|^DESTDIR|^EXEEXT|^EXE|^Q|^V)$/;
@@ -68,7 +69,7 @@ export function targetsOfRules(makefile: Makefile, origin: Origin): Target[] {
   const mayCompileMore = listed.length === 0 || compilations.hasUnknownSources;
   const all = [...compilations.found, ...(mayCompileMore ? compilations.ofPatternRules() : [])];
   const path = new IncludePath(sources);
-  for (const each of all) path.addAll(each.path);
+  for (const each of new Set(all.map((each) => each.path))) path.addAll(each);
   if (all.length === 0 || (mayCompileMore && !unread.isEmpty)) addGuesses(makefile, path, origin);
   if ((all.length === 0 && path.isEmpty) || (!mayCompileMore && targets.some((target) => target.folder === folder)))
     return targets;

@@ -14,7 +14,7 @@ import {
   type Configuration,
 } from './automake.js';
 import { builtInVariable, targetsOfRules } from './gnu-make.js';
-import { isKbuild, kbuildVariable, targetsOfKbuild } from './kbuild.js';
+import { isKbuild, isPartOfKbuild, kbuildVariable, mayAddFolder, targetsOfKbuild } from './kbuild.js';
 import { Makefile } from './makefile.js';
 import { parseMakefile, type Statement } from './statements.js';
 
@@ -24,7 +24,7 @@ const NOT_MAKE = /\.(c|cc|cpp|h|js|ts|py|pl|sh|bat|cmd|md|rst|txt|html|json|lua|
 const CONFIGURE = /^configure\.(ac|in)$/;
 /** A Makefile that hands flags to those that it starts. */
 const PASSES_FLAGS =
-  /^(export[ \t]*$|\.EXPORT_ALL|export\b.{0,200}(FLAGS|INC))|\bMAKE\b.{0,200}(C\w{0,3}FLAGS|INC\w{0,9})\+?=/m;
+  /^(export[ \t]*$|\.EXPORT_ALL|export\b.{0,200}(FLAGS|INC))|\bMAKE\b.{0,200}(C\w{0,3}FLAGS|INC\w{0,9})\+?=.{0,200}(-I|\$)/m;
 
 export const makeReader: TargetReader = {
   name: 'Make',
@@ -53,7 +53,9 @@ class MakeReader {
     // Automake writes Makefile.in, and configure writes Makefile.
     const isGenerated = ({ path }: Entry): boolean =>
       [path.replace(/(\.in)?$/, '.am'), `${path}.in`].some((template) => sources.tree.get(template));
-    const roots = [...this.mainFiles, ...outermostFirst(others)].filter((file) => !isGenerated(file));
+    const roots = [...this.mainFiles, ...outermostFirst(others)].filter(
+      (file) => !isGenerated(file) && !isPartOfKbuild(sources, file),
+    );
     return targetsOfRoots(sources, roots, (root) => {
       let targets: Target[] = [];
       const visited = new Set<Entry>();
@@ -90,7 +92,7 @@ class MakeReader {
           : undefined) ??
         builtInVariable(makefile, name),
     });
-    makefile.read(root, origin);
+    if (!usesKbuild || mayAddFolder(sources.textOf(root)!)) makefile.read(root, origin);
     // A Makefile that another includes from below is still run on its own.
     for (const file of makefile.visited) if (!MAIN.test(file.name) || isWithin(file.path, folder)) visited.add(file);
     if (root.name.endsWith('.am')) return targetsOfAutomake(makefile, origin, configuration);

@@ -1,3 +1,4 @@
+import type { Entry } from '../../../tree/entry.js';
 import { IncludePath } from '../script/include-path.js';
 import type { SourceTree } from '../script/source-tree.js';
 import { absolute, outside } from '../script/values.js';
@@ -7,8 +8,17 @@ import type { Makefile } from './makefile.js';
 
 export const isKbuild = (text: string): boolean => /^(obj|lib|(subdir-)?ccflags)-(y|m|\$[({]CONFIG_)/m.test(text);
 
+/** Most Makefiles of a kernel only list objects. */
+export const mayAddFolder = (text: string): boolean =>
+  /-[Ii]|include|FLAGS.{0,80}\$[({]|flags.{0,80}=.{0,80}\$[({]/.test(text);
+
 /** Whether the tree is a kernel, and not a module that is built against one. */
-const isKernel = ({ tree }: SourceTree): boolean => !!tree.root.child('Kconfig') && !!tree.root.child('include');
+const isKernel = ({ tree }: SourceTree): boolean => tree.get('scripts/Makefile.build') !== undefined;
+
+/** The files of Kbuild itself.  */
+export function isPartOfKbuild(sources: SourceTree, { path }: Entry): boolean {
+  return isKernel(sources) && /^(Makefile$|scripts\/Makefile\.)/.test(path);
+}
 
 /** Every option counts as switched on. */
 export function kbuildVariable({ sources, folder }: Makefile, name: string): string | undefined {

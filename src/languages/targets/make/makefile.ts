@@ -41,6 +41,12 @@ const DEPENDENCIES = /\.(d|dep|deps|depend|Po|P)$|(^|\/)\.?(depend|deps?)(\.mk)?
 
 const withoutDot = (name: string): string => name.replace(/^(\.\/+)+(?=.)/, '');
 
+/** Each setting that may change the path makes the target's prerequisites be visited again, so the others are left out. */
+function mayChangePath({ name, operator, value }: Assignment): boolean {
+  const addsOtherOptions = operator === '+' && split(value.text, /\s/).every((word) => /^(-[^Ii]|$)/.test(word));
+  return !addsOtherOptions && !/^(LD|LIBS)|_LD|_LIBS$/.test(name);
+}
+
 /** The variables and rules of a Makefile and of the files that it includes. */
 export class Makefile {
   readonly expander: Expander;
@@ -148,7 +154,8 @@ export class Makefile {
     const read = (name: string): void => {
       const file = sources.find(folder, name, 'file') ?? sources.find(folder, `${name}.in`, 'file');
       if (DEPENDENCIES.test(name) || name === '') return;
-      if (file) this.read(file, origin);
+      if (file && isOptional && file.name.endsWith('.in')) expander.variables.maybe(() => this.read(file, origin));
+      else if (file) this.read(file, origin);
       else if (isOutside(name) || !isOptional || sources.exists(folder, name) === undefined)
         this.unread.addGap('unknown', name, origin);
     };
@@ -166,7 +173,10 @@ export class Makefile {
     const namesIn = (text: string): string[] => wordsIn(this.expander.expand(text)).map(withoutDot);
     const targets = namesIn(written.text);
     const recipe = (this.recipe = commands.map(({ text }) => ({ text, origin })));
-    if (setting) return targets.forEach((target) => pushTo(this.settings, target, { ...setting, origin }));
+    if (setting)
+      return (mayChangePath(setting) ? targets : []).forEach((target) =>
+        pushTo(this.settings, target, { ...setting, origin }),
+      );
     const [first = [], ...others] = lists.map(({ text }) => namesIn(text));
     // In a static pattern rule, a pattern stands between two colons.
     const pattern =
@@ -176,7 +186,7 @@ export class Makefile {
     const prerequisites = [pattern ? [] : first, ...others]
       .flat()
       .flatMap((name) => (hasWildcard(name) ? wildcard(this.sources, this.folder, name) : name));
-    this.sources.budget.spend(targets.length * (8 + prerequisites.length));
+    this.sources.budget.spend(targets.length * (8 + (pattern ? prerequisites.length : 0)));
     for (const target of targets) {
       const [, from, to] = (prerequisites.length === 0 && SUFFIX_RULE.exec(target)) || [];
       const stem = pattern && stemOf(pattern, target);

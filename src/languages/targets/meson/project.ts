@@ -10,11 +10,11 @@ import {
   absolute,
   alternativesOf,
   anyOf,
+  concatenate,
   isKnown,
   isOutside,
   mapKnown,
   outside,
-  product,
   unknown,
 } from '../script/values.js';
 import type { Target } from '../target.js';
@@ -35,10 +35,11 @@ interface Subproject {
 
 /** Runs a Meson project, with its subdirectories and the subprojects that are in the tree. */
 export class MesonProject extends Evaluator implements Run {
-  private readonly defined: { target: Table; project: Subproject }[] = [];
+  private readonly defined: { target: Table; project: Subproject; unread: IncludePath }[] = [];
   private readonly subprojects = new Map<string, Value>();
   private readonly overrides = new Map<string, Value>();
   private readonly global: Table[] = [];
+  /** The subdirectories that could not be read. They bear on the targets that come after them. */
   private readonly unread: IncludePath;
   private project: Subproject;
 
@@ -53,12 +54,13 @@ export class MesonProject extends Evaluator implements Run {
   }
 
   read(): void {
-    if (!this.runFile(this.root)) this.unread.addGap('unknown', this.root.path, { path: this.root.path, line: 1 });
+    if (this.runFile(this.root)) return;
+    for (const { unread } of this.defined) unread.addGap('unknown', this.root.path, { path: this.root.path, line: 1 });
   }
 
   targets(): Target[] {
-    return this.defined.map(({ target, project }) =>
-      targetOf(this.sources, target, [...project.common, ...this.global], this.unread),
+    return this.defined.map(({ target, project, unread }) =>
+      targetOf(this.sources, target, [...project.common, ...this.global], unread),
     );
   }
 
@@ -80,7 +82,8 @@ export class MesonProject extends Evaluator implements Run {
       };
     };
     if (DEFINES_TARGET.test(name))
-      return this.defined[this.defined.push({ target: made(), project: this.project }) - 1]!.target;
+      return this.defined[this.defined.push({ target: made(), project: this.project, unread: this.unread.copy() }) - 1]!
+        .target;
     if (owner !== undefined) return this.callMethod(call, owner);
     if (MAKES_OBJECT.test(name)) return made();
     if (name === 'files')
@@ -135,8 +138,10 @@ export class MesonProject extends Evaluator implements Run {
   private callOnText(name: string, text: string, args: Value[]): Value | undefined {
     const { budget } = this.sources;
     const [first = '', second = ''] = args.map(textOf);
-    const joined = (pieces: string[]): string =>
-      pieces.reduce((left, right) => (budget.spend(left.length + right.length), product(left, right)), '');
+    const joined = (pieces: string[]): string => {
+      budget.spend(pieces.reduce((sum, piece) => sum + piece.length, 0));
+      return concatenate(pieces);
+    };
     if (name === 'format')
       return mapKnown(text, (each) =>
         joined(each.split(/@(\d+)@/).map((piece, at) => (at % 2 ? textOf(args[Number(piece)]) : piece))),

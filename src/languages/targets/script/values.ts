@@ -5,6 +5,7 @@ const OUTSIDE = '\x05';
 /** Separates the values that the branches of an undecided condition gave to one word. It counts as white space. */
 export const OR = '\v';
 const MAX_ALTERNATIVES = 64;
+const TOO_MANY = 'a word with too many possible values';
 const MAX_LABEL_LENGTH = 80;
 /** Within a label these would end a word or a path component, so other control characters stand for them. */
 const SEPARATORS = ' /;:,=$%';
@@ -35,16 +36,24 @@ export function describe(text: string): string {
 
 export const alternativesOf = (word: string): string[] => word.split(OR);
 
+/** One unknown alternative stands for all the unknown ones. */
 export function anyOf(words: readonly string[]): string {
-  const all = [...new Set(words.flatMap(alternativesOf))];
-  return all.length > MAX_ALTERNATIVES ? unknown(all[0]!) : all.join(OR);
+  const all = new Set<string>();
+  let hasUnknown = false;
+  for (const word of words.join(OR).split(OR)) {
+    const isOpaque = word.startsWith(UNKNOWN);
+    if (!isOpaque || !hasUnknown) all.add(word);
+    hasUnknown ||= isOpaque;
+  }
+  return all.size > MAX_ALTERNATIVES ? unknown(TOO_MANY) : [...all].join(OR);
 }
 
 /** Joins each alternative of one word to each of another. */
 export function product(left: string, right: string): string {
-  if (left === '' || !(left.includes(OR) || right.includes(OR))) return left + right;
-  const tails = alternativesOf(right);
-  return anyOf(alternativesOf(left).flatMap((head) => tails.map((tail) => head + tail)));
+  if (left === '' || right === '' || !(left.includes(OR) || right.includes(OR))) return left + right;
+  const [heads, tails] = [alternativesOf(left), alternativesOf(right)];
+  if (heads.length * tails.length > MAX_ALTERNATIVES) return unknown(TOO_MANY);
+  return anyOf(heads.map((head) => head + tails.join(OR + head)));
 }
 
 const endsWord = (character: string): boolean => ' ;\n\t'.includes(character);

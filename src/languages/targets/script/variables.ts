@@ -13,6 +13,8 @@ export class Variables<Value> {
   /** For each open scope or branch, what the variables that it has set held before. */
   private readonly journals: Map<string, Value | undefined>[] = [];
   private undecided = 0;
+  /** Grows with every change. */
+  version = 0;
 
   constructor(
     private readonly budget: Budget,
@@ -36,6 +38,7 @@ export class Variables<Value> {
     const journal = this.journals.at(-1);
     if (journal && !journal.has(name)) journal.set(name, this.values.get(name));
     this.values.set(name, value);
+    this.version++;
   }
 
   /** Runs `work`, and then takes back what it has set. Returns those settings. */
@@ -47,6 +50,7 @@ export class Variables<Value> {
     for (const [name, before] of journal) {
       journal.set(name, this.values.get(name));
       this.values.set(name, before);
+      this.version++;
     }
     return journal;
   }
