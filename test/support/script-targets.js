@@ -3,7 +3,7 @@ import { readTargets } from '../../src/languages/targets/index.ts';
 import { treeOf } from './memory.js';
 
 export function targetsIn(files) {
-  return readTargets({ tree: treeOf(files), preload() {}, textOf: ({ path }) => files[path] });
+  return [...readTargets({ tree: treeOf(files), preload() {}, textOf: ({ path }) => files[path] }).values()].flat();
 }
 
 /** Empty files with these space-separated paths. */

@@ -27,7 +27,8 @@ describe('the targets of CMake', () => {
   test.each([
     [`include_directories(a)\n${APP}include_directories(b)\ninclude_directories(BEFORE c)`, 'c a b'],
     [`${APP}target_include_directories(app PRIVATE a INTERFACE b PUBLIC c)`, 'a c'],
-    [`set(CMAKE_INCLUDE_CURRENT_DIR ON)\n${APP}`, '.'],
+    [`set(CMAKE_INCLUDE_CURRENT_DIR ON)\n${APP}`, '. +'],
+    [`include_directories(SYSTEM a)\ninclude_directories(BEFORE b c)\n${APP}`, 'c b a'],
     [`${APP}target_compile_options(app PRIVATE -Wall -I\${CMAKE_SOURCE_DIR}/a -Ib)`, 'a +'],
     [`set(CMAKE_C_FLAGS "\${CMAKE_C_FLAGS} -iquote \${CMAKE_SOURCE_DIR}/a")\n${APP}`, '"a"'],
     [`${APP}set_property(TARGET app APPEND PROPERTY INCLUDE_DIRECTORIES \${kiln_SOURCE_DIR}/a)`, 'a'],
@@ -89,6 +90,8 @@ target_link_libraries(passed INTERFACE lib)`,
     ['string(REGEX REPLACE "x(.*)y" "lib/\\\\1" V xincy)', 'lib/inc'],
     ['find_package(ZLIB)\nset(V ${ZLIB_INCLUDE_DIRS} ${CMAKE_BINARY_DIR}/gen /usr/include ../up)', '+'],
     ['find_path(V l.h PATHS ${CMAKE_SOURCE_DIR}/lib PATH_SUFFIXES inc own)', 'lib/inc +'],
+    ['set(V a)\nfrobnicate(V)', 'a ?'],
+    ['set(Z_FOUND OFF)\nfind_package(Z)\nset(V a)\nif(Z_FOUND)\nset(V b)\nendif()', 'a b'],
     ['set(V a ${NEVER_SET}/include)', 'a ?'],
     ['get_filename_component(V ${NEVER_SET}/a NAME)', '?'],
     ['set(V ${CMAKE_BINARY_DIR}/../a)', '?'],
@@ -113,6 +116,18 @@ target_link_libraries(passed INTERFACE lib)`,
     const list = 'add_library(lib lib.c)\ninclude_directories(${CMAKE_SOURCE_DIR}/a)';
     expect(pathsOf('lib/lib.c', project('', { 'lib/CMakeLists.txt': list }))).toEqual(['a ?']);
     expect(pathsOf('lib/lib.c', project('', { 'lib/CMakeLists.txt': `project(lib)\n${list}` }))).toEqual(['+']);
+  });
+
+  test('a project inside one whose subdirectories are not known is partial', () => {
+    const more = { 'lib/CMakeLists.txt': 'project(lib)\nadd_library(lib lib.c)' };
+    expect(pathsOf('lib/lib.c', project('add_subdirectory(${PART})', more))).toEqual(['?']);
+  });
+
+  test('a toolchain file that the project names is read', () => {
+    const list = `set(CMAKE_TOOLCHAIN_FILE arm.cmake)\nproject(kiln)\n${APP}`;
+    expect(pathsOf('main.c', { ...TREE, 'CMakeLists.txt': list, 'arm.cmake': 'include_directories(a)' })).toEqual([
+      'a',
+    ]);
   });
 
   test('the main component of ESP-IDF sees the public folders of all others', () => {

@@ -22,7 +22,7 @@ describe('the targets of a Makefile', () => {
   });
 
   test.each([
-    ['CFLAGS = -Ia -I b -isystem c -iquote lib -include x.h', 'a b c "lib"'],
+    ['CFLAGS = -Ia -I b -isystem c -iquote lib -include x.h', '"lib" a b c'],
     ['CFLAGS = $(addprefix -I,$(D))\nD = a\nD += b', 'a b'],
     ['D := a\nCFLAGS := $(D:%=-I%)\nD := b', 'a'],
     ['CFLAGS = $(foreach d,inc own,-I$(CURDIR)/lib/$d)', 'lib/inc lib/own'],
@@ -40,6 +40,9 @@ describe('the targets of a Makefile', () => {
     ['CFLAGS = -I$(SDK)/inc', '?'],
     ['CFLAGS = -DV=$(VERSION) $(EXTRA_CFLAGS)', ''],
     ['include gone.mk', '?'],
+    ['!IF "$(CFG)" == "x"\nCFLAGS = /Ia\n!ELSE\nCFLAGS = /I b\n!ENDIF', 'a b'],
+    ['CFLAGS = -isystem a -Ib -I$$HOME/x', 'b a ?'],
+    ['f = -I$(d)\nd = c\nCFLAGS = $(f) $(foreach d,a b,$(f))', 'c a b'],
     ['-include local.mk main.d', ''],
   ])('%s', (text, expected) => expect(flagsOf(text)).toBe(expected));
 
@@ -82,6 +85,7 @@ describe('the targets of a Makefile', () => {
   test.each([
     ['app: $(shell ./objects)\n%.o: %.c\n\t$(CC) -Ia -c $<', ['a']],
     ['INCDIRS = a b\ninclude $(SDK)/rules.mk', ['a b ?']],
+    ['LOCAL_PATH := $(call my-dir)\nLOCAL_C_INCLUDES := $(LOCAL_PATH)/a\ninclude $(BUILD_SHARED_LIBRARY)', ['a ?']],
     ['html:\n\tsphinx-build . out', []],
   ])('the folder of %s', (Makefile, expected) => expect(pathsOfFolder('', { ...TREE, Makefile })).toEqual(expected));
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { pathsOf, pathsOfFolder, touch } from '../support/script-targets.js';
+import { seededRandom } from '../../scripts/lib/sandbox.js';
+import { pathsOf, pathsOfFolder, targetsIn, touch } from '../support/script-targets.js';
 
 const TREE = touch('main.c a/a.h b/b.h c/c.h lib/lib.c lib/inc/l.h lib/own/o.h');
 const pathOf = (files, source = 'main.c') => pathsOf(source, { ...TREE, ...files }).join(' | ');
@@ -49,7 +50,7 @@ describe('the targets of qmake', () => {
     ['INCLUDEPATH = a\nwin32 {\n  INCLUDEPATH += b\n} else: INCLUDEPATH += c', '. a b c +'],
     ['D = inc\nunix:D = own\nINCLUDEPATH += lib/$$D', '. lib/inc lib/own +'],
     ['L = inc own\nfor(d, L): INCLUDEPATH += $$clean_path(lib/$$d)\nINCLUDEPATH -= lib/inc', '. lib/own +'],
-    ['QMAKE_CXXFLAGS += -isystem $$PWD/a\nINCLUDEPATH += $$OUT_PWD $$[QT_INSTALL_HEADERS]', 'a . +'],
+    ['QMAKE_CXXFLAGS += -isystem $$PWD/a\nINCLUDEPATH += $$OUT_PWD $$[QT_INSTALL_HEADERS]', '. a +'],
     ['INCLUDEPATH += $$SDK/include', '. ?'],
     ['include(gone.pri)', '. ?'],
   ])('%s', (text, expected) => expect(qmake(text)).toBe(expected));
@@ -105,4 +106,43 @@ describe('the targets of PlatformIO', () => {
       expect(platformio(`[env:x]\n${line}`)).toEqual([`${DEFAULTS} ?`]);
     },
   );
+});
+
+describe('a reader that is given its own words in any order', () => {
+  const CMAKE_COMMANDS = `set list string file math if elseif else endif foreach endforeach while endwhile function endfunction macro endmacro f
+    add_library target_sources target_link_libraries target_include_directories include_directories set_property get_property cmake_path
+    get_filename_component cmake_parse_arguments find_path find_package include add_subdirectory project return break set_target_properties`;
+  const CMAKE_WORDS = `f V a main.c lib 0 -1 2 "" \${V} \${ARGN} \${U} $<1: > * APPEND GET INSERT REMOVE_AT TRANSFORM FILTER REGEX REPLACE MATCHES
+    SUBSTRING GLOB_RECURSE RELATIVE RANGE IN LISTS PUBLIC ALIAS TARGET PROPERTY PROPERTIES CACHE PARENT_SCOPE NOT AND PARSE_ARGV constructor __proto__`;
+  const FUNCTIONS =
+    'subst patsubst filter word wordlist dir addprefix wildcard shell if or foreach call eval constructor';
+  const LINES = {
+    'CMakeLists.txt': ({ any, some }) => `${any(CMAKE_COMMANDS)}(${some(CMAKE_WORDS, ' ')})`,
+    Makefile: ({ any, some }) =>
+      `${any('V= V:= V+= all: %.o: main.o: all:V= \tcc ifdef else endif include define endef vpath')} $(${any(FUNCTIONS)} ${some('V $V % a main.c , , -Ia find -type * 1 -1 $< $^', ' ')}) ${some('main.c main.o %.c : | -c -I', ' ')}`,
+    'meson.build': ({ any, some }) =>
+      `v ${any('= +=')} ${any("executable files join_paths subdir dependency subproject get_variable set_variable declare_dependency v.get v.format 'a'.join 'a'.split meson.override_dependency")}(${some("v 'a' [] {} 1 v[0] v+v -v dependencies:v include_directories:v kwargs:v", ',')})`,
+    'premake5.lua': ({ any, some }) =>
+      `${any('v= v.x= v[1]= ;')}${any('project workspace includedirs files include location path.join table.insert ipairs v v.x os.matchdirs')}(${some('v "a" "**" "%{v.x}" {} {v} 1 nil v..v v[1] function(x)v(x)end', ',')})`,
+    'app.pro': ({ any, some }) =>
+      `${any('SOURCES= INCLUDEPATH+= V= V~= V-= for(v,V){ } a:b{ include( defineTest(f){ f(')} ${some('a main.c $$V $${V} $$files( $$dirname( $$quote( ) * " ,', ' ')}`,
+    'platformio.ini': ({ any, some }) =>
+      `${any('[env:a] [env] [platformio] extends= build_flags= src_dir= lib_deps= extra_configs=')}${some('env:a -I a ${env.build_flags} $PROJECT_SRC_DIR * ..', ' ')}`,
+  };
+
+  test.each(Object.keys(LINES))('gives only files and folders of the tree: %s', (name) => {
+    const random = seededRandom(7);
+    const any = (words) => words.split(/[ \n]+/).at(Math.floor(random() * words.split(/[ \n]+/).length));
+    const some = (words, separator) =>
+      Array.from({ length: Math.floor(random() * 5) }, () => any(words)).join(separator);
+    for (let round = 0; round < Number(process.env.CASEGATE_PROJECTS ?? 100); round++) {
+      const text = Array.from({ length: 12 }, () => LINES[name]({ any, some })).join('\n');
+      const files = { ...TREE, [name]: text };
+      for (const { sources, includeDirs } of targetsIn(files)) {
+        expect(Object.keys(files), text).toEqual(expect.arrayContaining(sources));
+        for (const { path } of includeDirs)
+          expect(['', 'a', 'b', 'c', 'lib', 'lib/inc', 'lib/own'], text).toContain(path);
+      }
+    }
+  });
 });

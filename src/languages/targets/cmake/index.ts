@@ -1,8 +1,9 @@
 import type { Entry } from '../../../tree/entry.js';
+import { ancestorsOf, parentOf } from '../../../tree/paths.js';
 import { targetsOfRoots, withGap } from '../script/roots.js';
 import { finderOfFileAbove, outermostFirst, SourceTree } from '../script/source-tree.js';
 import type { BuildFiles, Target, TargetReader } from '../target.js';
-import { Interpreter } from './interpreter.js';
+import { CMakeProject } from './project.js';
 import { parseScript } from './statements.js';
 
 export const cmakeReader: TargetReader = {
@@ -22,15 +23,23 @@ function targetsOf(build: BuildFiles): Target[] {
     const above = listAbove(list);
     return above && !startsProject(list) ? topOf(above) : list;
   };
+  /** The folders of the projects that may add a list without our knowledge. */
+  const incomplete = new Set<string>();
   return targetsOfRoots(sources, lists, (root) => {
-    const interpreter = new Interpreter(sources, scriptOf, root);
-    const { model, visited } = interpreter;
+    const project = new CMakeProject(sources, scriptOf, root);
+    const { model, visited } = project;
+    const folder = parentOf(root.path);
     return {
       visited,
-      read: () => interpreter.runProject(topOf(root)),
+      read() {
+        incomplete.add(folder);
+        project.read(topOf(root));
+        if (!project.mayAddMore) incomplete.delete(folder);
+      },
       targets() {
         const targets = model.directories.flatMap((directory) => model.targetsOf(directory));
-        return topOf(root) === root ? targets : withGap(targets, root, 'the CMakeLists.txt that adds this folder');
+        const mayBeAdded = topOf(root) !== root || ancestorsOf(folder).some((each) => incomplete.has(each));
+        return mayBeAdded ? withGap(targets, root, 'the CMakeLists.txt that adds this folder') : targets;
       },
     };
   });

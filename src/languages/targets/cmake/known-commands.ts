@@ -7,7 +7,7 @@ import { itemsOf } from './scope.js';
 import { TARGET_COMMANDS } from './target-commands.js';
 import { VARIABLE_COMMANDS } from './variable-commands.js';
 import { ROOT_FOLDER } from '../../build/values.js';
-import { outside } from '../script/values.js';
+import { outside, unknown } from '../script/values.js';
 
 /** The commands of CMake, and of its common packages, that add no folder of the tree to an include path. */
 const HARMLESS =
@@ -38,15 +38,16 @@ export function handlerOf(name: string): Handler | undefined {
   return handler ?? (GENERATES.test(name) ? generate : HARMLESS.test(name) ? undefined : unknownCommand(name));
 }
 
-/** Such a command may change the targets that it is given, define one, or add the folders that it is given. */
+/** Such a command may change the targets and variables that it is given, define one, or add the folders that it is given. */
 const unknownCommand =
   (name: string): Handler =>
-  ({ model, directory, sources }, words, origin) => {
+  ({ model, directory, sources, scope }, words, origin) => {
     const items = itemsOf(words);
     const targets = items.flatMap((item) => model.named(item));
     for (const { own, usage } of targets)
       for (const { path } of [own, usage]) path.addGap('unknown', `${name}()`, origin);
     if (targets.length > 0) return;
+    for (const item of items) scope.doubt(item, unknown(`${name}()`));
     const isFolder = (item: string): boolean =>
       (item.includes('/') || item.startsWith(ROOT_FOLDER)) &&
       sources.find(directory.folder, item, 'folder') !== undefined;

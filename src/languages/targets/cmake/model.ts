@@ -56,6 +56,8 @@ export class Model {
   readonly sourcePaths = new Map<string, IncludePath>();
   /** A part of the project was not read, so a name that is linked may be a target of that part. */
   hasUnreadTargets = false;
+  /** The project downloads others, so a name that is linked may be a target of theirs. */
+  hasDownloads = false;
 
   constructor(private readonly sources: SourceTree) {}
 
@@ -142,6 +144,6 @@ export class Model {
     if (/^-|\/|\.(a|so|lib|dylib)$|^(m|dl|rt|pthread)$/.test(name)) return;
     if (isOutside(name)) path.addGap('outside', name, origin);
     else if (isUnknown(name) || this.hasUnreadTargets) path.addGap('unknown', name, origin);
-    else if (name.includes('::')) path.addGap('outside', name, origin);
+    else if (name.includes('::') || this.hasDownloads) path.addGap('outside', name, origin);
   }
 }

@@ -84,6 +84,12 @@ export class Scope {
     else for (const each of alternativesOf(name)) this.variables.set(each, this.merge([this.lookUp(each), value]));
   }
 
+  /** For a variable that a command may have changed. */
+  doubt(name: string, addition?: string): void {
+    const value = this.variables.get(name);
+    if (value) this.set(name, addition === undefined ? value.text : `${value.text};${addition}`, true);
+  }
+
   setInParent(name: string, text: string): void {
     for (const each of alternativesOf(name)) this.set(FOR_PARENT + each, text, this.isUncertain || each !== name);
   }

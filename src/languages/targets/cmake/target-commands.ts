@@ -1,5 +1,5 @@
 import { pushTo, remember } from '../../../collections.js';
-import { IncludePath, shellWords } from '../script/include-path.js';
+import { IncludePath, shellWords, type Search } from '../script/include-path.js';
 import { absolute, alternativesOf, isKnown, unknown } from '../script/values.js';
 import type { Origin } from '../target.js';
 import { byKeyword, looksLikeKeyword, type Context, type Handler } from './context.js';
@@ -8,9 +8,9 @@ import type { CMakeTarget, Requirements } from './model.js';
 import { itemsOf, union } from './scope.js';
 
 /** Adds items to one property of a directory or a target. */
-type Adder = (context: Context, to: Requirements, items: string[], origin: Origin) => void;
+type Adder = (context: Context, to: Requirements, items: string[], origin: Origin, search?: Search) => void;
 
-const addIncludeDirs: Adder = ({ directory, model }, to, items, origin) => {
+const addIncludeDirs: Adder = ({ directory, model }, to, items, origin, search) => {
   for (const item of items) {
     if (item.startsWith(USAGE_OF) || item.startsWith(PATH_OF)) {
       const name = item.slice(1);
@@ -19,7 +19,7 @@ const addIncludeDirs: Adder = ({ directory, model }, to, items, origin) => {
         to.path.addAll(target.own.path);
         for (const link of [...target.own.links]) to.links.push(link);
       }
-    } else to.path.add(directory.folder, item, origin);
+    } else to.path.add(directory.folder, item, origin, search);
   }
 };
 
@@ -92,6 +92,8 @@ function addFirstOrLast(context: Context, to: Requirements, isBefore: boolean, a
 const withoutOrder = (words: readonly string[]): string[] =>
   words.filter((word) => !/^(SYSTEM|BEFORE|AFTER)$/.test(word));
 
+const searchOf = (words: readonly string[]): Search | undefined => (words.includes('SYSTEM') ? 'system' : undefined);
+
 const targetCommand =
   (add: Adder): Handler =>
   (context, [name = '', ...words], origin) => {
@@ -100,7 +102,7 @@ const targetCommand =
       forEachScope(withoutOrder(words), (group, isOwn, isUsage) => {
         const items = evaluatedItems(context, group);
         for (const to of [isOwn && target.own, isUsage && target.usage])
-          if (to) addFirstOrLast(context, to, isBefore, () => add(context, to, items, origin));
+          if (to) addFirstOrLast(context, to, isBefore, () => add(context, to, items, origin, searchOf(words)));
       });
     }
   };
@@ -111,8 +113,11 @@ const directoryCommand =
   (context, words, origin) => {
     const { directory } = context;
     const items = evaluatedItems(context, withoutOrder(words));
+    const isBefore = words.includes('BEFORE');
+    // Each folder in turn is put first.
+    if (isBefore) items.reverse();
     for (const { own } of [directory, ...(reachesEarlier ? directory.targets : [])])
-      addFirstOrLast(context, own, words.includes('BEFORE'), () => add(context, own, items, origin));
+      addFirstOrLast(context, own, isBefore, () => add(context, own, items, origin, searchOf(words)));
   };
 
 function addSources(context: Context, to: Set<string>, words: readonly string[]): void {

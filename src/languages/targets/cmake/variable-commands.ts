@@ -69,6 +69,7 @@ const packageModules: Handler = ({ scope }, [prefix = '']) => void scope.package
 /** A project that is downloaded lies in the build folder, unless it is told to use a folder of the tree. */
 const declareContent: Handler = ({ scope, model }, [name = '', ...words]) => {
   scope.packages.add(name.toLowerCase());
+  model.hasDownloads = true;
   model.hasUnreadTargets ||= after(words, 'SOURCE_DIR')?.startsWith(absolute('')) ?? false;
 };
 

@@ -1,9 +1,11 @@
 import type { Entry } from '../../../tree/entry.js';
 import { parentOf } from '../../../tree/paths.js';
+import { runBlock, runBranches, runLoop, type Exit } from '../script/control-flow.js';
 import type { SourceTree } from '../script/source-tree.js';
-import { alternativesOf, both, either, isKnown, not, product, unknown, type Truth } from '../script/values.js';
+import { alternativesOf, isKnown, unknown } from '../script/values.js';
 import { Variables } from '../script/variables.js';
 import type { Origin } from '../target.js';
+import { operate, truthOf } from './operators.js';
 import type { Expression, Field, Script, Statement } from './syntax.js';
 import { elementsOf, isCertain, isKind, merge, textOf, type Routine, type Table, type Value } from './values.js';
 
@@ -16,13 +18,7 @@ export interface Call {
   origin: Origin;
 }
 
-interface Exit {
-  by: 'return' | 'break' | 'continue';
-  isCertain: boolean;
-}
-
 const STEPS_PER_EXPRESSION = 16;
-const UNDECIDED = unknown('a condition');
 
 /** Runs a script through every branch that it cannot decide. A subclass supplies the build system's functions. */
 export abstract class Evaluator {
@@ -73,13 +69,8 @@ export abstract class Evaluator {
     return frame.results.length > 0 && merge(frame.results, this.sources.budget);
   }
 
-  private run(statements: readonly Statement[], start = 0): Exit | undefined {
-    for (let at = start; at < statements.length; at++) {
-      const exit = this.sources.budget.nested(() => this.execute(statements[at]!));
-      if (exit && !exit.isCertain) this.variables.maybe(() => this.run(statements, at + 1));
-      if (exit) return exit;
-    }
-    return undefined;
+  private run(statements: readonly Statement[]): Exit | undefined {
+    return this.sources.budget.nested(() => runBlock(this.variables, statements, (each) => this.execute(each)));
   }
 
   private execute(statement: Statement): Exit | undefined {
@@ -89,14 +80,13 @@ export abstract class Evaluator {
       case 'assignment':
         return this.assign(statement.target, this.evaluate(statement.value), statement.isLocal);
       case 'if': {
-        const exits = this.variables.choose(
+        return runBranches(
+          this.variables,
           statement.branches.map(({ condition, body }) => ({
             test: () => truthOf(this.evaluate(condition)),
             run: () => this.run(body),
           })),
         );
-        const exit = exits.find((each) => each !== undefined);
-        return exit && { by: exit.by, isCertain: exits.every((each) => each?.isCertain && each.by === exit.by) };
       }
       case 'loop':
         return this.loop(statement.names, this.evaluate(statement.over), statement.body);
@@ -113,15 +103,11 @@ export abstract class Evaluator {
       isKind(item, 'table') ? [...item.items.map((value, at) => [at + 1, value]), ...item.fields] : [[item, item]];
     const takesPairs = names.length > 1 || isKind(over, 'table');
     const rounds = takesPairs ? elementsOf(over).flatMap(entriesOf) : elementsOf(over).map((item) => [item]);
-    let exit: Exit | undefined;
-    for (const values of rounds) {
+    return runLoop(this.variables, rounds, (values) => {
       this.sources.budget.spend(STEPS_PER_EXPRESSION);
       names.forEach((name, at) => this.variables.set(name, values[at]));
-      const last = exit ? this.variables.maybe(() => this.run(body)) : this.run(body);
-      if (last && last.by !== 'continue') exit ??= last;
-      if (exit?.isCertain) break;
-    }
-    return exit?.by === 'return' ? exit : undefined;
+      return this.run(body);
+    });
   }
 
   private assign(target: Expression, value: Value, isLocal = false): undefined {
@@ -166,9 +152,10 @@ export abstract class Evaluator {
       case 'index':
         return this.index(this.evaluate(expression.owner), this.evaluate(expression.key));
       case 'operation':
-        return this.operate(
+        return operate(
           expression.operator,
           expression.operands.map((operand) => this.evaluate(operand)),
+          this.sources.budget,
         );
       case 'call': {
         const { name, origin } = expression;
@@ -222,56 +209,4 @@ export abstract class Evaluator {
       : [...items, ...fields.values()];
     return values.length > 0 ? merge(values, budget) : unknown(keys[0]!);
   }
-
-  private operate(operator: string, [left, right, third]: Value[]): Value {
-    const { budget } = this.sources;
-    const truth = truthOf(left!);
-    if (operator === '?') return truth === undefined ? merge([right, third], budget) : truth ? right! : third!;
-    if (right === undefined)
-      return operator === 'not'
-        ? (not(truth) ?? UNDECIDED)
-        : operator === '-' && typeof left === 'number'
-          ? -left
-          : UNDECIDED;
-    if (operator === 'and' || operator === 'or') {
-      if (truth !== undefined) return truth === (operator === 'and') ? right : left!;
-      if (typeof right === 'boolean') return (operator === 'and' ? both : either)(truth, right) ?? UNDECIDED;
-      // Lua's `test and a or b` chooses between a and b.
-      return operator === 'and' ? { kind: 'choice', items: [right] } : merge([left, right], budget);
-    }
-    if (typeof left === 'number' && typeof right === 'number' && (operator === '+' || operator === '-'))
-      return operator === '+' ? left + right : left - right;
-    if (operator === '+') return this.add(left!, right);
-    if (operator === '..') return product(textOf(left), textOf(right));
-    if (operator === '/') return joinPaths([textOf(left), textOf(right)]);
-    const isComparable = [left!, right].every((value) => typeof value !== 'object' && isCertain(value));
-    return isComparable && /^[=!~]=$/.test(operator) ? (left === right) === (operator === '==') : UNDECIDED;
-  }
-
-  private add(left: Value, right: Value): Value {
-    if (typeof left === 'string' && typeof right === 'string') return product(left, right);
-    if (isKind(left, 'table') && isKind(right, 'table') && !left.maker) {
-      this.sources.budget.spend(4 * (left.fields.size + right.fields.size));
-      return { ...left, fields: new Map([...left.fields, ...right.fields]) };
-    }
-    // A variable that only one branch set may hold a string or a list.
-    const isText =
-      isKind(left, 'choice') &&
-      left.items.length === 1 &&
-      typeof left.items[0] === 'string' &&
-      typeof right === 'string';
-    const items = [...elementsOf(left), ...elementsOf(right), ...(isText ? [product(textOf(left), right)] : [])];
-    this.sources.budget.spend(items.length);
-    return isCertain(left) && isCertain(right) ? items : { kind: 'choice', items };
-  }
-}
-
-const truthOf = (value: Value): Truth => (isCertain(value) ? value !== false : undefined);
-
-/** An absolute part takes the place of those before it. */
-export function joinPaths(parts: readonly string[]): string {
-  return parts.reduce(
-    (path, part) => (/^[/\x03]/.test(part) || path === '' ? part : product(product(path, '/'), part)),
-    '',
-  );
 }

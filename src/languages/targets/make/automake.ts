@@ -77,7 +77,7 @@ export function targetsOfAutomake(makefile: Makefile, origin: Origin, configurat
   };
   const listed = new Map<string, string[]>();
   for (const name of expander.variables.names()) {
-    const prefix = /^(?:(?:no)?dist_|EXTRA_)*(.+)_SOURCES$/.exec(name)?.[1];
+    const prefix = /^(?:(?:no)?dist_|EXTRA_){0,2}(.+)_SOURCES$/.exec(name)?.[1];
     if (prefix && prefix !== 'BUILT')
       listed.set(prefix, [...(listed.get(prefix) ?? []), ...wordsIn(expander.valueOf(name))]);
   }

@@ -49,7 +49,12 @@ export class Compilations {
     origin: Origin,
   ) {
     const builtIn = ['%.o', '%'].flatMap((target) =>
-      BUILT_IN.map(([extension, text]) => ({ target, prerequisites: [`%.${extension}`], recipe: [{ text, origin }] })),
+      BUILT_IN.map(([extension, text]) => ({
+        target,
+        prerequisites: [`%.${extension}`],
+        recipe: [{ text, origin }],
+        isBuiltIn: true,
+      })),
     );
     // The rule with the shortest stem wins.
     const own = makefile.patternRules
@@ -133,9 +138,7 @@ export class Compilations {
         this.searched(name) !== undefined ||
         (at > 0 && !SOURCE.test(name)) ||
         (name.endsWith('.o') && rule.target !== '%' && !target.endsWith('.o'));
-      const isRival =
-        fitting.length === 0 ||
-        (needed[0] === fitting[0]!.prerequisites[0] && this.makefile.patternRules.includes(rule));
+      const isRival = fitting.length === 0 || (needed[0] === fitting[0]!.prerequisites[0] && !rule.isBuiltIn);
       if (isRival && needed.every(isAtHand))
         fitting.push({ target, prerequisites: needed, recipe: rule.recipe, stem: folder + stem });
     }

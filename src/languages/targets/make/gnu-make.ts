@@ -25,6 +25,7 @@ const LISTS_FOLDERS = /INC(LUDES?|L)?_?(DIRS?|PATHS?|FOLDERS)?$/i;
 export function builtInVariable(makefile: Makefile, name: string): string | undefined {
   const { expander, folder } = makefile;
   if (name === 'CURDIR' || name === 'PWD') return absolute(folder);
+  if (name === 'my-dir') return parentOf(wordsIn(expander.valueOf('MAKEFILE_LIST')).at(-1) ?? '') || '.';
   if (Object.hasOwn(BUILT_IN, name)) return BUILT_IN[name];
   if (/^[@<*^][DF]$/.test(name)) {
     const path = expander.valueOf(name[0]!);

@@ -23,6 +23,7 @@ export interface Rule {
   /** The rules of one line share it. */
   recipe: Command[];
   stem?: string;
+  isBuiltIn?: boolean;
 }
 
 export interface Setting extends Assignment {
@@ -163,9 +164,7 @@ export class Makefile {
       const names = alternativesOf(word);
       const readAll = (name: string): void =>
         (hasWildcard(name) ? wildcard(sources, folder, name) : [name]).forEach(read);
-      expander.variables.choose(
-        names.map((name) => ({ test: () => name === names.at(-1) || undefined, run: () => readAll(name) })),
-      );
+      expander.variables.oneOf(names, readAll);
     }
   }
 

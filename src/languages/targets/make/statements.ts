@@ -10,8 +10,21 @@ export interface Conditional {
 
 export type Statement = { line: Line | Conditional; origin: Origin };
 
+const FOREIGN_DIRECTIVE = /^[!.][ \t]{0,20}(if\w*|else[ \t]?if\w*|elif\w*|else|endif|include)\b(.*)/gim;
+
+/** Rewrites the conditions and includes of NMAKE and of BSD's make as those of GNU make. */
+function inGnuSyntax(text: string): string {
+  return text.replace(FOREIGN_DIRECTIVE, (line, written: string, rest: string) => {
+    const keyword = written.toLowerCase();
+    if (/^\s*:/.test(rest)) return line;
+    if (keyword === 'include') return `include ${rest.replace(/[<>"]/g, '')}`;
+    return /^(else|endif)$/.test(keyword) ? keyword : `${keyword.startsWith('if') ? '' : 'else '}ifdef ${rest}`;
+  });
+}
+
 /** Text that `eval` is given has the origin of the call. */
-export function parseMakefile(text: string, origin: Origin, isEvaluated = false): Statement[] {
+export function parseMakefile(written: string, origin: Origin, isEvaluated = false): Statement[] {
+  const text = inGnuSyntax(written);
   const positionOf = positionFinder(text);
   const statements: Statement[] = [];
   const open: Conditional[] = [];

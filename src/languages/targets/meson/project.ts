@@ -1,6 +1,7 @@
 import type { Entry } from '../../../tree/entry.js';
 import { nameOf, parentOf } from '../../../tree/paths.js';
-import { Evaluator, joinPaths, type Call } from '../expressions/evaluator.js';
+import { Evaluator, type Call } from '../expressions/evaluator.js';
+import { joinPaths } from '../expressions/operators.js';
 import type { Script } from '../expressions/syntax.js';
 import { elementsOf, flatten, isKind, merge, textOf, type Table, type Value } from '../expressions/values.js';
 import { IncludePath } from '../script/include-path.js';
@@ -100,12 +101,10 @@ export class MesonProject extends Evaluator implements Run {
     else if (/^add_(project|global)_(arguments|dependencies)$/.test(name))
       (name.includes('global') ? this.global : this.project.common).push(made());
     else if (name === 'subdir') {
-      const all = alternativesOf(first);
-      const run = (each: string): void => {
+      variables.oneOf(alternativesOf(first), (each) => {
         const file = sources.find(folder, `${each}/meson.build`, 'file');
         if (!file || !this.runFile(file)) this.unread.addGap('unknown', `subdir(${each})`, origin);
-      };
-      variables.choose(all.map((each) => ({ test: () => each === all.at(-1) || undefined, run: () => run(each) })));
+      });
     }
     return (FROM_OUTSIDE.test(name) ? outside : unknown)(`${name}(${typeof args[0] === 'string' ? first : ''})`);
   }

@@ -1,7 +1,8 @@
 import { remember } from '../../../collections.js';
 import type { Entry } from '../../../tree/entry.js';
 import { nameOf, parentOf } from '../../../tree/paths.js';
-import { Evaluator, joinPaths, type Call } from '../expressions/evaluator.js';
+import { Evaluator, type Call } from '../expressions/evaluator.js';
+import { joinPaths } from '../expressions/operators.js';
 import type { Script } from '../expressions/syntax.js';
 import { elementsOf, flatten, isKind, textOf, type Value } from '../expressions/values.js';
 import { hasWildcard } from '../script/glob.js';
@@ -89,7 +90,12 @@ export class PremakeWorkspace extends Evaluator implements Run {
     else if (INCLUDE_DIRS.test(name)) {
       for (const word of words())
         for (const each of hasWildcard(word) ? this.matches(word, 'folder') : [word])
-          current.path.add(folder, each, origin, name === 'userincludedirs');
+          current.path.add(
+            folder,
+            each,
+            origin,
+            name === 'userincludedirs' ? 'quoted' : name === 'includedirs' ? undefined : 'system',
+          );
     } else if (/^(files|removefiles|excludes)$/.test(name)) {
       for (const path of sources.filesNamed(
         '',
@@ -149,7 +155,7 @@ export class PremakeWorkspace extends Evaluator implements Run {
     const names = [written, `${written}.lua`, ...MAIN_SCRIPTS.map((name) => `${written}/${name}`)];
     const file = names.map((name) => sources.find(folder, name, 'file')).find((each) => each !== undefined);
     if (file && ((how === 'include' && this.visited.has(file)) || this.runFile(file))) return;
-    const isSubmodule = sources.find(folder, written, 'folder')?.kind === 'submodule';
+    const isSubmodule = sources.find(folder, written, 'folder')?.kind === 'submodule' && !written.endsWith('.lua');
     if (!isSubmodule && (file || !/^(require|dofileopt)$/.test(how)))
       this.everything.path.addGap('unknown', written, origin);
   }

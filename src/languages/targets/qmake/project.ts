@@ -78,6 +78,8 @@ export class QmakeProject implements Run {
       path.addOptions(folder, wordsOf(name), () => itemsOf(name)[0]!.origin);
     if (!wordsOf('CONFIG').includes('no_include_pwd')) path.add(folder, '.', origin);
     for (const item of itemsOf('INCLUDEPATH')) path.add(folder, item.text, item.origin);
+    for (const feature of wordsOf('CONFIG'))
+      if (sources.tree.named(`${feature}.prf`).length > 0) path.addGap('unknown', `${feature}.prf`, origin);
     path.addGap('outside', "Qt's modules and the build folder", origin).addAll(this.unread);
     const name = wordsOf('TARGET')[0] ?? withoutExtension(root.name);
     return [{ name, origin, sources: [...new Set(files)], folder: ownedFolder(folder, files), ...path.result() }];

@@ -3,6 +3,7 @@ import { TooManyItems } from '../../../language/limits.js';
 const BASE_STEPS = 20_000_000;
 const STEPS_PER_CHARACTER = 100;
 const STEPS_PER_ENTRY = 500;
+const MAX_COUNTED_LENGTH = 1_000_000;
 const MAX_DEPTH = 200;
 /** A step is about the work of copying one character. */
 const MAX_STEPS_AT_ONCE = 8_000_000;
@@ -21,7 +22,7 @@ export class Budget {
 
   /** Each file that is read adds to the budget. */
   allowFor(text: string): void {
-    this.stepsLeft += text.length * STEPS_PER_CHARACTER;
+    this.stepsLeft += Math.min(text.length, MAX_COUNTED_LENGTH) * STEPS_PER_CHARACTER;
   }
 
   spend(steps: number): void {

@@ -14,9 +14,21 @@ export function shellWords(text: string): string[] {
   return words.map((word) => word.replace(/["']/g, ''));
 }
 
+/** A compiler searches the folders of `-iquote` before those of `-I`, and those of `-isystem` after them. */
+export type Search = 'quoted' | 'system';
+
+interface Directory {
+  path: string;
+  origin: Origin;
+  search?: Search;
+}
+
+const searchOf = (option: string): Search | undefined =>
+  option === '-iquote' ? 'quoted' : /isystem|idirafter|external/.test(option) ? 'system' : undefined;
+
 /** Builds an include path. Each folder and each gap is on it once, where it first came. */
 export class IncludePath {
-  private readonly dirs = new Map<string, IncludeDir>();
+  private readonly dirs = new Map<string, Directory>();
   private readonly gaps = new Map<string, Gap>();
 
   constructor(private readonly sources: SourceTree) {}
@@ -26,12 +38,12 @@ export class IncludePath {
   }
 
   /** Adds the folder that `written` means in the folder `from`, or else a gap. Undefined is the build folder. */
-  add(from: string | undefined, written: string, origin: Origin, quotedOnly = false): this {
+  add(from: string | undefined, written: string, origin: Origin, search?: Search): this {
     for (const text of alternativesOf(written)) {
       if (text === '') continue;
       const isInBuildFolder = from === undefined && /^[\w.]/.test(text) && !isAbsolutePath(text);
       const folder = isInBuildFolder ? undefined : this.sources.find(from ?? '', text, 'folder');
-      if (folder) this.addDir({ path: folder.path, origin, ...(quotedOnly && { quotedOnly }) });
+      if (folder) this.addDir({ path: folder.path, origin, search });
       else
         this.addGap(
           (isInBuildFolder && text.includes('..')) || this.mayBeInTree(from ?? '', text) ? 'unknown' : 'outside',
@@ -44,6 +56,7 @@ export class IncludePath {
 
   addGap(kind: Gap['kind'], written: string, origin: Origin): this {
     const text = describe(written.slice(0, 200));
+    this.sources.budget.spend(text.length);
     if (!this.gaps.has(kind + text)) this.gaps.set(kind + text, { kind, text, origin });
     return this;
   }
@@ -56,11 +69,11 @@ export class IncludePath {
     for (let at = 0; at < words.length; at++) {
       const word = words[at]!;
       const [, option, attached] = INCLUDE_OPTION.exec(word) ?? [];
-      if (option) this.add(from, attached || (words[++at] ?? ''), originOf(word), option === '-iquote');
+      if (option) this.add(from, attached || (words[++at] ?? ''), originOf(word), searchOf(option));
       else if (TAKES_VALUE.test(word)) at++;
       else if (/^`(\S*-config|pkgconf) /.test(word) || isOutside(word[0] ?? '')) {
         if (!word.includes('/')) this.addGap('outside', word, originOf(word));
-      } else if (/^[`@]|^\$\(/.test(word) || (word.startsWith(UNKNOWN) && !/\.[\w+]+$/.test(word)))
+      } else if (/^[`@$]/.test(word) || (word.startsWith(UNKNOWN) && !/\.[\w+]+$/.test(word)))
         this.addGap('unknown', word, originOf(word));
       else if (word !== '' && !word.startsWith('-')) operands.push(word);
     }
@@ -89,17 +102,23 @@ export class IncludePath {
   }
 
   result(): Pick<Target, 'includeDirs' | 'gaps'> {
-    return { includeDirs: [...this.dirs.values()], gaps: [...this.gaps.values()] };
+    const all = [...this.dirs.values()];
+    const includeDirs = (['quoted', undefined, 'system'] as const)
+      .flatMap((search) => all.filter((dir) => dir.search === search))
+      .map(({ path, origin, search }): IncludeDir =>
+        search === 'quoted' ? { path, origin, quotedOnly: true } : { path, origin },
+      );
+    return { includeDirs, gaps: [...this.gaps.values()] };
   }
 
-  private addDir(dir: IncludeDir): void {
-    const key = (dir.quotedOnly ? '"' : '<') + dir.path;
+  private addDir(dir: Directory): void {
+    const key = (dir.search === 'quoted' ? '"' : '<') + dir.path;
     if (!this.dirs.has(key)) this.dirs.set(key, dir);
   }
 
   /** The build folder is often in the tree, so `..` may lead from it to a folder of the tree. */
   private mayBeInTree(from: string, text: string): boolean {
     if (isOutside(text) && (text.includes('/..') || text.startsWith(ROOT_FOLDER))) return true;
-    return isUnknown(text) || /[`*]|\$[({]/.test(text) || this.sources.crossesSymlink(from, text);
+    return isUnknown(text) || /[`*$]/.test(text) || this.sources.crossesSymlink(from, text);
   }
 }

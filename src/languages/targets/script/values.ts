@@ -5,6 +5,7 @@ const OUTSIDE = '\x05';
 /** Separates the values that the branches of an undecided condition gave to one word. It counts as white space. */
 export const OR = '\v';
 const MAX_ALTERNATIVES = 64;
+const MAX_LENGTH_OF_ALTERNATIVES = 100_000;
 const TOO_MANY = 'a word with too many possible values';
 const MAX_LABEL_LENGTH = 80;
 /** Within a label these would end a word or a path component, so other control characters stand for them. */
@@ -52,7 +53,8 @@ export function anyOf(words: readonly string[]): string {
 export function product(left: string, right: string): string {
   if (left === '' || right === '' || !(left.includes(OR) || right.includes(OR))) return left + right;
   const [heads, tails] = [alternativesOf(left), alternativesOf(right)];
-  if (heads.length * tails.length > MAX_ALTERNATIVES) return unknown(TOO_MANY);
+  if (heads.length * tails.length > MAX_ALTERNATIVES || left.length + right.length > MAX_LENGTH_OF_ALTERNATIVES)
+    return unknown(TOO_MANY);
   return anyOf(heads.map((head) => head + tails.join(OR + head)));
 }
 

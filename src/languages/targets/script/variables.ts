@@ -81,6 +81,13 @@ export class Variables<Value> {
     return results;
   }
 
+  /** Runs a branch for each option, of which one is taken. */
+  oneOf<Option, Result>(options: readonly Option[], run: (option: Option) => Result): (Result | undefined)[] {
+    return this.choose(
+      options.map((option, at) => ({ test: () => at === options.length - 1 || undefined, run: () => run(option) })),
+    );
+  }
+
   /** Runs `work` as a branch that may not be taken. */
   maybe<Result>(work: () => Result): Result {
     return this.choose([{ test: () => undefined, run: work }])[0] as Result;
