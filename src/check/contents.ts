@@ -17,8 +17,16 @@ export class NotLoaded {
   constructor(readonly need: Need) {}
 }
 
-/** Lists at least the files that have a reference whose last component is one of the names, in any case. */
-export type FindReferrers = (tree: Tree, names: readonly string[], contents: Contents) => Promise<readonly Entry[]>;
+/**
+ * Lists at least the files that have a reference whose last component is one of the names, in any case. With
+ * `otherThan`, it may leave out a file unless such a reference differs by case from one of those paths.
+ */
+export type FindReferrers = (
+  tree: Tree,
+  names: readonly string[],
+  contents: Contents,
+  otherThan?: readonly string[],
+) => Promise<readonly Entry[]>;
 
 /** What has been read of one file, as plain JSON. */
 export interface Loaded {
@@ -97,6 +105,13 @@ export class Contents {
       for (const [tree, wanted] of names) await this.searchFor(tree, [...wanted]);
     }
     return results;
+  }
+
+  /** At least the files with a reference that differs only by case from one of these paths. Their scans are loaded. */
+  async otherSpellersOf(tree: Tree, paths: readonly string[]): Promise<readonly Entry[]> {
+    const files = await this.findReferrers(tree, paths.map(nameOf), this, paths);
+    await this.scan(files);
+    return files;
   }
 
   /** Scans the files that are not scanned yet. */

@@ -16,7 +16,7 @@ export const followsMajority = ({ resolution }: Resolved): boolean =>
 const nameUsed = ({ reference }: Use): string => fold(reference.path);
 const disagree = (uses: readonly Use[]): boolean => uses.some((use) => use.reference.path !== uses[0]!.reference.path);
 
-/** Holds each new name from outside the tree against the way that the rest of the tree spells it. */
+/** Compares each new name from outside the tree with the way that the rest of the tree spells it. */
 export async function minoritySpellings(
   tip: TreeProject,
   contents: Contents,
@@ -26,9 +26,7 @@ export async function minoritySpellings(
 ): Promise<RawFinding[]> {
   const asked = groupBy(newUses.filter(followsMajority), nameUsed);
   if (asked.size === 0) return [];
-  const referrers = (names: string[]): Entry[] =>
-    contents.referrersOf(tip.tree, names).filter(({ path }) => !tip.config.ignore.covers(path));
-  const files = knownUsers ?? (await contents.map([[...asked.keys()].map(nameOf)], referrers))[0]!;
+  const files = knownUsers ?? (await usersOfDisputedNames(tip, contents, asked));
   await contents.scan(files);
   const written = files.flatMap((file) =>
     tip
@@ -44,7 +42,7 @@ export async function minoritySpellings(
   const counts = new Set(external.flat().map(({ reference }) => reference));
   const users = disputed.filter(({ reference }) => counts.has(reference));
 
-  // All the uses of a name share one list of votes, which is then counted once.
+  // All the uses of a name share one list of other uses, which is then counted once.
   const spellings = [...groupBy(users, nameUsed)]
     .filter(([, others]) => disagree(others))
     .flatMap(([name, others]) => asked.get(name)!.map((use) => ({ ...use, others })));
@@ -54,4 +52,18 @@ export async function minoritySpellings(
     return answer ? [located(file.path, reference, misspelling(reference, answer))] : [];
   });
   return findings.flat();
+}
+
+async function usersOfDisputedNames(
+  tip: TreeProject,
+  contents: Contents,
+  asked: ReadonlyMap<string, readonly Use[]>,
+): Promise<Entry[]> {
+  const paths = [...asked.values()].flat().map(({ reference }) => reference.path);
+  const names = (await contents.otherSpellersOf(tip.tree, paths))
+    .flatMap((file) => tip.scanOf(file).references)
+    .filter(({ path }) => asked.get(fold(path))?.some(({ reference }) => reference.path !== path))
+    .map(({ path }) => nameOf(path));
+  const [files] = await contents.map([names], () => contents.referrersOf(tip.tree, names));
+  return files!.filter(({ path }) => !tip.config.ignore.covers(path));
 }

@@ -1,8 +1,7 @@
 import { languageOf } from '../languages/index.js';
 import type { TreeDiff } from '../tree/diff.js';
 import type { Entry } from '../tree/entry.js';
-import type { Tree } from '../tree/tree.js';
-import type { Contents } from './contents.js';
+import type { Contents, FindReferrers } from './contents.js';
 import type { TreeProject } from './project.js';
 
 /** Two versions of a project, and how their trees differ. */
@@ -22,8 +21,7 @@ export interface Step {
 export interface Shortcuts {
   /** The files of `after` that may have a finding which they did not have in `before`. */
   candidates(step: Step): Promise<readonly Entry[]>;
-  /** The files that may have a reference whose last component is one of these names, in any case. */
-  referrers(tree: Tree, names: readonly string[], contents: Contents): Promise<readonly Entry[]>;
+  referrers: FindReferrers;
 }
 
 export const isScannable = (entry: Entry): boolean => languageOf(entry) !== undefined && !entry.isInSubmodule;

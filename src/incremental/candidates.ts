@@ -1,9 +1,11 @@
+import type { Contents } from '../check/contents.js';
 import type { TreeProject } from '../check/project.js';
 import { isScannable, type Shortcuts, type Step } from '../check/shortcuts.js';
 import { cameOrWentInside } from '../check/submodules.js';
-import type { Comparison } from '../language/language.js';
+import type { Comparison, Reference } from '../language/language.js';
 import { languageOf, LANGUAGES } from '../languages/index.js';
-import type { Entry } from '../tree/entry.js';
+import { isBuildFile } from '../languages/targets/index.js';
+import type { Entry, ListedSubmodule } from '../tree/entry.js';
 import { namesProvidedBy } from './name-keys.js';
 import { editsWithSameScan } from './same-scan.js';
 import type { ScanCache } from './scan-cache.js';
@@ -35,7 +37,11 @@ export async function candidateFiles(
     cameOrWent.length > 0 ? await referrersOf(after.tree, cameOrWent.flatMap(namesProvidedBy), contents) : [];
   const candidates = new Set([...altered.filter(isScannable), ...referrers]);
   const touched = [...altered, ...diff.removed, ...referrers].filter((entry) => entry.kind !== 'folder');
-  const comparison = { before, after, cameOrWent, touched, isFullCheck };
+  // With no include in the wrong case, no edit of a build file can matter, and the targets need not be worked out.
+  const needsNoTargets =
+    isFullCheck ||
+    ([...altered, ...diff.removed].some(isBuildFile) && !(await mayHaveWrongCase(after, contents, await loadCache())));
+  const comparison = { before, after, cameOrWent, touched, isFullCheck: needsNoTargets };
   const [isRedirected] = await contents.map([comparison], () => leadsElsewhere(comparison));
   if (isRedirected) return after.tree.entries().filter(isScannable);
 
@@ -54,6 +60,30 @@ export async function candidateFiles(
   }
   return [...candidates];
 }
+
+/** Whether some reference that `dependsOnTree` may write a name of the tree in another case. */
+async function mayHaveWrongCase(project: TreeProject, contents: Contents, cache: ScanCache): Promise<boolean> {
+  const { tree } = project;
+  const files = tree.entries().filter((entry) => languageOf(entry)?.dependsOnTree && !entry.isInSubmodule);
+  // A hook does not wait for a cold cache to be filled.
+  if (files.filter((file) => !cache.recordOf(file)).length > THRESHOLDS.maxUnknownFiles) return true;
+  const entries = [...tree.entries(), ...insideSubmodules(tree.submodules)];
+  const suspects = cache.withOtherSpelling(files, new Set(entries.map(({ name }) => name)));
+  await contents.scan(suspects);
+  for (const file of suspects) if (!cache.recordOf(file)) cache.addFile(file, project.scanOf(file));
+  cache.currentTree = tree;
+  const isWrong = ({ path }: Reference): boolean =>
+    path.split('/').some((part) => tree.named(part).some(({ name }) => name !== part));
+  const verdicts = await contents.map(suspects, (file) =>
+    project
+      .scanOf(file)
+      .references.some((each) => isWrong(each) && languageOf(file)!.dependsOnTree!(project, file, each)),
+  );
+  return verdicts.includes(true);
+}
+
+const insideSubmodules = (submodules: readonly ListedSubmodule[]): Entry[] =>
+  submodules.flatMap((submodule) => [...submodule.descendants(), ...insideSubmodules(submodule.nested)]);
 
 /** Whether a symlink or a submodule now leads elsewhere. Any path might go through it. */
 function leadsElsewhere({ before, after, cameOrWent, touched }: Comparison & Pick<Step, 'before' | 'after'>): boolean {

@@ -39,8 +39,15 @@ export class Incremental {
   /** For the checker. */
   shortcutsFor(store: HasCache): Shortcuts {
     const cache = once(() => this.scanCacheOf(store));
-    const referrers: Shortcuts['referrers'] = async (tree, names, contents) =>
-      referrersOf(names, tree, contents, await cache(), this.byteSearch);
+    const referrers: Shortcuts['referrers'] = async (tree, names, contents, otherThan) => {
+      const files = await referrersOf(names, tree, contents, await cache(), this.byteSearch);
+      return otherThan
+        ? (await cache()).withOtherSpelling(
+            files,
+            otherThan.flatMap((path) => path.split('/')),
+          )
+        : files;
+    };
     return { referrers, candidates: (step) => candidateFiles(step, referrers, cache) };
   }
 

@@ -10,6 +10,8 @@ export const THRESHOLDS = {
   minSearchedShare: 1 / 3,
   /** A run that searches also scans this many further files into a cache that has outlived an earlier run. */
   scannedBesideSearch: 2000,
+  /** Up to this many sources with no record are quicker to scan than the targets of two trees are to work out. */
+  maxUnknownFiles: 3000,
   /** Up to this many files are quicker to check again than a full result is to write. */
   unsavedChecks: 40,
   /** A smaller tree is listed about as quickly as its listing is loaded. */

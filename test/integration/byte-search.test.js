@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import { afterEach, expect, test } from 'vitest';
 import { patternFor } from '../../src/incremental/byte-search.ts';
 import { THRESHOLDS } from '../../src/incremental/thresholds.ts';
-import { Session } from '../../src/run/session.ts';
 import { fold } from '../../src/tree/fold.ts';
+import { stagedReads } from '../support/reads.js';
 import { HEADER, Repo, skip } from '../support/repo.js';
 
 const DEFAULTS = { ...THRESHOLDS };
@@ -34,17 +34,10 @@ function renamed(files, from, to) {
   return repo.stage({ [from]: null, [to]: HEADER });
 }
 
-/** The findings of the staged change, and the files that were read for them. */
 async function staged(cwd, minSearchedFiles, cache = false) {
   THRESHOLDS.minSearchedFiles = minSearchedFiles;
-  const paths = new Set();
-  const { findings } = await Session.use({ cwd, cache }, (session) => {
-    const { repository } = session;
-    const { read } = repository;
-    repository.read = (files, visit) => (files.forEach(({ path }) => paths.add(path)), read(files, visit));
-    return session.staged();
-  });
-  return { findings, paths: [...paths], fillers: [...paths].filter((path) => path in FILLER).length };
+  const { findings, paths } = await stagedReads(cwd, cache);
+  return { findings, paths, fillers: paths.filter((path) => path in FILLER).length };
 }
 
 test('a cold rename reads only the files that may hold the name, however it is written', async () => {

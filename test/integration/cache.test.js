@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { commitStream } from '../../scripts/lib/sandbox.js';
-import { BIN, GOOD, HEADER, Repo, run, runAsync } from '../support/repo.js';
+import { Session } from '../../src/run/session.ts';
+import { stagedReads } from '../support/reads.js';
+import { BAD, BIN, GOOD, HEADER, Repo, run, runAsync } from '../support/repo.js';
 
 const FILES = ['listing', 'names'];
 const broken = (...paths) => paths.map((path) => `error reference-broken ${path} -> Meter.h`);
@@ -21,6 +23,12 @@ function renamed() {
 
 const cacheOf = (repo, ...name) => repo.path('.git', 'casegate', ...name);
 const dropCache = (repo) => fs.rmSync(cacheOf(repo), { recursive: true });
+
+async function warmed(files) {
+  const repo = Repo.create(files);
+  await Session.use({ cwd: repo.root }, (session) => session.warmCache());
+  return repo;
+}
 
 test('install warms it, and it follows later commits', () => {
   const repo = renamed();
@@ -133,4 +141,23 @@ test('a listing whose commit has been pruned still gives the answer, and is then
     expect(repo.briefs()).toEqual([...ANSWER, ...broken('d7/u7.c')]);
     expect(fs.readdirSync(cacheOf(repo))).toEqual(files);
   }
+});
+
+test('a new include of an outside header reads other files only if one spells it otherwise', async () => {
+  const users = (name, ...stems) =>
+    Object.fromEntries(stems.map((stem) => [`${stem}.c`, `#include <${name}> // ${stem}\n`]));
+  const repo = await warmed({ ...users('Sdk/kit.h', 'a', 'b'), ...users('pak/box.h', 'c', 'd') });
+  const read = async (name) => (await stagedReads(repo.stage(users(name, 'new')).root)).paths;
+  expect(await read('Sdk/kit.h')).toEqual(['new.c']);
+  expect(await read('sdk/kit.h')).toEqual(['a.c', 'b.c', 'new.c']);
+  expect(await read('pak/Box.h')).toEqual(['c.c', 'd.c', 'new.c']);
+});
+
+test('an edit of a build file reads the other build files only if some include has the wrong case', async () => {
+  const files = { Makefile: 'a.o: a.c\n', 'other/CMakeLists.txt': 'project(x)\n', 'lib/Gauge.h': HEADER };
+  const readsOthers = async (source) => {
+    const repo = (await warmed({ ...files, 'a.c': source })).stage({ Makefile: 'CFLAGS = -Ilib\na.o: a.c\n' });
+    return (await stagedReads(repo.root)).paths.includes('other/CMakeLists.txt');
+  };
+  expect([await readsOthers(GOOD), await readsOthers(BAD)]).toEqual([false, true]);
 });
