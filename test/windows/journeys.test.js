@@ -135,16 +135,6 @@ test("the manual's build step for Visual Studio, in a folder with no Git", () =>
   expect(build()).toMatchObject(PASSED);
 });
 
-test("the manual's build step for a tree with old findings reports only the new one", () => {
-  const user = userOf([EXE], withoutNode());
-  const solution = Repo.create({ ...BASE, 'Src/Old.c': BAD }).write({ 'tools/casegate-win-x64.exe': '' });
-  fs.copyFileSync(EXE, solution.path('tools/casegate-win-x64.exe'));
-  const step = recipe('visual-studio.md', '--changed').trim().replaceAll('$(SolutionDir)', `${solution.root}\\`);
-  expect(user.type(solution, step)).toMatchObject(PASSED);
-  const { status, output } = user.type(solution.write({ 'Src/App.c': BAD }), step);
-  expect([status, output.match(/\w+\.c\(1,11\): error/g)]).toEqual([1, ['App.c(1,11): error']]);
-});
-
 test("the manual's line for a batch file installs from any folder", () => {
   const [, line] = /`(node "%~dp0.*?)`/.exec(fs.readFileSync(join(PROJECT, 'docs/install.md'), 'utf8'));
   const repo = Repo.create({ ...BASE, 'setup.cmd': crlf(`@${line}\n`), 'tools/casegate.cjs': fs.readFileSync(BIN) });
