@@ -128,6 +128,7 @@ const CASES = {
     ['error', 'fopen', { ...FONT, ...cMain('return !fopen("data/font.txt", "rb");') }],
     ['error', 'fopen, with backslashes', { ...FONT, ...cMain('return !fopen("Data\\\\font.txt", "r");') }],
     ['warning', 'several spellings are tried', { ...FONT, ...cMain('return !(fopen("data/font.txt", "r") || fopen("Data/font.txt", "r"));') }],
+    ['warning', 'code for Windows', { ...FONT, ...cMain('#ifdef _WIN32\nfopen("data/font.txt", "r");\n#endif') }],
     ['silent', 'backslashes for Windows', { ...FONT, ...cMain('#ifdef _WIN32\nfopen("Data\\\\font.txt", "r");\n#endif') }],
   ],
   sh: [

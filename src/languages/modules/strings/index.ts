@@ -5,8 +5,9 @@ import { moduleLanguage, type ModuleRow } from '../language.js';
 import { besideFile, workingFolders, type Lookup } from '../lookup.js';
 import { namesIn } from '../search.js';
 import * as syntaxes from './loaders.js';
-import { stringScanner, type StringKind } from './scanner.js';
+import { stringScanner } from './scanner.js';
 import { scanShell } from './shell.js';
+import type { StringKind } from './syntax.js';
 
 const LOOKUPS: Record<StringKind, Lookup> = {
   beside: { roots: besideFile, needsSlash: true, rule: 'string-path-case' },

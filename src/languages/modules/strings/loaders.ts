@@ -5,7 +5,7 @@ import { GO_RAW_STRING } from '../go.js';
 import { LUA_LONG_STRING } from '../lua.js';
 import { PHP_SKIPPED } from '../php.js';
 import { RUBY_SKIPPED } from '../ruby.js';
-import type { Loader, Syntax } from './scanner.js';
+import type { Loader, Syntax } from './syntax.js';
 
 /** The names are alternatives of a pattern. `before` matches the arguments before the path. */
 const calls = (names: string, more?: Omit<Loader, 'call'>, before = ''): Loader => ({

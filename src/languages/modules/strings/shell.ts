@@ -1,7 +1,7 @@
 // Paths that start at a shell script's own folder.
 import { tokens } from '../../formats/readers.js';
 import type { AddName } from '../language.js';
-import { lineAround } from './uses.js';
+import { lineAround } from './signs.js';
 
 const SELF = String.raw`"?\$(?:0|BASH_SOURCE|\{(?:0|BASH_SOURCE(?:\[0\])?)\})"?`;
 const RESOLVE = '(?:realpath|readlink -f)';

@@ -3,6 +3,7 @@ import type { Piece } from './expressions.js';
 
 const MAX_LINE = 200;
 const MAX_GAP = 300;
+const MAX_BRANCH = 1000;
 
 /** Whole words, after `isFile` and `is_file` have become `is file`. */
 const ASKS_OR_WRITES = new RegExp(
@@ -48,3 +49,9 @@ export function firstWindowsSign(source: string): number {
 /** After a change of folder, a relative path may start anywhere. */
 export const changesFolder = (source: string): boolean =>
   /chdir|(?:Set|Change)(?:Current)?Directory|set_current_dir/i.test(source);
+
+/** Whether the nearest conditional of the preprocessor before this offset is only for Windows. */
+export function isInWindowsBranch(source: string, at: number): boolean {
+  const conditionals = source.slice(Math.max(0, at - MAX_BRANCH), at).match(/^#[ \t]*(?:if|el|endif).*/gm);
+  return /^#\s*(?:el)?if(?:def)?\s+(?:defined\W*)?(?:_*WIN(?:32|64)|_MSC_VER)\W*$/.test(conditionals?.at(-1) ?? '');
+}
