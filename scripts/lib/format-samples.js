@@ -40,7 +40,7 @@ export const SAMPLES = [
   ],
   [
     'meson.build',
-    'EEEEE',
+    'EWEEE',
     lines(
       "project('kiln', 'c') # subdir('kiln')",
       "subdir('Kiln')",
@@ -112,7 +112,7 @@ export const SAMPLES = [
   ],
   [
     'platformio.ini',
-    'EEEE',
+    'EEEW',
     lines(
       '[env:kiln]',
       'build_flags = -Dkiln ; -Ikiln',
@@ -124,7 +124,7 @@ export const SAMPLES = [
   ],
   [
     '.cproject',
-    'EEE',
+    'WWW',
     lines(
       '<cproject><option name="kiln" valueType="includePath"><listOptionValue value="../Kiln"/>',
       '<listOptionValue value="&quot;${workspace_loc:/${ProjName}/Kiln}&quot;"/></option>',
@@ -170,7 +170,7 @@ export const SAMPLES = [
   ],
   [
     'compose.yaml',
-    'EEWEEE',
+    'EEWWEE',
     lines(
       'services:',
       '  kiln:',
@@ -185,7 +185,7 @@ export const SAMPLES = [
   ],
   [
     '.github/workflows/ci.yml',
-    'WEWWW',
+    'WWWWW',
     lines(
       'on: { push: { paths: ["Kiln/**"] } }',
       'jobs:',
@@ -199,7 +199,7 @@ export const SAMPLES = [
       '      - working-directory: Kiln',
     ),
   ],
-  ['.gitlab-ci.yml', 'EW', lines('include:', '  - local: /Kiln/action.yml', 'a:', '  script: [python tools/Kiln.py]')],
+  ['.gitlab-ci.yml', 'WW', lines('include:', '  - local: /Kiln/action.yml', 'a:', '  script: [python tools/Kiln.py]')],
   [
     'style/site.css',
     'EEEW',

@@ -39,6 +39,7 @@ const FURTHER: Record<string, (Format | Layered)[]> = {
   platformio: [strings.WORD_STRINGS],
   css: [strings.CODE_STRINGS],
   sass: [strings.CODE_STRINGS],
+  less: [strings.CODE_STRINGS],
   meson: [strings.SCRIPT_STRINGS],
   premake: [strings.LUA_STRINGS],
   python: [OPENED.python, strings.SCRIPT_STRINGS],
@@ -83,6 +84,9 @@ export const LANGUAGES: readonly Layered[] = [
 /** It tells of files as they once were. */
 const CHANGE_LOG = /^(change_?log|changes|history|news|release[-_]?notes)\b.*\.(md|markdown|html|xml|ya?ml)$/i;
 
+/** Dockerfile.php builds an image for PHP. Dockerfile.md and Dockerfile.cs are what their extensions say. */
+const DOCKERFILE_VARIANT = /^(Docker|Container)file\.(?!(.*\.)?(md|html|json|ya?ml|[jt]sx?|cs|kt)$)/;
+
 const byExtension = new Map<string, Layered>();
 const byNameKey = new Map<number, { name: string; language: Layered }>();
 for (const language of LANGUAGES) {
@@ -98,6 +102,7 @@ export function languageOf({ kind, name, key }: Entry): Layered | undefined {
   if (named && named.name === name.toLowerCase()) return named.language;
   const dot = name.lastIndexOf('.');
   if (dot < 0) return undefined;
+  if (DOCKERFILE_VARIANT.test(name)) return byExtension.get('dockerfile');
   const language =
     byExtension.get(name.slice(dot + 1).toLowerCase()) ??
     byExtension.get(`${name.slice(0, name.indexOf('.')).toLowerCase()}.*`);

@@ -107,10 +107,13 @@ function workflowFolder({ kind, path }: Entry): Sought | undefined {
 }
 
 /** Unity keeps an asset's identity in NAME.meta. If it finds none it makes a new one, and every link to the asset is lost. */
-function unityTwin({ name, kind }: Entry, folder: Entry): Sought | undefined {
+function unityTwin({ name, kind, path }: Entry, folder: Entry): Sought | undefined {
   if (kind !== 'file' || name.slice(-META.length).toLowerCase() !== META) return undefined;
   const stem = name.slice(0, -META.length);
   const assets = folder.childrenLike(stem);
-  if (assets.length !== 1) return undefined;
+  if (assets.length !== 1 || assets[0]!.name + META === name) return undefined;
+  // Other programs write .meta files too. In a Unity package, the neighbours have theirs.
+  const hasMeta = (other: Entry): boolean => folder.child(other.name + META) !== undefined;
+  if (!/(^|\/)(Assets|Packages)\//.test(path) && !folder.children.some(hasMeta)) return undefined;
   return { tool: 'Unity', name: assets[0]!.name + META, isSure: assets[0]!.kind !== 'file' || stem.includes('.') };
 }

@@ -95,6 +95,16 @@ test.each([
   ['Meson uses a list further up', { 'x/meson.build': "sources = ['a.c']", 'x/A.c': '', 'a.c': '' }],
   ['a string is a product', { 'vue.js': '', 'a.py': 'print("Vue.js")' }],
   ['a string is left behind by a template', { 'a.js': 'a(`${b}art/kiln.png`)' }],
+  ['a bare name is right in another folder', { 'lib/Page.txt': '', 'x/page.txt': '', 'lib/a.py': 'a = "page.txt"' }],
+  ['a link would be right from a folder above', { 'a/b/c.md': '[a](../docs/kiln.md)' }],
+  ['MkDocs looks under docs', { 'History.md': '', 'mkdocs.yml': 'nav:\n  - A: history.md' }],
+  ['Svelte leaves a URL to the browser', { 'a.svelte': '<img src="./art/kiln.png">' }],
+  [
+    'a here-document only looks like COPY',
+    { Dockerfile: 'RUN <<-"E" cat\nCOPY art/kiln.png /\n\tE\nCOPY <<F /a\nADD art/kiln.png /\nF' },
+  ],
+  ['a word of a Dockerfile goes on in the next line', { Dockerfile: 'COPY art/kiln.png\\\n.gz /' }],
+  ['YAML aliases expand without end', { 'compose.yml': `services: &a { <<: *a, b: [${'*a, '.repeat(50)}] }` }],
   ['a comment excuses it', { 'a.lua': 'a("art/kiln.png") -- casegate-ignore' }],
   ['data is binary', { 'a.json': '\0\x01\x02\0\x03' }],
   ['data is in Git LFS', { 'a.svg': 'version https://git-lfs.github.com/spec/v1\n' }],
@@ -143,6 +153,37 @@ test.each([
   expect(await findingsAfter(files, { [from]: null, [to]: files[from] })).toEqual([
     `warning reference-broken ${from === name ? to : name}`,
   ]);
+});
+
+test.each([
+  [
+    'a page whose files stay in public/',
+    'public/index.html',
+    '<img src="a.png">',
+    'public/a.png',
+    'public/index.html',
+    'index.html',
+  ],
+  [
+    'a URL that starts from the compiled sheet',
+    'less/a.less',
+    'a { b: url(../f/a.woff) }',
+    'f/a.woff',
+    'f/a.woff',
+    'out/f/a.woff',
+  ],
+])('a move breaks nothing in %s', async (_, name, text, target, from, to) => {
+  const files = { [name]: text, [target]: 'bytes' };
+  expect(await findingsAfter(files, { [from]: null, [to]: files[from] })).toEqual([]);
+});
+
+test.each([
+  ['Dockerfile.php', 'dockerfile'],
+  ['Containerfile.dev.go', 'dockerfile'],
+  ['dockerfile.go', 'go'],
+  ['Dockerfile.md', 'markdown'],
+])('%s is read as %s', (name, language) => {
+  expect(languageOf(treeOf({ [name]: '' }).get(name)).name).toBe(language);
 });
 
 test.each(['notes.txt', '.gitignore', 'manual.rst'])('%s is not read', (name) => {

@@ -56,6 +56,7 @@ test.each([
     lines('dial', 9) + lines('knob', 4),
     { 'old/x.h': lines('dial', 9), 'old/y.h': lines('knob', 4) },
   ],
+  ['it became two equal copies', lines('dial', 9), { 'a/dial.h': lines('dial', 9), 'b/dial.h': lines('dial', 9) }],
   ['it went into a source file', lines('dial', 9), { 'old/dial.c': lines('dial', 10) }],
   ['its namesake is another file', lines('dial', 9), { 'old/x.h': lines('dial', 8), 'far/dial.h': 'int far;\n' }],
 ])('it is a guess, with no fix, where %s', async (_, content, come) => {

@@ -50,3 +50,10 @@ test("Unity's twins, whichever of the two is respelled", async () => {
   expect(await found(pair, ['Assets/hero.cs.meta'], [pair[1]])).toEqual([`error Assets/hero.cs.meta ${pair[1]}`]);
   expect(await found(['Assets/ui.meta'], ['Assets/UI/a.png'])).toEqual(['error Assets/ui.meta Assets/UI.meta']);
 });
+
+test("a .meta file is Unity's only under Assets, or beside others that match their files", async () => {
+  expect(await found(['Data.bin'], ['data.bin.meta'])).toEqual([]);
+  expect(await found(['Runtime/A.cs', 'Runtime/A.cs.meta', 'Runtime/B.cs'], ['Runtime/b.cs.meta'])).toEqual([
+    'error Runtime/b.cs.meta Runtime/B.cs.meta',
+  ]);
+});

@@ -45,7 +45,9 @@ export async function findRenames(diff: TreeDiff, read: ReadFiles): Promise<Rena
     for (const [key, files] of groupBy(added, keyOf)) {
       const olds = (key !== false && sources.get(key)) || [];
       if (onlyIfSole && olds.length + files.length !== 2) continue;
-      files.forEach((file, index) => olds[index]?.kind === file.kind && link(olds[index].path, file.path));
+      // Where a file has become several copies, nothing says which of them a reference should get.
+      const isGuess = files.length > olds.length && fold(files[0]!.path) !== key;
+      files.forEach((file, index) => olds[index]?.kind === file.kind && link(olds[index].path, file.path, isGuess));
     }
     dropPaired();
   };

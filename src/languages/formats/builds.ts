@@ -1,17 +1,8 @@
-// The formats of build tools, engines and version control. A row is explained in toolkit/format.ts.
+// The formats of build tools, engines and version control. A row is explained in format.ts.
 import type { Format, PathField } from './format.js';
 import type { Notation } from '../../language/notation.js';
-import {
-  calls,
-  C_COMMENT,
-  HASH_COMMENT,
-  iniOptions,
-  LUA_COMMENT,
-  STRING,
-  tokens,
-  xml,
-  type Reader,
-} from './readers.js';
+import { BAZEL_FILES, meson, MESON_FILES, premake, starlark } from './build-readers.js';
+import { C_COMMENT, HASH_COMMENT, iniOptions, STRING, tokens, xml } from './readers.js';
 import { looksLikeSource } from '../../language/source-names.js';
 import { decodeEntities } from '../../language/xml.js';
 
@@ -23,25 +14,20 @@ export const hasExtension = (path: string): boolean => /[^./\\]\.\w+$/.test(path
 /** The folders before the first wildcard of a pattern. It may well match nothing. */
 export const GLOB_FOLDER: Omit<PathField, 'at'> = { pick: /^([^*]*)\/[^*/]*\*/, wanted: 'folder', warns: 'both' };
 
-const starlarkCalls = calls(HASH_COMMENT);
-
-/** A label such as //lib/pump:valve.h is a package, and a name that starts from there. */
-const starlark: Reader = (text, visit) =>
-  starlarkCalls(text, (value) => {
-    const [, folder, name] = /^(?:\/\/([^:]*))?(?::|$)(.*)/.exec(value.text) ?? [];
-    if (name === undefined) return visit(value);
-    const start = value.start + value.text.length - name.length;
-    if (folder === undefined) return visit({ key: value.key, start, text: name });
-    visit({ key: 'package', start: value.start + 2, text: folder });
-    if (BAZEL_FILES.test(value.key)) visit({ key: 'label', start, text: name, base: folder || '.' });
-  });
-
-const BAZEL_FILES = /\((srcs?|hdrs|textual_hdrs|data|main|resources|template)$|\b(load|exports_files)\(0/;
-const BAZEL_LABELS: PathField[] = [
-  { at: /^package$/, from: 'top', implies: ['*/BUILD.bazel', '*/BUILD'] },
-  { at: /^label$/, from: 'top', only: hasExtension, confined: true },
+const BAZEL_PACKAGE = { from: 'top', implies: ['*/BUILD.bazel', '*/BUILD'] } as const;
+const BAZEL_LABEL = { from: 'top', only: hasExtension, confined: true } as const;
+const BAZEL_LOADS: PathField[] = [
+  { at: /^package load$/, ...BAZEL_PACKAGE },
+  { at: /^label load$/, ...BAZEL_LABEL },
+  { at: /^load\(0/, confined: true },
+];
+/** A package that is only named is never loaded, and another package's file may be an output of that package. */
+const BAZEL_OTHER_LABELS: PathField[] = [
+  { at: /^package /, ...BAZEL_PACKAGE, warns: 'both' },
+  { at: /^label /, ...BAZEL_LABEL, warns: 'both' },
 ];
 const BAZEL_ROOT = /^(WORKSPACE|(WORKSPACE|MODULE|REPO)\.bazel)$/;
+const PREMAKE_SCRIPTS = ['*/premake5.lua', '*/premake4.lua', '*.lua', '*'];
 const RES = /^\*?res:\/\//;
 
 export const BUILD_FORMATS: readonly Format[] = [
@@ -64,15 +50,19 @@ export const BUILD_FORMATS: readonly Format[] = [
   {
     name: 'meson',
     files: '/meson.build',
-    read: calls(HASH_COMMENT),
+    read: meson,
     places: [
       { at: /^subdir\(0/, implies: ['*/meson.build'] },
-      { at: /^include_directories\(\d|\(include_directories$|^install_subdir\(0/, wanted: 'folder' },
-      { at: /^(files|install_(data|headers|man))\(\d|\w\((sources|input|depend_files|extra_files|vs_module_defs)$/ },
-      { at: /^(executable|\w*library|both_libraries|shared_module|jar|compile_resources)\([1-9]/ },
-      { at: /^(find_program|run_command)\(\d/, only: hasExtension, warns: 'move' },
+      { at: /^include_directories\(\d|\(include_directories$/, wanted: 'folder' },
+      { at: MESON_FILES },
+      { at: /^install_subdir\(0/, wanted: 'folder', warns: 'both' },
+      {
+        at: /^(find_program|run_command)\(\d|^(jar|compile_resources)\([1-9]|\(vs_module_defs$/,
+        only: hasExtension,
+        warns: 'both',
+      },
       // A plain string starts from the folder of whichever file uses it.
-      { at: /^\(\w*(src|source|file|header)/, only: looksLikeSource, from: 'above' },
+      { at: /^\(\w*(src|source|file|header)/, only: looksLikeSource, from: 'above', warns: 'both' },
     ],
     notation: IN_QUOTES,
     needsSlash: true,
@@ -82,8 +72,11 @@ export const BUILD_FORMATS: readonly Format[] = [
     files: '/build /build.bazel',
     read: starlark,
     places: [
-      ...BAZEL_LABELS,
+      ...BAZEL_LOADS,
+      { at: /^package needed$/, ...BAZEL_PACKAGE },
+      ...BAZEL_OTHER_LABELS,
       { at: /\((outs?|name)$/, only: hasExtension, declares: true },
+      { at: /^exports_files\(0/, only: hasExtension, confined: true, warns: 'both' },
       { at: BAZEL_FILES, only: hasExtension, confined: true },
       { at: /^glob\((0|include)/, ...GLOB_FOLDER },
     ],
@@ -96,7 +89,7 @@ export const BUILD_FORMATS: readonly Format[] = [
     files: 'bzl /workspace /workspace.bazel /module.bazel',
     read: starlark,
     // A macro's other names start from the package that calls it.
-    places: [...BAZEL_LABELS, { at: /^load\(0/, confined: true }],
+    places: [...BAZEL_LOADS, ...BAZEL_OTHER_LABELS],
     notation: IN_QUOTES,
     marker: BAZEL_ROOT,
     quiet: true,
@@ -104,12 +97,16 @@ export const BUILD_FORMATS: readonly Format[] = [
   {
     name: 'premake',
     files: '/premake5.lua /premake4.lua',
-    read: calls(LUA_COMMENT),
+    read: premake,
     places: [
-      { at: /^(include|includeexternal|dofile)\(0/, implies: ['*/premake5.lua', '*/premake4.lua', '*.lua', '*'] },
-      { at: /^(files|pchsource)\(/ },
-      { at: /^files\(/, ...GLOB_FOLDER },
-      { at: /^(sys|external)?includedirs\(/, wanted: 'folder' },
+      { at: /^(include|dofile)\(0/, implies: PREMAKE_SCRIPTS },
+      { at: /^files\(/, only: (path) => /\.(c|cc|cpp|cxx|m|mm)$/i.test(path) },
+      { at: /^includedirs\(/, wanted: 'folder' },
+      { at: /^includeexternal\(0|^function (include|dofile)\(0/, implies: PREMAKE_SCRIPTS, warns: 'both' },
+      // Only an IDE opens a listed header.
+      { at: /^(function )?(files|pchsource)\(/, warns: 'both' },
+      { at: /^(function )?files\(/, ...GLOB_FOLDER },
+      { at: /^(function )?(sys|external)?includedirs\(/, wanted: 'folder', warns: 'both' },
       // A workspace is at the top, unless it says otherwise.
       { at: /./, anchor: /^%\{wks\.location\}\//, from: 'above', wanted: 'any', warns: 'both' },
     ],
@@ -133,11 +130,11 @@ export const BUILD_FORMATS: readonly Format[] = [
         from: 'above',
         warns: 'move',
       },
-      { at: /^((src|include|lib|data|test|boards)_dir|lib_extra_dirs)$/, wanted: 'folder' },
-      {
-        at: /^extra_(scripts|configs)$|^board_build\.(partitions|ldscript|embed_\w+)$/,
-        pick: /(?:pre:|post:)?([^\s,]+)/,
-      },
+      { at: /^(src|include)_dir$/, wanted: 'folder' },
+      { at: /^extra_scripts$/, pick: /(?:pre:|post:)?([^\s,]+)/ },
+      // Only some commands, boards or programs need these.
+      { at: /^((lib|data|test|boards)_dir|lib_extra_dirs)$/, wanted: 'folder', warns: 'both' },
+      { at: /^extra_configs$|^board_build\.(partitions|ldscript|embed_\w+)$/, pick: /[^\s,]+/, warns: 'both' },
     ],
     namesOutputs: true,
   },
@@ -151,16 +148,16 @@ export const BUILD_FORMATS: readonly Format[] = [
         at: /^(includePath|libPaths|includeFiles) \w+@value$| option@value$/,
         anchor: /^\.\.[\\/]/,
         wanted: 'any',
-        warns: 'move',
+        warns: 'both',
       },
       {
         at: /@value$/,
         pick: /\$\{(?:ProjName|ProjDirPath)\}[\\/][^}&]+/,
         anchor: /^\$\{\w+\}[\\/]/,
         wanted: 'any',
-        warns: 'move',
+        warns: 'both',
       },
-      { at: / entry@name$/, wanted: 'folder', warns: 'move' },
+      { at: / entry@name$/, wanted: 'folder', warns: 'both' },
     ],
     notation: IN_XML,
     namesOutputs: true,
@@ -169,7 +166,8 @@ export const BUILD_FORMATS: readonly Format[] = [
     name: 'godot',
     files: 'gd tscn tres escn godot gdshader gdshaderinc gdextension gdnlib gdns',
     read: tokens(
-      /(?:\bpreload\(\s*|^extends +|^#include +)["'](?<needed>[^"'\r\n]+)["']/,
+      /(?:\bpreload\(\s*|^extends +)["'](?<needed>[^"'\r\n]+)["']/,
+      /^#include +"(?<included>[^"\r\n]+)"/,
       // Godot 4 finds a resource by its uid first.
       /^\[ext_resource (?:type="\w+" )?(?:uid="[^"\r\n]*" path="(?<hint>[^"\r\n]+)"|path="(?<needed2>[^"\r\n]+)")/,
       /(?:\b(?:load|load_from_file|get_file_as_\w+|change_scene\w*|open(?=[^,\r\n]{1,300}, *File(?:Access)?\.READ\b))\(\s*"|^run\/main_scene="|^\w+="(?=\*))(?<loaded>\*?res:\/\/[^"\r\n]+)"(?! *[+%])/,
@@ -184,7 +182,8 @@ export const BUILD_FORMATS: readonly Format[] = [
       { at: /needed/ },
       { at: /loaded/, anchor: RES, from: 'top', warns: 'move' },
       // Settings that the engine no longer reads stay in a project for years.
-      { at: /hint|other/, anchor: RES, from: 'top', wanted: 'any', warns: 'both' },
+      { at: /hint|other|included/, anchor: RES, from: 'top', wanted: 'any', warns: 'both' },
+      { at: /included/, warns: 'both' },
     ],
     notation: IN_QUOTES,
     marker: /^project\.godot$/,

@@ -1,8 +1,9 @@
 // The formats of containers and of continuous integration.
-import type { Format, PathField } from './format.js';
-import { tokens, yamlScalars } from './readers.js';
+import type { Format } from './format.js';
+import { dockerfile } from './dockerfile.js';
+import { yamlScalars } from './yaml.js';
 import type { Entry } from '../../tree/entry.js';
-import { ancestorsOf } from '../../tree/paths.js';
+import { ancestorsOf, joinPath, parentOf } from '../../tree/paths.js';
 import { GLOB_FOLDER, hasExtension } from './builds.js';
 
 /** A vendored project's workflow is about that project. */
@@ -11,33 +12,24 @@ function checkoutOf({ path }: Entry): string[] {
   return own ? [own[1] ?? ''] : ancestorsOf(path);
 }
 
-/** Each word but the last, which is the destination. */
-const COPIED = /(?<![^\s",[])(?:(?<=")[^",]+(?="\s*,)|[^\s",[\]\\]+(?=[\s\\]+[^\s\\]))/;
-/** With `from`, the source is in another image. */
-const BOUND = /(?<!\S)--mount=(?!\S*from=)type=bind,(?:[^\s,]+,)*?(?:source|src)=([^\s,]+)(?=[\s,]|$)/;
+/** GitLab has an `include` too, which starts elsewhere. */
+const folderIfCompose = ({ name, path }: Entry): string[] => (/compose/i.test(name) ? [parentOf(path)] : []);
+const isYaml = (path: string): boolean => /\.ya?ml$/i.test(path);
+
+const IN_CONTEXT = { from: 'above', confined: true, wanted: 'any' } as const;
 const COMMAND_WORD = /(?:^|[ \t])#.*|(?<![^\s"'=(])([^\s"'=;&|<>()]+)/;
-const VOLUME: PathField = {
-  at: /^\/services\/[^/]+\/volumes(\/source)?$/,
-  pick: /^\.\.?\/[^:]+/,
-  wanted: 'any',
-  floats: true,
-};
 
 export const DEPLOYMENT_FORMATS: readonly Format[] = [
   {
     name: 'dockerfile',
     files: '/dockerfile dockerfile.* /containerfile containerfile.* dockerfile',
-    read: tokens(
-      /^[ \t]*(?:COPY|ADD|copy|add) (?!.*(?:--from|<<))(?<copied>(?:.*\\(?:\r\n?|\n))*.*)/,
-      /^[ \t]*(?:RUN|run) +(?<mounts>--mount(?:.*\\(?:\r\n?|\n))*.*)/,
-      /(?:.*\\(?:\r\n?|\n))*.+/,
-    ),
+    read: dockerfile,
     places: [
-      { at: /copied/, pick: COPIED, from: 'above', confined: true, wanted: 'any', only: (path) => /[./]/.test(path) },
+      { at: /copied/, ...IN_CONTEXT, only: (path) => /[./]/.test(path) },
       // A bare word may be what an earlier step of the build makes.
-      { at: /copied/, pick: COPIED, from: 'above', confined: true, wanted: 'any', warns: 'both' },
-      { at: /copied/, ...GLOB_FOLDER, pick: /(?<![^\s"])([^\s",*]+)\/[^\s"*/]*\*/, from: 'above', confined: true },
-      { at: /mounts/, pick: BOUND, from: 'above', confined: true, wanted: 'any' },
+      { at: /copied/, ...IN_CONTEXT, warns: 'both' },
+      { at: /copied/, ...IN_CONTEXT, ...GLOB_FOLDER },
+      { at: /mounted/, ...IN_CONTEXT },
     ],
     namesOutputs: true,
     quiet: true,
@@ -46,27 +38,35 @@ export const DEPLOYMENT_FORMATS: readonly Format[] = [
     // Compose files and workflows have all kinds of names, so they are known by their keys.
     name: 'yaml',
     files: 'yml yaml',
-    read: yamlScalars(/^(services|jobs|runs|steps|stages|include):|^ +script:/m, {
+    read: yamlScalars(/^(services|jobs|runs|steps|stages|include|nav):|^ +script:/m, {
       dockerfile: [['context']],
       run: [['working-directory'], ['defaults', 'run', 'working-directory']],
     }),
     places: [
       // In a Compose file that adds to another, paths start from the folder of that one.
       { at: /^\/services\/[^/]+\/build(\/context)?$/, wanted: 'folder', floats: true },
-      {
-        at: /^\/services\/[^/]+\/(build\/dockerfile|env_file(\/path)?|extends\/file)$|^\/(configs|secrets)\/[^/]+\/file$/,
-        floats: true,
-      },
-      { ...VOLUME, only: hasExtension, warns: 'move' },
+      { at: /^\/services\/[^/]+\/(build\/dockerfile|env_file(\/path)?|extends\/file)$/, floats: true },
+      { at: /^\/include(\/path)?$/, only: isYaml, from: folderIfCompose },
+      { at: /^\/services\/[^/]+\/env_file\?\/path$|^\/(configs|secrets)\/[^/]+\/file$/, floats: true, warns: 'both' },
       // Docker makes a folder that is missing: ./data may be meant beside a Data that holds sources.
-      { ...VOLUME, warns: 'both' },
+      {
+        at: /^\/services\/[^/]+\/volumes(\/source)?$/,
+        pick: /^\.\.?\/[^:]+/,
+        wanted: 'any',
+        floats: true,
+        warns: 'both',
+      },
+      { at: /^\/jobs\/[^/]+\/uses$/, anchor: /^\.\//, from: checkoutOf },
       {
         at: /^\/(jobs|runs)\/.*\buses$/,
         anchor: /^\.\//,
         from: checkoutOf,
         implies: ['*/action.yml', '*/action.yaml', '*'],
+        warns: 'both',
       },
-      { at: /^\/include\/local$/, anchor: /^\/?/, from: checkoutOf },
+      { at: /^\/include\/local$/, anchor: /^\/?/, from: checkoutOf, warns: 'both' },
+      // MkDocs.
+      { at: /^\/nav(\/|$)/, only: hasExtension, from: ({ path }) => [joinPath(parentOf(path), 'docs')], warns: 'both' },
       // A job may run on Windows, change its folder, or make the file first.
       { at: /^\/(jobs|defaults)\/.*\bworking-directory$/, from: checkoutOf, wanted: 'folder', warns: 'both' },
       { at: /^\/on\/\w+\/paths$/, pick: /^([^*]*)\/[^*/]*\*|^[^*]+$/, from: checkoutOf, wanted: 'any', warns: 'both' },

@@ -2,7 +2,7 @@
 import { ignoresOtherSpelling } from '../../language/ignore-files.js';
 import type { Entry } from '../../tree/entry.js';
 import { fold } from '../../tree/fold.js';
-import { ancestorsOf, extensionOf, joinPath, relativePath, withoutExtension } from '../../tree/paths.js';
+import { ancestorsOf, extensionOf, joinPath, parentOf, relativePath, withoutExtension } from '../../tree/paths.js';
 import { type MoveVerdict, type Project, type MoveOrRemoval } from '../../language/language.js';
 
 /** Whether a .gitignore above `target` lists a name of its path as it is written here, and not as Git has it. */
@@ -30,4 +30,15 @@ export function verdictOnFloating({ before, target, now }: MoveOrRemoval): MoveV
   const start = ancestorsOf(target.path).find((folder) => joinPath(folder, way) === target.path);
   if (start === undefined) return undefined;
   return { doubt: `If the build has it start from ${start || 'the top folder'}, nothing needs fixing.` };
+}
+
+/** The path starts from the build's output, whose place is unknown. Only a new name is sure to break it. */
+export function verdictOnOutputPath({ reference, target }: MoveOrRemoval): MoveVerdict | undefined {
+  return `/${target?.path}`.endsWith(`/${reference.path.replace(/^(\.\.?\/)+/, '')}`) ? 'works' : undefined;
+}
+
+/** Vite and its like serve the files of public/ beside the page. */
+export function verdictOnPublic({ reference, file, target }: MoveOrRemoval): MoveVerdict | undefined {
+  const served = joinPath(parentOf(file.path), `public/${reference.path.replace(/^\.\//, '')}`);
+  return target?.path === served ? 'works' : undefined;
 }

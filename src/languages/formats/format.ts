@@ -3,10 +3,19 @@ import type { Entry } from '../../tree/entry.js';
 import { ancestorsOf, isAbsolutePath, nameOf, parentOf } from '../../tree/paths.js';
 import type { Wanted } from '../../tree/walk.js';
 import { checkCount } from '../../language/limits.js';
-import { verdictOnCompiled, verdictOnFloating } from './doubts.js';
+import { verdictOnCompiled, verdictOnFloating, verdictOnOutputPath } from './doubts.js';
 import { foldersWithNewIgnores, isIgnoreFile } from '../../language/ignore-files.js';
 import { rewritePlaced, resolvePlaced, type Lookup } from './paths.js';
-import type { Folded, Language, Mention, Project, Reference, Scan } from '../../language/language.js';
+import type {
+  Folded,
+  Language,
+  Mention,
+  MoveOrRemoval,
+  MoveVerdict,
+  Project,
+  Reference,
+  Scan,
+} from '../../language/language.js';
 import { markedRoots } from '../../language/named-paths.js';
 import type { Notation } from '../../language/notation.js';
 import type { Reader, KeyedText } from './readers.js';
@@ -25,6 +34,7 @@ export interface Format extends Pick<Layered, 'name' | 'files' | 'quiet' | 'isOt
   marker?: RegExp;
   /** Its paths may name what the build makes. Not for a format with a `marker`. */
   namesOutputs?: boolean;
+  moveVerdict?(move: MoveOrRemoval): MoveVerdict | undefined;
 }
 
 /** Where paths stand in a format, and how they are looked up. */
@@ -41,6 +51,10 @@ export interface PathField {
   from?: 'above' | 'top' | ((file: Entry) => string[]);
   /** The build may have it start from another folder. That is so for any path from `above`. */
   floats?: boolean;
+  /** The tool also searches folders that only the build knows. */
+  hasLoadPath?: boolean;
+  /** It starts from the file that the build makes of this one. */
+  isFromOutput?: boolean;
   /** It cannot lead out of that folder. */
   confined?: boolean;
   /** What is tried for the last name, for which the star stands. */
@@ -81,8 +95,13 @@ export function formatLanguage(format: Format): Layered {
     referencedNames: (reference) =>
       placeOf(reference).implies?.map((shape) => nameOf(shape.replace('*', () => nameOf(reference.path)))) ?? [],
     moveVerdict(_, move) {
-      const { from, floats = from === 'above' } = placeOf(move.reference);
-      return (namesOutputs ? verdictOnCompiled(move) : undefined) ?? (floats ? verdictOnFloating(move) : undefined);
+      const { from, floats = from === 'above', isFromOutput } = placeOf(move.reference);
+      return (
+        format.moveVerdict?.(move) ??
+        (isFromOutput ? verdictOnOutputPath(move) : undefined) ??
+        (namesOutputs ? verdictOnCompiled(move) : undefined) ??
+        (floats ? verdictOnFloating(move) : undefined)
+      );
     },
     ...(marker && { invalidatedFolders: rootFolders.invalidated }),
     ...(namesOutputs && { invalidatedFolders: foldersWithNewIgnores, mayConfigure: isIgnoreFile }),

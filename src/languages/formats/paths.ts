@@ -58,8 +58,21 @@ export function resolvePlaced(project: Project, reference: Reference, lookup: Lo
       folded = { status: 'folded', target: match.entry, root, expected, rule, weak };
     }
   }
+  // A bare name in a string is as likely to mean a file that has this very name, wherever that is.
+  if (folded && rule === 'string-path-case' && parts.length === 1 && exactElsewhere(project, parts, AS_WRITTEN))
+    return EXTERNAL;
+  const other = folded && place.hasLoadPath && exactElsewhere(project, parts, implies);
+  if (other) folded!.doubt = `the load path may lead to ${other.path}`;
   if (folded && namesOutputs && isSpelledAsIgnored(project, parts, folded.target)) folded.doubt = IGNORED;
   return folded ?? (warns && !place.from ? resolveAsString(project, reference, lookup) : EXTERNAL);
+}
+
+/** A file anywhere in the tree whose path ends exactly as this one is written. */
+function exactElsewhere({ tree }: Project, parts: readonly string[], shapes: readonly string[]): Entry | undefined {
+  const endings = shapes.map((shape) => [...parts.slice(0, -1), shape.replace('*', () => parts.at(-1)!)].join('/'));
+  return endings
+    .flatMap((ending) => tree.endingWith(ending.split('/')).filter(({ path }) => `/${path}`.endsWith(`/${ending}`)))
+    .find(({ kind }) => kind !== 'folder');
 }
 
 /** A URL in a part of a page may start from any folder above. If it leads nowhere else, it is a string like any other. */

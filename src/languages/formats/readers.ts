@@ -1,6 +1,5 @@
 // The ways in which a format's text is split into values. Which of those are paths is for its row to say.
 import { once } from '../../collections.js';
-import { yaml } from '../../libraries.js';
 import { checkCount } from '../../language/limits.js';
 import { tokenizeMarkup } from '../../language/markup.js';
 import { readXml, type Span } from '../../language/xml.js';
@@ -77,11 +76,13 @@ interface Bracket {
 
 /**
  * The strings that a script passes whole, alone or in lists. The key is `call(argument`, as in `library(1` or
- * `library(sources`. Outside any call it is `(variable`.
+ * `library(sources`. Outside any call it is `(variable`. `visitWord` gets each name and keyword, with the same key.
  */
-export function calls(comment: RegExp): Reader {
+export function calls(
+  comment: RegExp,
+): (...args: [...Parameters<Reader>, visitWord?: (word: KeyedText) => void]) => void {
   let pattern: RegExp | undefined;
-  return (text, visit) => {
+  return (text, visit, visitWord) => {
     const open: Bracket[] = [{ call: '', argument: '', isList: true }];
     let previous = '';
     let waiting: KeyedText | undefined;
@@ -94,6 +95,8 @@ export function calls(comment: RegExp): Reader {
       waiting = undefined;
       const inner = open.at(-1)!;
       const name = /^\w/.test(previous) ? previous : undefined;
+      if (visitWord && /^\w/.test(token))
+        visitWord({ key: `${inner.call}(${inner.argument}`, start: index, text: token });
       if (/^["']./.test(token)) {
         const key = name ? `${name}(0` : `${inner.call}(${inner.argument}`;
         if (name || /^([([{,:=]|\+=)$/.test(previous)) waiting = { key, start: index + 1, text: token.slice(1, -1) };
@@ -148,41 +151,5 @@ export function html(style: Reader): Reader {
       },
       ontext: (start, end) => element === 'style' && readStyle(start, end),
     });
-  };
-}
-
-/** Its parser is slow, and no file of the kinds that are looked for is this long. */
-const MAX_YAML_LENGTH = 200_000;
-const MAX_YAML_DEPTH = 12;
-
-/**
- * Each scalar, if the text matches `sign`, with a key like `/jobs/test/steps/run`: lists add nothing to it. `bases` names
- * for a key the ways to the folder that it starts from, each looked for in the mappings around it.
- */
-export function yamlScalars(sign: RegExp, bases: Record<string, string[][]>): Reader {
-  return (text, visit) => {
-    if (text.length > MAX_YAML_LENGTH || !sign.test(text)) return;
-    const { parseAllDocuments, isMap, isScalar, isSeq } = yaml();
-    const enter = (node: unknown, key: string, depth: number, known: ReadonlyMap<string, string>): void => {
-      if (depth > MAX_YAML_DEPTH) return;
-      if (isSeq(node)) for (const item of node.items) enter(item, key, depth + 1, known);
-      else if (isMap(node)) {
-        const inner = new Map(known);
-        for (const [name, ways] of Object.entries(bases)) {
-          const base = ways.map((way) => node.getIn(way)).find((value) => typeof value === 'string');
-          if (base) inner.set(name, base.includes('$') ? '' : base);
-        }
-        for (const { key: name, value } of node.items) {
-          if (isScalar(name)) enter(value, `${key}/${String(name.value).slice(0, 80)}`, depth + 1, inner);
-        }
-      } else if (isScalar(node) && node.range) {
-        const quote = node.type?.startsWith('QUOTE') ? 1 : 0;
-        const [start, end] = [node.range[0] + quote, node.range[1] - quote];
-        visit({ key, start, text: text.slice(start, end), base: known.get(key.slice(key.lastIndexOf('/') + 1)) });
-      }
-    };
-    const lines = text.replace(/\r(?!\n)/g, '\n');
-    for (const { contents } of parseAllDocuments(lines, { uniqueKeys: false, prettyErrors: false, logLevel: 'silent' }))
-      enter(contents, '', 0, new Map());
   };
 }

@@ -4,8 +4,9 @@ import type { Notation } from '../../language/notation.js';
 import { C_COMMENT, html, MARKUP_COMMENT, STRING, tokens } from './readers.js';
 import { decodeEntities } from '../../language/xml.js';
 import type { Entry } from '../../tree/entry.js';
-import { ancestorsOf, joinPath } from '../../tree/paths.js';
+import { ancestorsOf, joinPath, parentOf } from '../../tree/paths.js';
 import { hasExtension } from './builds.js';
+import { verdictOnPublic } from './doubts.js';
 import { isGenerated } from './strings.js';
 
 const IN_URL: Notation = {
@@ -42,38 +43,74 @@ const CSS_URL = /\burl\(\s*(?:"(?<url>[^"\r\n]*)"|'(?<url2>[^'\r\n]*)'|(?<url3>[
 const css = tokens(CSS_URL, /@import\s*["'](?<urlImported>[^"'\r\n]+)/, STRING, /\/\*[^]*?(?:\*\/|$(?![^]))/);
 const page = html(css);
 
-const PARTIALS = [
-  '*/_index.scss',
-  '*/index.scss',
-  '_*.scss',
-  '*.scss',
-  '_*.sass',
-  '*.sass',
-  '*.less',
-  '*.css',
-  '_*',
-  '*',
-];
+/** What Sass tries for a name with no extension. It never opens a .less file. */
+const PARTIALS = ['*/_index', '*/index', '_*', '*'].flatMap((stem) =>
+  ['scss', 'sass', 'css'].map((type) => `${stem}.${type}`),
+);
 const SHEET_NAME = /["']([^"']+)["']/;
 const isRelative = (path: string): boolean => /^\.\.?\//.test(path);
-const RELATIVE_SHEET: PathField = { at: /sheets/, pick: SHEET_NAME, only: isRelative, implies: PARTIALS };
+const ownFolder = ({ path }: Entry): string[] => [parentOf(path)];
+
+/** An import starts beside its sheet, and then on the load path, for which the folders above stand in. */
+function imports(field: PathField): PathField[] {
+  const only = (path: string): boolean => isRelative(path) && field.only?.(path) !== false;
+  return [
+    { ...field, only },
+    { ...field, from: 'above', hasLoadPath: true },
+  ];
+}
+
+/** These are left for the browser, so they start from wherever the compiled sheet is. */
+const IN_COMPILED_SHEET: PathField[] = [
+  { at: /url/, pick: URL_PATH, from: 'above', warns: 'both', isFromOutput: true },
+  { at: /url/, ...FROM_SITE_ROOT },
+  {
+    at: /imported|optional/,
+    pick: SHEET_NAME,
+    only: (path) => /\.css$/.test(path),
+    from: 'above',
+    warns: 'both',
+    isFromOutput: true,
+  },
+];
+
 const sass = tokens(
   CSS_URL,
-  /@(?:use|forward|import)\s+(?:\([\w, ]{1,40}\) *)?(?<sheets>["'][^"'\r\n]+["'](?:\s*,\s*["'][^"'\r\n]+["'])*)/,
+  /@(?:use|forward)\s+(?<used>["'][^"'\r\n]+["'])/,
+  // With a media query it is plain CSS.
+  /@import\s+(?<imported>["'][^"'\r\n]+["'](?:\s*,\s*["'][^"'\r\n]+["'])*)(?![ \t]*[\w(,])/,
   /@import +(?!url\()(?<bare>[\w./-]+)/,
   STRING,
   C_COMMENT,
 );
+const SASS_EXTENSION = /\.(s[ac]ss|css)$/i;
+const SASS_IMPORTS: PathField[] = [
+  { at: /used|imported/, pick: SHEET_NAME, only: (path) => SASS_EXTENSION.test(path), implies: ['_*', '*'] },
+  { at: /used|imported/, pick: SHEET_NAME, implies: PARTIALS },
+];
 
-/** The markup and styles of Vue, Svelte and Astro files, where a bundler makes an import of a relative URL. */
+const less = tokens(
+  CSS_URL,
+  /@import\s*\((?=[\w, ]{0,40}\b(?:optional|css)\b)[\w, ]{1,40}\) *(?<optional>["'][^"'\r\n]+["'])/,
+  /@import\s*(?:\([\w, ]{1,40}\) *)?(?<imported>["'][^"'\r\n]+["'])/,
+  STRING,
+  C_COMMENT,
+);
+const LESS_IMPORT: PathField = { at: /imported/, pick: SHEET_NAME, implies: ['*.less', '*'] };
+
+/** Vue makes an import of a relative URL in its markup. Svelte and Astro leave it to the browser. */
+const IN_VUE = { only: isRelative, from: (file: Entry) => (/\.vue$/i.test(file.name) ? ownFolder(file) : []) };
+
+/** The markup and styles of Vue, Svelte and Astro files. */
 export const COMPONENT_TEMPLATE: Format = {
   name: 'component template',
   files: '',
   read: html(sass),
   places: [
-    RELATIVE_SHEET,
-    { at: /@srcset$/, pick: SOURCE_SET, only: isRelative },
-    { at: /^(img|source|video|audio)@(src|poster)$|^style@src$|^url/, pick: URL_PATH, only: isRelative },
+    { at: /used|imported/, pick: SHEET_NAME, only: isRelative, implies: [...PARTIALS, '*.less', '_*', '*'] },
+    { at: /^style@src$|^url/, pick: URL_PATH, only: isRelative },
+    { at: /@srcset$/, pick: SOURCE_SET, ...IN_VUE },
+    { at: /^(img|source|video)@(src|poster)$/, pick: URL_PATH, ...IN_VUE },
     { at: LOADED, ...FROM_SITE_ROOT },
   ],
   notation: IN_URL,
@@ -96,17 +133,21 @@ export const WEB_FORMATS: readonly Format[] = [
   },
   {
     name: 'sass',
-    files: 'scss sass less',
+    files: 'scss sass',
     read: sass,
     places: [
-      RELATIVE_SHEET,
-      // The folders above stand in for the load path.
-      { at: /sheets/, pick: SHEET_NAME, from: 'above', implies: PARTIALS },
-      { at: /bare/, from: 'above', implies: PARTIALS },
-      // It starts from wherever the compiled sheet is.
-      { at: /url/, pick: URL_PATH, from: 'above', warns: 'both' },
-      { at: /url/, ...FROM_SITE_ROOT },
+      ...IN_COMPILED_SHEET,
+      ...SASS_IMPORTS.flatMap(imports),
+      { at: /bare/, from: 'above', hasLoadPath: true, implies: [...PARTIALS, '_*', '*'] },
     ],
+    notation: IN_URL,
+    quiet: true,
+  },
+  {
+    name: 'less',
+    files: 'less',
+    read: less,
+    places: [...IN_COMPILED_SHEET, ...imports(LESS_IMPORT), { ...LESS_IMPORT, at: /optional/, warns: 'both' }],
     notation: IN_URL,
     quiet: true,
   },
@@ -115,6 +156,7 @@ export const WEB_FORMATS: readonly Format[] = [
     files: 'html htm xhtml',
     isOtherFormat: isGenerated,
     read: page,
+    moveVerdict: verdictOnPublic,
     places: [
       { at: LOADED, pick: URL_PATH, only: hasExtension, warns: 'move' },
       { at: /@srcset$/, pick: SOURCE_SET, warns: 'move' },
@@ -151,7 +193,7 @@ export const WEB_FORMATS: readonly Format[] = [
       /\b(?:src|href)="(?<link4>[^"\r\n]+)"/,
     ),
     places: [
-      { at: /link/, pick: URL_PATH, wanted: 'any', warns: 'both' },
+      { at: /link/, pick: URL_PATH, from: ownFolder, wanted: 'any', warns: 'both' },
       { at: /link/, ...FROM_SITE_ROOT },
     ],
     notation: IN_URL,
