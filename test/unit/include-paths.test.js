@@ -160,6 +160,13 @@ describe('a rename', () => {
     expect(await findingsAfter(files, change)).toEqual(['error reference-broken game/a.c -> Clock.h']);
   });
 
+  test("of a wrapper is fine if the target asks for the package that has the wrapper's old name", async () => {
+    const build = `find_package(Cairo)\n${target('app', 'app/a.c', 'include')}target_link_libraries(app Cairo::Cairo)\n`;
+    const base = { 'CMakeLists.txt': build, 'include/cairo.h': HEADER, 'app/a.c': '#include <cairo.h>\n' };
+    expect(await findingsAfter(base, { 'include/cairo.h': null, 'include/pens.h': HEADER })).toEqual([]);
+    expect(await findingsAfter(base, { 'include/cairo.h': null })).toEqual([]);
+  });
+
   test('only warns of the old name in another branch than the new one', async () => {
     const source = `#if V2\n${including('Clock.h')}#else\n${including('Timer.h')}#endif\n`;
     expect(await findingsAfter({ ...files, 'game/a.c': source }, change)).toEqual([

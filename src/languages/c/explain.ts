@@ -54,8 +54,9 @@ function reasonFor(file: Entry, hit: Hit): string {
   const dir = folderOf(dirOf(file, hit));
   if (support === 'own') return 'beside the includer';
   if (declared) return `in ${dir}, from ${placeOf(declared.origin)}`;
-  if (inferred?.neededBy) return `in ${dir}, which is inferred: ${needOf(inferred.neededBy)}`;
-  if (support === 'weak') return `if ${dir} is on the include path, which nothing shows`;
+  const need = inferred?.neededBy && needOf(inferred.neededBy);
+  if (support === 'weak') return `if ${dir} is on the include path. Nothing declares it${need ? `, but ${need}` : ''}`;
+  if (need) return `in ${dir}, which is inferred: ${need}`;
   return `in ${dir}, which is inferred from ${inferred?.evidence === 'convention' ? 'its name and place' : 'the rest of the tree'}`;
 }
 

@@ -85,11 +85,12 @@ export function verdictOnInclude(project: Project, move: MoveOrRemoval): MoveVer
 
   const then = searchesOf({ project: earlier, file: earlier.tree.get(formerPath) ?? move.file, reference });
   const was = then.map(({ windows }) => windows).find((hit) => hit?.match.entry.path === before.target.path);
-  if (!was) return 'works';
+  // A target that asks for a package of that name finds the package's header now.
+  if (!was || then.some(({ path }) => isPackageOf(path, reference))) return 'works';
   const verdict = verdictAfter(project, move, was, then);
   if (verdict !== 'broken' || !target) return verdict;
   if (target.path !== before.target.path && addsUnseenSubmodule(project, move)) return MAY_BE_IN_SUBMODULE;
-  if (mayBeLibrary(project, move, was, then, target)) return MAY_BE_LIBRARY;
+  if (mayBeLibrary(project, move, was, target)) return MAY_BE_LIBRARY;
   if (isOldBranch(project, move, target)) return MAY_BE_UNUSED;
   return before.doubtful || reference.loose ? MAY_BE_ANOTHER : 'broken';
 }
@@ -171,18 +172,12 @@ function addsUnseenSubmodule(project: Project, { earlier, before }: MoveOrRemova
 }
 
 /** A wrapper often has the name of the library that it wraps, and gives it up so that `<name.h>` reaches the library. */
-function mayBeLibrary(
-  project: Project,
-  { reference, formerPath }: MoveOrRemoval,
-  was: Hit,
-  then: readonly Search[],
-  target: Entry,
-): boolean {
+function mayBeLibrary(project: Project, { reference, formerPath }: MoveOrRemoval, was: Hit, target: Entry): boolean {
   if (reference.form !== ANGLED) return false;
   const namesIt = ({ path, form }: Reference): boolean => form === ANGLED && path === reference.path;
   const isWrapper =
     target.kind === 'file' && isIncludable(target.name) && project.scanOf(target).references.some(namesIt);
-  if (isWrapper || then.some(({ path }) => isPackageOf(path, reference))) return true;
+  if (isWrapper) return true;
   if (was.support === 'declared') return false;
   const { base } = was.match;
   return (
