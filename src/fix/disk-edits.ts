@@ -27,7 +27,8 @@ export async function editOnDisk(
   const start = typeof earlier === 'string' ? old : earlier.content;
   const content = filter && file.kind === 'file' ? await through(filter, start, fix) : fix(start);
   if (!content) return 'Its encoding or its filter keeps it from being rewritten safely on disk. Edit it by hand.';
-  return content.equals(old) ? undefined : { path, old, content };
+  // An edit that undoes an earlier one must take its place.
+  return content.equals(old) && typeof earlier === 'string' ? undefined : { path, old, content };
 }
 
 /** The bytes on disk that the filter turns into the fixed content. */

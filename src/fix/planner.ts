@@ -2,6 +2,7 @@ import type { Checker } from '../check/checker.js';
 import { groupBy } from '../collections.js';
 import { CasegateError } from '../errors.js';
 import { languageOf } from '../languages/index.js';
+import { isBuildFile } from '../languages/targets/index.js';
 import { isFixable, isGuess, replacementOf, type Finding, type Rename } from '../rules/finding.js';
 import type { Entry } from '../tree/entry.js';
 import { fold } from '../tree/fold.js';
@@ -52,11 +53,18 @@ export class Planner {
   /** Edits come last, since new and moved files change what references must say. A sure fix may settle a guess. */
   async advance(findings: readonly Finding[], checker: Checker): Promise<boolean> {
     const collisions = findings.filter(({ rule }) => rule === 'path-collision');
+    const fixable = findings.filter(isFixable);
+    const isInBuildFile = ({ path }: Finding): boolean => {
+      const file = this.draft.tree.get(path);
+      return file !== undefined && isBuildFile(file);
+    };
     return (
       (await this.add(findings)) ||
       (await this.move(collisions)) ||
       (await this.move(findings)) ||
-      (await this.edit(findings.filter(isFixable), checker)) ||
+      // Build files decide where includes lead, so they are fixed first.
+      (await this.edit(fixable.filter(isInBuildFile), checker)) ||
+      (await this.edit(fixable, checker)) ||
       this.edit(this.takeGuesses(findings), checker)
     );
   }

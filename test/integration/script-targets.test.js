@@ -86,3 +86,22 @@ test('Premake gives the same include paths as its targets', () => {
   );
   expect(ownPaths(files)).toEqual(pathsIn(root, commands));
 });
+
+test('fix keeps the includes of a source that moves into the folder of another target', () => {
+  const body = (name) => [1, 2, 3, 4, 5].map((at) => `int ${name}${at};\n`).join('');
+  const source = `#include "gauge.h"\n${body('relay')}`;
+  const repo = Repo.create({
+    'CMakeLists.txt':
+      'project(kiln C)\nadd_subdirectory(engine)\nadd_executable(tool extras/relay.c)\ntarget_include_directories(tool PRIVATE plugin)\n',
+    'engine/CMakeLists.txt': 'add_library(engine core.c)\ntarget_include_directories(engine PRIVATE api)\n',
+    'engine/core.c': body('core'),
+    'engine/api/Gauge.h': body('engine'),
+    'plugin/gauge.h': body('plugin'),
+    'extras/relay.c': source,
+  });
+  repo.git('mv', 'extras/relay.c', 'engine/relay.c');
+  expect(repo.casegate('fix').status).toBe(0);
+  expect(repo.git('show', ':CMakeLists.txt')).toContain('tool engine/relay.c');
+  expect(readFileSync(repo.path('engine/relay.c'), 'utf8')).toBe(source);
+  expect(repo.git('diff')).toBe('');
+});
