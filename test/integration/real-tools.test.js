@@ -5,6 +5,7 @@ import { cmake, make } from '../support/buildable/c.js';
 import { addOldFaults, change } from '../support/buildable/changes.js';
 import { node, tsc } from '../support/buildable/scripts.js';
 import { Sketch } from '../support/buildable/sketch.js';
+import { cmakeTargets, makeTargets, mesonTargets } from '../support/buildable/targets.js';
 import { brief, needs, Repo, tempFolder } from '../support/repo.js';
 
 const FIRST = Number(process.env.CASEGATE_SEED ?? 1);
@@ -63,18 +64,25 @@ function judge(tool, repo, { builds, output }, hasOldFaults) {
   };
 }
 
-const TOOLS = Object.entries({ make, cmake, tsc, node });
-const KINDS = TOOLS.flatMap(([name, tool]) => [
-  [name, tool, false],
-  [`${name}, with old faults,`, tool, true],
+/** Projects with several targets take longer to build, so half as many are tried. */
+const HALF = Math.ceil(SEEDS.length / 2);
+const TOOLS = [
+  ...Object.entries({ make, cmake, tsc, node }).map(([name, tool]) => [name, tool, SEEDS]),
+  ['make with several targets', makeTargets, SEEDS.slice(0, HALF)],
+  ['cmake with several targets', cmakeTargets, SEEDS.slice(-HALF)],
+  ['meson with several targets', mesonTargets, SEEDS.slice(0, HALF)],
+];
+const KINDS = TOOLS.flatMap(([name, tool, seeds]) => [
+  [name, tool, seeds, false],
+  [`${name}, with old faults,`, tool, seeds, true],
 ]);
 
-describe.each(KINDS)('%s', (name, tool, hasOldFaults) => {
+describe.each(KINDS)('%s', (name, tool, seeds, hasOldFaults) => {
   const tally = {};
   let brokenBuilds = 0;
   afterAll(() => process.env.CASEGATE_PROJECTS && console.log(name, { brokenBuilds, ...tally }));
 
-  test.each(SEEDS)('agrees with casegate about a change to project %i', (seed) => {
+  test.each(seeds)('agrees with casegate about a change to project %i', (seed) => {
     needs('twins', ...tool.needs);
     const sketch = new Sketch(seed);
     tool.draw(sketch);
@@ -98,6 +106,6 @@ describe.each(KINDS)('%s', (name, tool, hasOldFaults) => {
 
   test('saw enough broken builds to be a test', () => {
     needs('twins', ...tool.needs);
-    expect(brokenBuilds).toBeGreaterThanOrEqual(Math.ceil(SEEDS.length / 3));
+    expect(brokenBuilds).toBeGreaterThanOrEqual(Math.ceil(seeds.length / 3));
   });
 });

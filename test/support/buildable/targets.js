@@ -80,9 +80,9 @@ const MAKE_STYLES = [
   (name, { path, sources }) =>
     text`${name}.out: CPPFLAGS +=${fromTop(path, ' -I')}\n${name}.out:${objects(sources)}\n\t$(CC) -r -o $@ $^\n`,
   (name, { path, sources }) => text`${name}_FLAGS =${fromTop(path, ' -I')}
-${name}_SRCS =${fromTop(sources)}
-$(${name}_SRCS:.c=.o): %.o: %.c\n\t$(CC) $(${name}_FLAGS) -c $< -o $@
-${name}.out: $(${name}_SRCS:.c=.o)\n\t$(CC) -r -o $@ $^\n`,
+${name}_OBJS =${objects(sources)}
+$(${name}_OBJS): %.o: %.c\n\t$(CC) $(${name}_FLAGS) -c $< -o $@
+${name}.out: $(${name}_OBJS)\n\t$(CC) -r -o $@ $^\n`,
   (name, { path, sources }) => text`${name}_DIRS =${fromTop(path)}
 ${name}.out:${fromTop(sources)}\n\t$(CC) $(addprefix -I,$(${name}_DIRS)) -r -o $@ $^\n`,
 ];
