@@ -11,18 +11,18 @@ export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Valu
 }
 
 /** A Map or a WeakMap. */
-interface Memory<Key, Value> {
+interface Memo<Key, Value> {
   get(key: Key): Value | undefined;
   has(key: Key): boolean;
   set(key: Key, value: Value): unknown;
 }
 
 /** The value under `key`, computed on first use. */
-export function remember<Key, Value>(memory: Memory<Key, Value>, key: Key, compute: () => NoInfer<Value>): Value {
-  const known = memory.get(key);
-  if (known !== undefined || memory.has(key)) return known as Value;
+export function remember<Key, Value>(memo: Memo<Key, Value>, key: Key, compute: () => NoInfer<Value>): Value {
+  const known = memo.get(key);
+  if (known !== undefined || memo.has(key)) return known as Value;
   const value = compute();
-  memory.set(key, value);
+  memo.set(key, value);
   return value;
 }
 
@@ -59,20 +59,20 @@ export function sortedHas(sorted: ArrayLike<number>, value: number): boolean {
 
 /** What each of two lists has that the other has not. It is quick where they have the rest in the same order. */
 export function unshared<Value>(olds: readonly Value[], news: readonly Value[]): [Value[], Value[]] {
-  const [gone, come] = [new Set<Value>(), new Set<Value>()];
+  const [removed, added] = [new Set<Value>(), new Set<Value>()];
   for (let left = 0, right = 0; left < olds.length || right < news.length;) {
     const old = olds[left];
     const fresh = news[right];
     if (old !== fresh) {
-      if (old !== undefined && come.delete(old)) right--;
-      else if (fresh !== undefined && gone.delete(fresh)) left--;
+      if (old !== undefined && added.delete(old)) right--;
+      else if (fresh !== undefined && removed.delete(fresh)) left--;
       else {
-        if (old !== undefined) gone.add(old);
-        if (fresh !== undefined) come.add(fresh);
+        if (old !== undefined) removed.add(old);
+        if (fresh !== undefined) added.add(fresh);
       }
     }
     left++;
     right++;
   }
-  return [[...gone], [...come]];
+  return [[...removed], [...added]];
 }

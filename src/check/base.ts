@@ -38,7 +38,7 @@ export class Base {
     return counterpart(entry, this.tip, this.renames!.newPaths);
   }
 
-  /** Whether its successor is only the likeliest one. */
+  /** Whether its rename is a guess from similar content. */
   isGuess(entry: Entry): boolean {
     return this.renames!.guesses.has(entry.path) && this.tip.get(entry.path)?.kind !== entry.kind;
   }

@@ -25,7 +25,7 @@ export interface Scope {
   disk?: Disk;
   /** Judge the references of just these files, and skip the search for the ones that the change affects. */
   files?: readonly string[];
-  /** Of two names that clash, the one that this tree has is not the one at fault. By default, the first base. */
+  /** Of two names that clash, the one that this tree lacks gets the finding. By default, the first base. */
   existingTree?: Tree;
 }
 
@@ -33,7 +33,7 @@ export interface Extent extends Pick<Scope, 'disk'> {
   all?: boolean;
 }
 
-/** Judges changes. One checker shares what it has read among all of them. */
+/** Judges changes. What it reads for one change also serves the others. */
 export class Checker {
   readonly contents: Contents;
 
@@ -58,7 +58,7 @@ export class Checker {
     const bases = change.bases.length > 0 ? change.bases.map(asBase) : [asBase({ tree: Tree.empty() })];
     const replaced = change.replaced?.map(asBase) ?? [];
     const existingTree = scope.existingTree ?? bases[0]!.tree;
-    // The bases are judged by the tip's configuration, so that changing it blames nobody for old faults.
+    // The bases are judged by the tip's configuration, so that changing it does not make old findings new.
     const history = [...bases, ...replaced].map((base) => ({
       base,
       project: new TreeProject(base.tree, config, this.contents),
@@ -82,8 +82,8 @@ export class Checker {
     if (!head) return whole;
     const ofChange = (finding: Finding): boolean => NEEDS_A_CHANGE.includes(finding.rule);
     const introduced = (await this.introduced(change, config, scope)).filter(ofChange);
-    const standing = whole.filter((finding) => !ofChange(finding));
-    return [...unexplainedBy(introduced, standing), ...introduced].sort(compareFindings);
+    const others = whole.filter((finding) => !ofChange(finding));
+    return [...unexplainedBy(introduced, others), ...introduced].sort(compareFindings);
   }
 
   private async referenceFindings(
@@ -106,19 +106,19 @@ export class Checker {
     const { disk, earlierBases } = scope;
     if (disk) await adviseHiddenRenames(tip, contents, disk, findings);
     const untracked = disk ? await untrackedFindings(tip, contents, disk, unresolved) : [];
-    const atHand = async (): Promise<Pick<Snapshot, 'tree'>[]> => [
+    const earlierTrees = async (): Promise<Pick<Snapshot, 'tree'>[]> => [
       ...history
         .filter(({ base, isReplaced }) => !isReplaced && base.diff().removed.length > 0)
         .map(({ base }) => base),
       ...((await earlierBases?.()) ?? []),
     ];
     const explained = new Set(untracked.map(placeOf));
-    const outdated = await outdatedFindings(tip, contents, this.read, unresolved, atHand);
+    const outdated = await outdatedFindings(tip, contents, this.read, unresolved, earlierTrees);
     const broken = outdated.filter((finding) => !explained.has(placeOf(finding)));
     return [...unexplainedBy(broken, findings), ...broken, ...untracked];
   }
 
-  /** A file that stands as it did in any one parent has nothing new. */
+  /** A file has a new finding only if it is a candidate against every parent. */
   private async candidates(after: TreeProject, history: readonly Earlier[]): Promise<Entry[]> {
     const { contents, shortcuts } = this;
     let files: Entry[] | undefined;

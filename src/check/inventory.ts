@@ -15,7 +15,7 @@ export interface NameRow {
   spellings: string[];
   status: (typeof STATUSES)[number];
   target?: string;
-  /** The folder from which the name reaches the target. The top of the repository is `.`. */
+  /** The folder from which the name reaches the target. The repository's root is `.`. */
   root?: string;
   files: string[];
 }

@@ -5,7 +5,7 @@ import { ancestorsOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import type { Base } from './base.js';
 
-/** The base, with each submodule as readable as it is in the tip. What we happen to have fetched is no change. */
+/** The base, with each submodule as readable as it is in the tip. Fetching a submodule is not a change. */
 export function asReadableAs(tip: Tree, base: Tree): Tree {
   return base.edited([
     ...tip.submodules.filter(({ path }) => base.get(path)?.isOpaque),
@@ -13,7 +13,7 @@ export function asReadableAs(tip: Tree, base: Tree): Tree {
   ]);
 }
 
-/** What came or went inside the submodules that now name another commit. */
+/** What was added or removed inside the submodules that now name another commit. */
 export function cameOrWentInside(before: Tree, modified: readonly Entry[]): Entry[] {
   return modified.flatMap((entry) => {
     if (entry.kind !== 'submodule') return [];
@@ -22,20 +22,20 @@ export function cameOrWentInside(before: Tree, modified: readonly Entry[]): Entr
   });
 }
 
-/** What an entry of the base has become in the tip. One in a submodule goes where that goes. */
+/** What an entry of the base has become in the tip. An entry in a submodule moves with the submodule. */
 export function successorIn(tip: Tree, base: Base, entry: Entry): Entry | undefined {
   if (!entry.isInSubmodule) return base.successorOf(entry);
-  const holder = ancestorsOf(entry.path)
+  const submodule = ancestorsOf(entry.path)
     .map((path) => base.tree.get(path))
     .findLast((above) => above?.kind === 'submodule')!;
-  const moved = base.successorOf(holder) ?? tip.get(holder.path);
+  const moved = base.successorOf(submodule) ?? tip.get(submodule.path);
   if (!moved) return undefined;
-  const path = moved.path + entry.path.slice(holder.path.length);
+  const path = moved.path + entry.path.slice(submodule.path.length);
   const same = tip.isOpaque(path) ? unseenEntry(path) : tip.get(path);
-  if (same || moved.path !== holder.path) return same;
+  if (same || moved.path !== submodule.path) return same;
 
   // No content is read there, so only a change of case or an unedited file can be followed.
-  const { added } = diffFolders(holder, moved);
+  const { added } = diffFolders(submodule, moved);
   const alike = added.filter((other) => fold(other.path) === fold(path));
   const [sole, another] = alike.length > 0 ? alike : added.filter(({ id }) => id === entry.id);
   return another ? undefined : sole;

@@ -36,12 +36,14 @@ export async function advance(fullResult: FullResult, step: Step, shortcuts: Sho
   const { after, diff } = step;
   // An edit that changes no reference may still have moved a finding to another line.
   const users = fullResult.spellings.flatMap(([, outcome]) => (isDispute(outcome) ? outcome.users : []));
-  const placed = new Set([...fullResult.ofFiles.map(({ path }) => path), ...users]);
+  const withPositions = new Set([...fullResult.ofFiles.map(({ path }) => path), ...users]);
   const candidates = await shortcuts.candidates({ ...step, isFullCheck: true });
   const mayMatter = (file: Entry): boolean => isBuildFile(file) || isIgnoreFile(file);
   const isReshaped = candidates.length + diff.added.length + diff.removed.length > 0 || diff.modified.some(mayMatter);
   const volatile = isReshaped ? [...fullResult.volatile, ...users].flatMap((path) => after.tree.get(path) ?? []) : [];
-  const files = [...new Set([...candidates, ...volatile, ...diff.modified.filter(({ path }) => placed.has(path))])];
+  const files = [
+    ...new Set([...candidates, ...volatile, ...diff.modified.filter(({ path }) => withPositions.has(path))]),
+  ];
   const stale = new Set([...files, ...diff.removed].map(({ path }) => path));
   const { findings, uses, volatile: stillVolatile } = await judge(files, step);
   const folders = foldersToJudge(fullResult, diff, after.config);
@@ -62,11 +64,11 @@ export function findingsOf({ ofPaths, ofFiles, spellings }: FullResult): RawFind
 
 /** The folders with added or removed names. Also those above them with a finding: its advice depends on what is inside. */
 function foldersToJudge({ ofPaths }: FullResult, { added, removed }: TreeDiff, config: Config): Set<string> {
-  const reshaped = [...new Set([...added, ...removed].map(({ path }) => parentOf(path)))];
-  const faulty = new Set(ofPaths.map(({ path }) => parentOf(path)));
+  const withNewNames = [...new Set([...added, ...removed].map(({ path }) => parentOf(path)))];
+  const withFindings = new Set(ofPaths.map(({ path }) => parentOf(path)));
   // Whether a folder must be in lower case also depends on what is inside.
-  const mayDiffer = (folder: string): boolean => faulty.has(folder) || !config.lowerCase.isEmpty;
-  return new Set([...reshaped, ...reshaped.flatMap(ancestorsOf).filter(mayDiffer)]);
+  const mayDiffer = (folder: string): boolean => withFindings.has(folder) || !config.lowerCase.isEmpty;
+  return new Set([...withNewNames, ...withNewNames.flatMap(ancestorsOf).filter(mayDiffer)]);
 }
 
 const isDispute = (outcome: string | Dispute): outcome is Dispute => typeof outcome !== 'string';
@@ -116,13 +118,13 @@ async function advanceSpellings(
   const [referrers = []] = await contents.map([[...reopened].map(nameOf)], (names) =>
     contents.referrersOf(after.tree, names),
   );
-  const { uses: standing } = await judge(
+  const { uses: unchanged } = await judge(
     referrers.filter(({ path }) => !stale.has(path)),
     step,
   );
   for (const name of reopened) spellings.delete(name);
 
-  for (const [name, uses] of byName([...fresh, ...standing])) {
+  for (const [name, uses] of byName([...fresh, ...unchanged])) {
     // For any other name, the referrers hold only some of its uses.
     if (spellings.has(name)) continue;
     const spelling = uses[0]!.reference.path;

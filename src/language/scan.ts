@@ -17,10 +17,10 @@ const unreadable = (problem: string): Scan => ({ references: [], problem });
 const isPointer = (content: Buffer): boolean =>
   content.length < 1024 && content.toString('latin1').startsWith(LFS_POINTER);
 
-/** A language, and the others that read the same files. Where two find a path at one place, the first has it. */
+/** A language, and the others that read the same files. If two find a path at the same position, the first wins. */
 export interface Layered extends Language {
   further?: readonly Language[];
-  /** Nothing is said if such a file cannot be read. */
+  /** There is no finding if such a file cannot be read. */
   quiet?: boolean;
 }
 
@@ -144,7 +144,7 @@ function linesWithIgnoreMark(text: string): Set<number> {
 
 const copies = new Map<string, string>();
 
-/** A slice keeps its whole source alive. A copy lets a large file's text be freed, and serves all who name that path. */
+/** A slice keeps its whole source alive. A copy lets a large file's text be freed, and is shared by all references to that path. */
 function detached(text: string): string {
   let copy = copies.get(text);
   if (copy !== undefined) return copy;

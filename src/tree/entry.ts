@@ -15,7 +15,7 @@ const SMALL_FOLDER = 8;
 /** A folder that is searched more often than this is worth an index. */
 const FEW_SEARCHES = 48;
 
-/** A folder's content, made only as far as someone looks. */
+/** A folder's content, made only on demand. */
 export interface LazyChildren {
   all(): readonly Entry[];
   withKey?(key: number): readonly Entry[];
@@ -46,12 +46,12 @@ export class Entry {
     this.kind = kindOf(mode);
   }
 
-  /** It lies in a submodule: references may reach it, but its content is never read and its faults are not ours. */
+  /** It lies in a submodule: references may reach it, but its content is never read and it has no findings. */
   get isInSubmodule(): boolean {
     return false;
   }
 
-  /** Anything may lie beneath it, as in a submodule that cannot be read. */
+  /** Its content is unknown, as in a submodule that cannot be read. */
   get isOpaque(): boolean {
     return this.kind === 'submodule';
   }
@@ -108,7 +108,7 @@ export class Entry {
   }
 }
 
-/** How many these are, with all that is beneath them. */
+/** The number of these entries and of all their descendants. */
 export function sizeOf(entries: Iterable<Entry>): number {
   let sum = 0;
   for (const { size } of entries) sum += 1 + size;
@@ -128,7 +128,7 @@ export class SubmoduleEntry extends Entry {
   }
 }
 
-/** A submodule whose objects are at hand, at the commit that its gitlink names. */
+/** A submodule whose objects are available, at the commit that its gitlink names. */
 export class ListedSubmodule extends Entry {
   constructor(
     path: string,

@@ -7,7 +7,7 @@ import { nameIndex, type Finder } from './name-index.js';
 import { Tree } from './tree.js';
 
 const [TAB, SLASH, DIGIT_ZERO, DIGIT_SIX] = [9, 47, 48, 54];
-/** The least that comes before a path: a mode, a type and a SHA-1 id. */
+/** The shortest text before a path: a mode, a type and a SHA-1 id. */
 export const MIN_HEAD_LENGTH = 52;
 
 export interface ListedItem {
@@ -27,7 +27,7 @@ function grown(column: Int32Array): Int32Array {
 
 /**
  * A tree as `git ls-tree -r -t -z` prints it: records of "100644 blob <id>\t<path>", each folder ahead of its content.
- * It stays in bytes, and becomes entries only where someone looks. Making all 80,000 of the Linux kernel's
+ * It stays in bytes, and becomes entries only on demand. Making all 80,000 of the Linux kernel's
  * would take longer than the rest of a check.
  */
 export class Listing {
@@ -128,23 +128,23 @@ export class Listing {
     while (this.openFolders.length > depth) this.ends[this.openFolders.pop()!] = this.count;
   }
 
-  /** Whether all that it took were whole records. */
+  /** Whether the input ended with a whole record. */
   finish(): boolean {
     this.closeFolders(0);
     return this.parsed === this.length;
   }
 
   toTree(makeLeaf: MakeLeaf = ({ path, mode, id }) => new Entry(path, mode, id)): Tree {
-    const { topEntries, finder } = this.entries(Entry, '', makeLeaf);
-    return Tree.of(new Entry('', FOLDER_MODE, '', topEntries, this.count), finder);
+    const { rootEntries, finder } = this.entries(Entry, '', makeLeaf);
+    return Tree.of(new Entry('', FOLDER_MODE, '', rootEntries, this.count), finder);
   }
 
   /** This listing as the submodule at `path`. `nested` are those of its own submodules that are listed too. */
   toSubmodule(path: string, id: ContentId, nested: readonly ListedSubmodule[]): ListedSubmodule {
     const makeLeaf: MakeLeaf = (item) =>
       nested.find((other) => other.path === item.path) ?? new SubmoduleEntry(item.path, item.mode, item.id);
-    const { topEntries, finder } = this.entries(SubmoduleEntry, `${path}/`, makeLeaf);
-    return new ListedSubmodule(path, id, topEntries, nested, (key) =>
+    const { rootEntries, finder } = this.entries(SubmoduleEntry, `${path}/`, makeLeaf);
+    return new ListedSubmodule(path, id, rootEntries, nested, (key) =>
       [finder, ...nested].flatMap((one) => one.withKey(key)),
     );
   }
@@ -153,7 +153,7 @@ export class Listing {
     return this.gitlinkNumbers.map((number) => this.record(number, ''));
   }
 
-  private entries(Folder: typeof Entry, prefix: string, makeLeaf: MakeLeaf): { topEntries: Entry[]; finder: Finder } {
+  private entries(Folder: typeof Entry, prefix: string, makeLeaf: MakeLeaf): { rootEntries: Entry[]; finder: Finder } {
     const { keys, ends, count } = this;
     const made = new Map<number, Entry>();
     const childrenIn = (from: number, to: number, key?: number): Entry[] => {
@@ -179,7 +179,7 @@ export class Listing {
       return entry;
     };
     const finder = nameIndex(keys.subarray(0, count), entryAt, () => this.gitlinkNumbers.map(entryAt));
-    return { topEntries: childrenIn(0, count), finder };
+    return { rootEntries: childrenIn(0, count), finder };
   }
 
   private record(number: number, prefix: string): ListedItem {

@@ -43,19 +43,19 @@ export function patchOf(folder: Entry): Patch {
   return folder instanceof PatchedFolder ? folder.patch : { base: folder, removed: NOTHING, added: NOTHING };
 }
 
-/** The folder at `path` that `old` becomes when some of its children go and others come. */
+/** The folder at `path` that `old` becomes when some children are removed and others added. */
 export function changedFolder(
   path: string,
   id: ContentId,
   old: Entry | undefined,
-  gone: readonly Entry[],
-  come: readonly Entry[],
+  oldChildren: readonly Entry[],
+  newChildren: readonly Entry[],
 ): Entry {
-  if (!old?.size) return new Entry(path, FOLDER_MODE, id, come);
+  if (!old?.size) return new Entry(path, FOLDER_MODE, id, newChildren);
   const patch = patchOf(old);
   const [removed, added] = [new Set(patch.removed), new Set(patch.added)];
-  for (const child of gone) if (!added.delete(child)) removed.add(child);
-  for (const child of come) if (!removed.delete(child)) added.add(child);
+  for (const child of oldChildren) if (!added.delete(child)) removed.add(child);
+  for (const child of newChildren) if (!removed.delete(child)) added.add(child);
   return new PatchedFolder(id, { base: patch.base, removed, added });
 }
 

@@ -21,9 +21,9 @@ export interface Change {
   tip: Snapshot;
   /** What the tip is built on. With none, everything is new. */
   bases: Snapshot[];
-  /** Snapshots whose faults count as old although the tip does not descend from them, as after a forced push. */
+  /** Snapshots whose findings count as old although the tip does not descend from them, as after a forced push. */
   replaced?: Snapshot[];
-  /** What the change may have been written against before a rebase. They excuse nothing. */
+  /** What the change may have been written against before a rebase. Their findings do not count as old. */
   earlierBases?(): Promise<Snapshot[]>;
 }
 

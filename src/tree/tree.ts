@@ -21,7 +21,7 @@ export function moveEdits(entry: Entry, to: string): Edit[] {
     .flatMap(({ path, mode, id }) => [{ path }, { path: to + path.slice(entry.path.length), mode, id }]);
 }
 
-/** The entries whose paths end alike, split by the next folder up only when someone asks. */
+/** The entries whose paths end alike, split by the next folder up on demand. */
 interface SuffixGroup {
   entries: readonly Entry[];
   byFolder?: Map<string, SuffixGroup>;
@@ -39,7 +39,7 @@ export class Tree {
 
   private constructor(
     readonly root: Entry,
-    /** The tree that this one was derived from, whose name index it borrows. */
+    /** The tree that this one was derived from, whose name index it reuses. */
     private readonly origin?: Tree,
     private readonly ownFinder?: Finder,
   ) {}
@@ -138,7 +138,7 @@ function splitByFolder(entries: readonly Entry[], depth: number): Map<string, Su
 }
 
 function editFolder(folder: Entry | undefined, path: string, edits: readonly Edit[], holdsBoth: boolean): Entry {
-  const [gone, come]: [Entry[], Entry[]] = [[], []];
+  const [removed, added]: [Entry[], Entry[]] = [[], []];
   const start = path === '' ? 0 : path.length + 1;
   const byChild = groupBy(edits, (edit) => {
     const slash = edit.path.indexOf('/', start);
@@ -152,11 +152,11 @@ function editFolder(folder: Entry | undefined, path: string, edits: readonly Edi
     const [oldFolder, oldLeaf] = [true, false].map((wanted) => olds.find(({ kind }) => (kind === 'folder') === wanted));
     const edited = inside.length > 0 ? editFolder(oldFolder, childPath, inside, holdsBoth) : undefined;
     const folderDisplaces = !holdsBoth && !!edited?.size;
-    if (oldFolder && (edited || !holdsBoth)) gone.push(oldFolder);
-    if (oldLeaf && (own || folderDisplaces)) gone.push(oldLeaf);
-    if (edited?.size) come.push(edited);
+    if (oldFolder && (edited || !holdsBoth)) removed.push(oldFolder);
+    if (oldLeaf && (own || folderDisplaces)) removed.push(oldLeaf);
+    if (edited?.size) added.push(edited);
     if (own?.mode && !folderDisplaces)
-      come.push(own instanceof Entry ? own : new Entry(childPath, own.mode, own.id ?? ''));
+      added.push(own instanceof Entry ? own : new Entry(childPath, own.mode, own.id ?? ''));
   }
-  return changedFolder(path, '', folder, gone, come);
+  return changedFolder(path, '', folder, removed, added);
 }

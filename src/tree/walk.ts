@@ -91,7 +91,7 @@ function enter(search: Search, child: Entry, parts: readonly string[], at: numbe
   return { entry: wanted === 'folder' ? real : child, spelled: [...parts], exact: true };
 }
 
-/** A link in the wrong case is followed all the same: the fault is the link's, and is reported there. */
+/** A link in the wrong case is still followed. The finding is reported on the link. */
 function follow(search: Search, link: Entry): Entry | undefined {
   let entry: Entry | undefined = link;
   while (entry?.kind === 'symlink' && !entry.isOpaque) {

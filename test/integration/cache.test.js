@@ -30,7 +30,7 @@ async function warmed(files) {
   return repo;
 }
 
-test('install warms it, and it follows later commits', () => {
+test('install warms the cache, and the cache follows later commits', () => {
   const repo = renamed();
   expect(fs.readdirSync(cacheOf(repo))).toEqual(FILES);
   expect(repo.briefs()).toEqual(ANSWER);
@@ -40,7 +40,7 @@ test('install warms it, and it follows later commits', () => {
   );
 });
 
-test('with it, files that have nothing to do with the change are not read', () => {
+test('with the cache, files that have nothing to do with the change are not read', () => {
   const repo = renamed();
   const reads = (...args) => {
     const log = repo.path('.git', 'packs.log');
@@ -51,7 +51,7 @@ test('with it, files that have nothing to do with the change are not read', () =
   expect(reads()).toBeLessThan(reads('--no-cache') - 99);
 });
 
-test('damage never changes the answer, and is fixed', () => {
+test('damage never changes the answer, and is repaired', () => {
   const repo = renamed();
   const flip = (at) => (bytes) =>
     bytes.map((byte, index) => (index === (at < 0 ? bytes.length + at : at) ? ~byte : byte));
@@ -110,7 +110,7 @@ test('eight writers at once', async () => {
   expect([fs.readdirSync(cacheOf(repo)), repo.briefs()]).toEqual([FILES, ANSWER]);
 });
 
-test('edits that it knows to change no reference are passed over, and no others', () => {
+test('edits with the same scan are skipped, and no others', () => {
   const repo = renamed().stage({ 'Gauge.h': HEADER, 'Meter.h': null });
   const moved = (index) => [`d${index}/u${index}.c`, `// moved down\n#include <x${index}.h>\n`];
   const edits = Object.fromEntries(Array.from({ length: 20 }, (_, index) => moved(index + 1)));

@@ -5,10 +5,10 @@ import { seededRandom } from '../../scripts/lib/sandbox.js';
 import { check } from '../../dist/index.cjs';
 import { BAD, brief, GOOD, HEADER, needs, Repo, tempFolder } from '../support/repo.js';
 
-/** Enough for an answer to be worth keeping. */
+/** Enough for a result to be worth caching. */
 const FILLER = Object.fromEntries(Array.from({ length: 50 }, (_, at) => [`fill/u${at}.c`, `#include <x${at}.h>\n`]));
 const PROJECT = { ...FILLER, 'Gauge.h': HEADER, 'a.c': GOOD };
-const FAULT = ['error reference-case a.c -> Gauge.h'];
+const FINDING = ['error reference-case a.c -> Gauge.h'];
 
 async function warmAndCold(cwd, options) {
   const { findings } = await check({ cwd, ...options });
@@ -34,7 +34,7 @@ test('a second check reads only what has changed', () => {
   expect([status, warm < cold / 2]).toEqual([1, true]);
 });
 
-test('a committed header that decided an answer is remembered once it is edited on disk', async () => {
+test('a committed header that decided a finding is remembered once it is edited on disk', async () => {
   const wrapper = '#include <dial.h>\nint wraps;\n';
   const repo = Repo.create({
     ...FILLER,
@@ -44,7 +44,7 @@ test('a committed header that decided an answer is remembered once it is edited 
   });
   const ofSource = async () => (await onDisk(repo)).find((finding) => finding.includes(' a.c'));
   expect(await ofSource()).toContain('reference-ambiguous');
-  // A large change, so that the answer is kept again.
+  // A large change, so that the result is cached again.
   fs.renameSync(repo.path('fill'), repo.path('more'));
   repo.write({ 'lib/Dial.h': `${wrapper}int more;\n` });
   expect(await ofSource()).toContain('reference-ambiguous');
@@ -52,9 +52,9 @@ test('a committed header that decided an answer is remembered once it is edited 
   expect(await ofSource()).toContain('reference-case');
 });
 
-test('the commit of the last answer may have been pruned', async () => {
+test('the commit of the cached result may have been pruned', async () => {
   const repo = Repo.create({ ...PROJECT, 'a.c': BAD });
-  expect(await atHead(repo)).toEqual(FAULT);
+  expect(await atHead(repo)).toEqual(FINDING);
   repo.stage({ 'a.c': GOOD }).git('commit', '-q', '--amend', '-m', 'other');
   repo.git('reflog', 'expire', '--expire=now', '--all');
   repo.git('gc', '-q', '--prune=now');
@@ -64,14 +64,16 @@ test('the commit of the last answer may have been pruned', async () => {
 test('a file that Git is told not to look at is read from the disk', async () => {
   const repo = Repo.create(PROJECT);
   repo.git('update-index', '--assume-unchanged', 'a.c');
-  expect(await onDisk(repo.write({ 'a.c': BAD }))).toEqual(FAULT);
+  expect(await onDisk(repo.write({ 'a.c': BAD }))).toEqual(FINDING);
 });
 
-test('so is one that a filter changes', async () => {
+test('a file that a filter changes is read from the disk', async () => {
   needs('sh');
   const repo = Repo.create();
   for (const way of ['clean', 'smudge']) repo.git('config', `filter.secret.${way}`, 'tr a-zA-Z n-za-mN-ZA-M');
-  expect(await onDisk(repo.commit({ ...PROJECT, '.gitattributes': 'a.c filter=secret\n', 'a.c': BAD }))).toEqual(FAULT);
+  expect(await onDisk(repo.commit({ ...PROJECT, '.gitattributes': 'a.c filter=secret\n', 'a.c': BAD }))).toEqual(
+    FINDING,
+  );
 });
 
 test('a conflict, a file that is announced, and one that has left the index', async () => {
@@ -81,7 +83,7 @@ test('a conflict, a file that is announced, and one that has left the index', as
   repo.commit({ 'a.c': `${GOOD}int a;\n` }).tryGit(['merge', 'side']);
   repo.write({ 'b.c': BAD }).git('add', '-N', 'b.c');
   repo.git('rm', '-q', '--cached', 'Gauge.h');
-  expect(await onDisk(repo)).toEqual([...FAULT, 'error reference-case b.c -> Gauge.h']);
+  expect(await onDisk(repo)).toEqual([...FINDING, 'error reference-case b.c -> Gauge.h']);
 });
 
 test('a submodule that is fetched later', async () => {
@@ -114,7 +116,7 @@ test.each(['with Git', 'with no Git'])('random edits within one tick of the cloc
   const answers = new Set();
   for (let round = 0; round < Number(process.env.CASEGATE_RUNS ?? 1000) / 40; round++) {
     for (const name of ['a.c', pick(...Object.keys(versions))]) repo.write({ [name]: pick(...versions[name]) });
-    // A large change, so that the answer is kept again.
+    // A large change, so that the result is cached again.
     if (random() < 0.3)
       fs.renameSync(
         ...(fs.existsSync(repo.path('fill')) ? ['fill', 'more'] : ['more', 'fill']).map((each) => repo.path(each)),
@@ -131,7 +133,7 @@ test('a committed file that is ignored, has left the index and is announced agai
   const repo = Repo.create({ ...PROJECT, 'a.c': BAD });
   repo.git('rm', '-q', '--cached', 'Gauge.h');
   repo.write({ '.gitignore': 'Gauge.h\n' }).git('add', '-fN', 'Gauge.h');
-  expect(await onDisk(repo)).toEqual(FAULT);
+  expect(await onDisk(repo)).toEqual(FINDING);
 });
 
 test.each([

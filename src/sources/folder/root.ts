@@ -10,13 +10,13 @@ function nearestWith(start: string, isIt: (has: (name: string) => boolean) => bo
   }
 }
 
-/** Told without Git, which need not be installed. */
+/** Decided without Git, which need not be installed. */
 export function isUnderGit(cwd: string): boolean {
   const isRepository = nearestWith(cwd, (has) => has('.git') || ['HEAD', 'objects', 'refs'].every(has));
   return Boolean(process.env.GIT_DIR || isRepository);
 }
 
-/** The top of a project that has no Git. */
+/** The root of a project that has no Git. */
 export function rootOfFolder(cwd: string): string {
   return configuredRoot(cwd) ?? cwd;
 }

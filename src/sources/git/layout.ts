@@ -18,7 +18,7 @@ export async function readLayout(place: GitPlace, settings: () => Promise<GitSet
   return (await usualLayout(place, settings).catch(() => undefined)) ?? askGit(place);
 }
 
-/** A hook nearly always runs at the top of an ordinary clone. Seeing that is quicker than starting Git. */
+/** A hook nearly always runs at the root of an ordinary clone. Seeing that is quicker than starting Git. */
 async function usualLayout(
   { cwd, env }: GitPlace,
   readSettings: () => Promise<GitSettings>,

@@ -169,7 +169,7 @@ export class Repository implements Store {
       });
     if (ids.length < BULK_READ) return readFrom(this.objects, ids);
 
-    // Dealt out in runs: neighbours are often deltas of one another, and big files come in clusters.
+    // The files are divided in runs: neighbours are often deltas of one another, and big files come in clusters.
     // The readers start at opposite ends, so that while one inflates a cluster, the other keeps the scanner busy.
     const run = Math.min(LONGEST_RUN, ids.length / LONGEST_RUN);
     const shares = [0, 1].map((side) => ids.filter((_, index) => Math.floor(index / run) % 2 === side));

@@ -5,14 +5,14 @@ import type { SpellingOf } from '../../tree/snapshot.js';
 import { gitLines } from './process.js';
 import type { Repository } from './repository.js';
 
-/** Every commit asks, so no Git is started where a hook runs: at the top of the work tree. */
+/** Every commit asks, so no Git is started where a hook runs: at the root of the work tree. */
 export async function workTreeSpellings(repository: Repository): Promise<SpellingOf> {
   const { cwd, env } = repository.place;
   const isRoot = !env.GIT_WORK_TREE && existsSync(join(cwd, '.git'));
   return diskSpellings(isRoot ? cwd : (await repository.rootDir()).cwd);
 }
 
-/** Whether a commit that this work tree may ever have held has this very path. */
+/** Whether a commit that this work tree may ever have held has exactly this path. */
 export async function everHad(repository: Repository, path: string): Promise<boolean> {
   const head = await repository.findCommit('HEAD');
   const args = ['rev-list', '--max-count=1', '--full-history', '--reflog', head!, '--', `:(top,literal)${path}`];

@@ -13,7 +13,7 @@ import { listTree } from './ls-tree.js';
 import type { GitPlace } from './process.js';
 import type { GitSettings } from './settings.js';
 
-/** What names the repository of the hook, and would make Git look there instead. */
+/** These variables name the hook's repository, and would make Git look there and not in the submodule. */
 const LOCAL_VARIABLES =
   /^GIT_(\w*DIR\w*|WORK_TREE|INDEX_FILE|QUARANTINE_PATH|NAMESPACE|PREFIX|GRAFT_FILE|SHALLOW_FILE)$/i;
 
@@ -23,7 +23,7 @@ interface Superproject {
   settings(): Promise<GitSettings>;
 }
 
-/** Lists the submodules whose objects are at hand. It never fetches. */
+/** Lists the submodules whose objects are available. It never fetches. */
 export class Submodules {
   private readonly names = new Map<string, Promise<Map<string, string>>>();
   private readonly listings = new Map<string, Promise<Listing | undefined>>();

@@ -10,7 +10,7 @@ import { unsharedRows, type TreeRow } from './tree-rows.js';
 
 export interface Derived {
   tree: Tree;
-  /** How many folders differed. Infinite if the known tree has been pruned, which makes it a poor one to start from. */
+  /** How many folders differed. Infinite if the known tree has been pruned, so that it is no good start. */
   changedFolders: number;
 }
 
@@ -22,8 +22,8 @@ interface Version {
 
 /** What turns the known folder into the tree object. */
 interface Difference {
-  gone: readonly Entry[];
-  come: (TreeRow & Version)[];
+  removed: readonly Entry[];
+  added: (TreeRow & Version)[];
 }
 
 /**
@@ -40,9 +40,9 @@ export async function deriveTree(objects: CatFile, near: Tree, rootId: ContentId
     if (row.mode !== FOLDER_MODE) return 0;
     if (row.known?.id === row.id) return row.known.size;
     return remember(counts, row.id, () => {
-      const { gone, come } = differenceOf(row);
-      const kept = (row.known?.size ?? 0) - sizeOf(gone);
-      return come.reduce((sum, child) => sum + 1 + count(child), kept);
+      const { removed, added } = differenceOf(row);
+      const unchanged = (row.known?.size ?? 0) - sizeOf(removed);
+      return added.reduce((sum, child) => sum + 1 + count(child), unchanged);
     });
   };
   checkPathCount(count(root), maxPaths);
@@ -53,9 +53,9 @@ export async function deriveTree(objects: CatFile, near: Tree, rootId: ContentId
     if (known?.id === id) return known;
     checkPathCount(0, maxPaths, (totalLength += path.length));
     if (mode !== FOLDER_MODE) return new Entry(path, mode, id);
-    const { gone, come } = differenceOf(row);
-    const children = come.map((child) => build(joinPath(path, child.name), child));
-    return changedFolder(path, id, known, gone, children);
+    const { removed, added } = differenceOf(row);
+    const children = added.map((child) => build(joinPath(path, child.name), child));
+    return changedFolder(path, id, known, removed, children);
   };
   return { tree: near.derive(build('', root)), changedFolders };
 }
@@ -89,9 +89,9 @@ async function readDifferences(
       if (known?.id && !old) return void (old = object);
       const difference = compare(known, old, object);
       from(known).set(id, difference);
-      checkPathCount((newRows += difference.come.length), maxPaths);
+      checkPathCount((newRows += difference.added.length), maxPaths);
       changedFolders += old?.type === 'missing' ? Infinity : 1;
-      for (const row of difference.come) if (row.mode === FOLDER_MODE) enqueue(row);
+      for (const row of difference.added) if (row.mode === FOLDER_MODE) enqueue(row);
       [at, old] = [at + 1, undefined];
     });
   }
@@ -105,14 +105,14 @@ function compare(known: Entry | undefined, old: GitObject | undefined, object: G
   const matches = olds.map((row) => childrenFor(row, known));
   // Git lists some odd modes otherwise than it stores them, and a damaged folder may hold a name twice.
   if (matches.some(({ length }) => length !== 1)) return compare(known, undefined, object);
-  const gone = isCompared ? matches.map(([child]) => child!) : (known?.children ?? []);
-  // A child that comes back as it was listed is that very entry again.
-  const earlier = groupBy(known ? [...patchOf(known).removed, ...gone] : [], ({ name }) => name);
-  const likest = ({ name, mode, id }: TreeRow): Entry | undefined => {
+  const removed = isCompared ? matches.map(([child]) => child!) : (known?.children ?? []);
+  // A child that comes back as it was listed reuses that entry.
+  const earlier = groupBy(known ? [...patchOf(known).removed, ...removed] : [], ({ name }) => name);
+  const closest = ({ name, mode, id }: TreeRow): Entry | undefined => {
     const alike = earlier.get(name)?.filter((child) => child.mode === mode);
     return alike?.find((child) => child.id === id) ?? alike?.at(-1);
   };
-  return { gone, come: news.map((row) => ({ name: row.name, mode: row.mode, id: row.id, known: likest(row) })) };
+  return { removed, added: news.map((row) => ({ name: row.name, mode: row.mode, id: row.id, known: closest(row) })) };
 }
 
 function childrenFor({ name, mode }: TreeRow, folder: Entry | undefined): Entry[] {

@@ -55,24 +55,24 @@ export function unsharedRows(oldObject: GitObject | undefined, object: GitObject
   const [old, fresh] = [oldObject ? bytesOf(oldObject) : Buffer.of(), bytesOf(object)];
   const idLength = object.id.length / 2;
   const [olds, news]: [TreeRow[], TreeRow[]] = [[], []];
-  let gone: PlacedRow | undefined;
-  let come: PlacedRow | undefined;
+  let oldRow: PlacedRow | undefined;
+  let newRow: PlacedRow | undefined;
   for (let left = 0, right = 0; ;) {
     const shared = sharedLength(old, left, fresh, right, idLength);
-    if (shared > 0) gone = come = undefined;
-    if ((left += shared) < old.length) gone ??= rowAt(old, left, idLength);
-    if ((right += shared) < fresh.length) come ??= rowAt(fresh, right, idLength);
-    if (!gone && !come) return [olds, news];
-    const order = !come ? -1 : !gone ? 1 : compareText(gone.sortName, come.sortName);
+    if (shared > 0) oldRow = newRow = undefined;
+    if ((left += shared) < old.length) oldRow ??= rowAt(old, left, idLength);
+    if ((right += shared) < fresh.length) newRow ??= rowAt(fresh, right, idLength);
+    if (!oldRow && !newRow) return [olds, news];
+    const order = !newRow ? -1 : !oldRow ? 1 : compareText(oldRow.sortName, newRow.sortName);
     if (order <= 0) {
-      olds.push(gone!);
-      left = gone!.end;
-      gone = undefined;
+      olds.push(oldRow!);
+      left = oldRow!.end;
+      oldRow = undefined;
     }
     if (order >= 0) {
-      news.push(come!);
-      right = come!.end;
-      come = undefined;
+      news.push(newRow!);
+      right = newRow!.end;
+      newRow = undefined;
     }
   }
 }
