@@ -21,8 +21,6 @@ const blocksByFolder = once(() => {
   return groupBy(blocks, ({ folder }) => fold(folder));
 });
 
-const FEW_NAMES = 16;
-const searched = new Map<string, boolean>();
 const pathsByFolder = new Map<string, Map<string, string[]>>();
 
 /** The headers of well-known libraries that have this name in any case. Only the names in its folder are parsed. */
@@ -30,11 +28,6 @@ export function libraryHeadersLike(path: string): readonly string[] {
   const folded = fold(path);
   const blocks = blocksByFolder().get(parentOf(folded));
   if (!blocks) return [];
-  // A commit asks about a few names, which are quicker to search for than thousands are to index.
-  if (searched.has(folded) || searched.size < FEW_NAMES) {
-    const mayBeThere = (): boolean => blocks.some(({ names }) => names.toLowerCase().includes(` ${nameOf(folded)}`));
-    if (!remember(searched, folded, mayBeThere)) return [];
-  }
   const paths = remember(pathsByFolder, parentOf(folded), () =>
     groupBy(
       blocks.flatMap(({ folder, names }) => [...words(names)].map((name) => joinPath(folder, name))),

@@ -1,4 +1,4 @@
-import { once, remember, words } from '../../collections.js';
+import { once, words } from '../../collections.js';
 import { fold } from '../../tree/fold.js';
 import { ARDUINO, COMPILER, LIBC, LIBSTDCXX, MINGW } from '../data/system-headers.js';
 
@@ -38,7 +38,7 @@ const EVERYDAY_STANDARD_WORDS = once(() =>
 
 type Tables = Record<'exact' | 'folded', Map<string, KnownHeader>>;
 
-function tablesOf(namesIn: (text: string) => Iterable<string>): Tables {
+const tables = once((): Tables => {
   const exact = new Map<string, KnownHeader>();
   const folded = new Map<string, KnownHeader>();
   const add = (names: Iterable<string>, family: KnownHeader['family']): void => {
@@ -49,41 +49,22 @@ function tablesOf(namesIn: (text: string) => Iterable<string>): Tables {
     }
   };
   const everyday = words(EVERYDAY_SDK_WORDS);
-  add(namesIn(`${LIBC} ${LIBSTDCXX} ${COMPILER} Arduino.h`), 'system');
-  add(namesIn(`${ARDUINO} ${MORE_ARDUINO}`), 'arduino');
-  add(namesIn(LIBRARY_HEADERS), 'library');
+  add(words(`${LIBC} ${LIBSTDCXX} ${COMPILER} Arduino.h`), 'system');
+  add(words(`${ARDUINO} ${MORE_ARDUINO}`), 'arduino');
+  add(words(LIBRARY_HEADERS), 'library');
   add(
-    [...namesIn(MINGW)].filter((name) => !everyday.has(name.slice(0, -2))),
+    [...words(MINGW)].filter((name) => !everyday.has(name.slice(0, -2))),
     'windows',
   );
   return { exact, folded };
-}
-
-const FEW_NAMES = 16;
-const wholeTables = once(() => tablesOf(words));
-const tablesByName = new Map<string, Tables>();
-
-/** A commit asks about a few names, which are quicker to search for than thousands are to index. */
-function tablesWith(path: string): Tables {
-  if (tablesByName.size >= FEW_NAMES) return wholeTables();
-  return remember(tablesByName, path, () => tablesOf((text) => wordsLike(text, fold(path))));
-}
-
-/** The words of an ASCII text that have this fold. */
-function* wordsLike(text: string, folded: string): Generator<string> {
-  const lower = text.toLowerCase();
-  for (let at = lower.indexOf(folded); at >= 0 && folded !== ''; at = lower.indexOf(folded, at + 1)) {
-    const end = at + folded.length;
-    if (!/\S/.test(text.charAt(at - 1) + text.charAt(end)) && !/\s/.test(folded)) yield text.slice(at, end);
-  }
-}
+});
 
 export function headerNamed(path: string): KnownHeader | undefined {
-  return tablesWith(path).exact.get(path);
+  return tables().exact.get(path);
 }
 
 export function headerLike(path: string): KnownHeader | undefined {
-  return tablesWith(path).folded.get(fold(path));
+  return tables().folded.get(fold(path));
 }
 
 export function isEverydayWord({ name }: KnownHeader, quoted: boolean): boolean {
