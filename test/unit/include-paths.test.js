@@ -162,7 +162,12 @@ describe('a rename', () => {
 
   test("of a wrapper is fine if the target asks for the package that has the wrapper's old name", async () => {
     const build = `find_package(Cairo)\n${target('app', 'app/a.c', 'include')}target_link_libraries(app Cairo::Cairo)\n`;
-    const base = { 'CMakeLists.txt': build, 'include/cairo.h': HEADER, 'app/a.c': '#include <cairo.h>\n' };
+    const base = {
+      'CMakeLists.txt': build,
+      'include/x.h': '',
+      'include/cairo.h': HEADER,
+      'app/a.c': '#include <cairo.h>\n',
+    };
     expect(await findingsAfter(base, { 'include/cairo.h': null, 'include/pens.h': HEADER })).toEqual([]);
     expect(await findingsAfter(base, { 'include/cairo.h': null })).toEqual([]);
   });
