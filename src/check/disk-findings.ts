@@ -51,7 +51,7 @@ export async function untrackedFindings(
   return findings.flat();
 }
 
-/** Where the disk already has the spelling that a reference uses, the fault is a rename that Git never saw. */
+/** Where the disk already has the spelling that a reference uses, the cause is a rename that Git never saw. */
 export async function adviseHiddenRenames(
   tip: TreeProject,
   contents: Contents,

@@ -16,25 +16,25 @@ export async function outdatedFindings(
   contents: Contents,
   read: ReadFiles,
   newUses: readonly NewUse[],
-  atHand: () => Promise<Pick<Snapshot, 'tree'>[]>,
+  recentTrees: () => Promise<Pick<Snapshot, 'tree'>[]>,
 ): Promise<RawFinding[]> {
-  let open = newUses.filter(({ reference, resolution }) => !reference.optional && resolution.status !== 'system');
+  let pending = newUses.filter(({ reference, resolution }) => !reference.optional && resolution.status !== 'system');
   const findings: RawFinding[] = [];
-  for (const snapshot of open.length > 0 ? await atHand() : []) {
-    const tree = asReadableAs(tip.tree, snapshot.tree).edited(open.map(({ file }) => file));
+  for (const snapshot of pending.length > 0 ? await recentTrees() : []) {
+    const tree = asReadableAs(tip.tree, snapshot.tree).edited(pending.map(({ file }) => file));
     const project = new TreeProject(tree, tip.config, contents);
     const resolvers = new Map<Entry, Resolver>();
-    const befores = await contents.map(open, ({ file, reference }) =>
+    const befores = await contents.map(pending, ({ file, reference }) =>
       remember(resolvers, file, () => languageOf(file)!.resolver(project, file, tip.scanOf(file).references))(
         reference,
       ),
     );
-    const moves = open.flatMap(({ file, reference, resolution: now }, index) => {
+    const moves = pending.flatMap(({ file, reference, resolution: now }, index) => {
       const before = asFound(befores[index]!, now);
       const isGone = before.status === 'exact' && !tip.tree.get(before.target.path);
       return isGone ? [{ file, reference, formerPath: file.path, before, now }] : [];
     });
-    open = open.filter((_, index) => befores[index]!.status !== 'exact');
+    pending = pending.filter((_, index) => befores[index]!.status !== 'exact');
     if (moves.length === 0) continue;
     const earlier = { base: new Base(tree, tip.tree, read), project, isReplaced: true };
     await earlier.base.followRenames();

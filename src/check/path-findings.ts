@@ -14,7 +14,7 @@ export interface PathQuestion {
   /** At least one. */
   bases: readonly Base[];
   replaced: readonly Base[];
-  /** Of two names that clash, the one that this tree has is not the one at fault. */
+  /** Of two names that clash, the one that this tree has is not reported. */
   existingTree: Tree;
   config: Config;
 }
@@ -28,7 +28,7 @@ function conventionFindings(tree: Tree, entry: Entry, config: Config): RawFindin
   return findings.filter((finding) => finding !== undefined);
 }
 
-/** The path faults of the direct children of these folders: what a check of the whole tree gives for them. */
+/** The path findings of the direct children of these folders: what a check of the whole tree gives for them. */
 export function pathFindingsIn(
   tip: Tree,
   folders: Iterable<string>,
@@ -46,7 +46,7 @@ export function pathFindingsIn(
     ]);
 }
 
-/** The faults of the path rules that no base has. */
+/** The findings of the path rules that no base has. */
 export async function newPathFindings({
   tip,
   bases,

@@ -5,8 +5,8 @@ import type { Plan } from './draft.js';
 import type { Job } from './job.js';
 
 /**
- * Answers with what went wrong. The disk goes first and the keeper last, and only if all went well: as long as the
- * keeper has a finding, a second run picks the work up.
+ * Returns what went wrong. The disk is written first. Version control is updated last, and only if nothing failed, so
+ * that it still has the findings and a second run finishes the work.
  */
 export async function applyPlan({ files, versionControl }: Job, plan: Plan): Promise<string[]> {
   const problems = (await versionControl.obstaclesTo?.(plan)) ?? [];
@@ -18,7 +18,7 @@ export async function applyPlan({ files, versionControl }: Job, plan: Plan): Pro
       const problem = step();
       if (problem) problems.push(`${path} ${problem}.`);
     } catch (error) {
-      const why = isHeld(error) ? 'another program holds it. Close that' : messageOf(error);
+      const why = isHeld(error) ? 'another program has it open. Close that program' : messageOf(error);
       problems.push(`${path} could not be changed: ${why}.`);
     }
   };
@@ -35,7 +35,7 @@ export async function applyPlan({ files, versionControl }: Job, plan: Plan): Pro
     attempt(rename.from, () => {
       if (versionControl.move?.(rename)) return undefined;
       const [taken] = files.takenPlaces(rename.from, rename.to);
-      return taken === undefined ? files.move(rename.from, rename.to) : `was not moved: the place of ${taken} is taken`;
+      return taken === undefined ? files.move(rename.from, rename.to) : `was not moved: ${taken} already exists`;
     });
   }
   if (problems.length === 0) await versionControl.record?.(plan);

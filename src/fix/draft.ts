@@ -49,7 +49,7 @@ export function renamedPath(path: string, renames: readonly Rename[]): string {
   return renames.reduce((now, { from, to }) => (isWithin(now, from) ? to + now.slice(from.length) : now), path);
 }
 
-/** A plan in the making, whose result can be read and judged like any snapshot. */
+/** A plan that is still being made. Its result can be read and checked like any snapshot. */
 export class Draft {
   readonly plan: Omit<Plan, 'left'>;
   private readonly blobs = new Map<string, Buffer>();
@@ -121,7 +121,7 @@ export class Draft {
           if (map.has(leaf.path)) map.set(path, map.get(leaf.path));
           map.delete(leaf.path);
         }
-        // A file that is only on disk has no id by which to know it again.
+        // A file that is only on disk has no id, and needs one to be recognised after the move.
         const id = leaf.id || contentId(randomBytes(20).toString('hex'));
         if (!this.originals.has(id)) this.originals.set(id, leaf);
         return [{ path: leaf.path }, { path, mode: leaf.mode, id }];
@@ -144,7 +144,7 @@ export class Draft {
     this.apply(edits);
   }
 
-  /** The result with each file back in its place. Against that, every move is certain and nothing else has changed. */
+  /** The result with each file at its old path. Compared with that, every move is certain and nothing else has changed. */
   unmoved(): Snapshot {
     const moves = [...this.plan.formerPaths];
     const back = moves.map(([path, former]) => ({ ...this.tree.get(path)!, path: former }));

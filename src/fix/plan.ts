@@ -9,10 +9,10 @@ import type { Job } from './job.js';
 import { Planner, Refusals } from './planner.js';
 import { withStaleSpellingsFixed } from './stale-spellings.js';
 
-/** One fix can bring another fault to light, but not without end. */
+/** One fix can uncover another finding. This limits how often. */
 const MAX_ROUNDS = 64;
 
-/** Works out every fix in memory. Nothing is written. `closed` has the answer of `Keeper.open`, once it was asked. */
+/** Works out every fix in memory. Nothing is written. `closed` has the files that `VersionControl.open` refused. */
 export async function planFix(job: Job, closed?: ReadonlyMap<string, string>): Promise<Plan> {
   const { tip } = await job.source.change();
   const refusals = new Refusals(closed);
@@ -25,10 +25,10 @@ export async function planFix(job: Job, closed?: ReadonlyMap<string, string>): P
     for (let round = 1; round < MAX_ROUNDS && (await planner.advance(findings, checker)); round++)
       findings = await judge(job, draft, checker);
 
-    const harms = await harmOf(job, draft, checker);
-    if (harms.length === 0)
+    const errors = await newErrorsOf(job, draft, checker);
+    if (errors.length === 0)
       return withStaleSpellingsFixed(job, { ...draft.plan, left: findings.map((each) => planner.explained(each)) });
-    refuseCausesOf(harms, draft, refusals);
+    refuseCausesOf(errors, draft, refusals);
   }
 }
 
@@ -67,8 +67,12 @@ function withoutDoubt(finding: Finding, { accept }: Job, draft: Draft): Finding 
   return { ...finding, expected: replacementOf(finding), suggestion: undefined, mayBeText: false, advice: undefined };
 }
 
-/** The errors for which a hook would block the result, where it had nothing against the tip. */
-async function harmOf({ source, config, hookBases: bases }: Job, draft: Draft, checker: Checker): Promise<Finding[]> {
+/** The errors that a hook would report for the result, and did not report before the fix. */
+async function newErrorsOf(
+  { source, config, hookBases: bases }: Job,
+  draft: Draft,
+  checker: Checker,
+): Promise<Finding[]> {
   const { tip } = await source.change();
   if (!bases || draft.plan.after.tree === tip.tree) return [];
   const errorsOf = async (snapshot: Snapshot): Promise<Finding[]> =>
@@ -79,8 +83,8 @@ async function harmOf({ source, config, hookBases: bases }: Job, draft: Draft, c
   return errors.filter((error) => !old.has(placeOf(draft.formerPathOf(error.path), error)));
 }
 
-/** Takes the likeliest steps out of the next plan. Each call takes at least one, so planning ends. */
-function refuseCausesOf(harms: readonly Finding[], draft: Draft, refusals: Refusals): void {
+/** Refuses the steps that most likely caused these errors. Each call refuses at least one, so planning ends. */
+function refuseCausesOf(errors: readonly Finding[], draft: Draft, refusals: Refusals): void {
   const { renames, fixes, added } = draft.plan;
   const edited = new Set([
     ...added.map(({ path }) => path),
@@ -88,23 +92,23 @@ function refuseCausesOf(harms: readonly Finding[], draft: Draft, refusals: Refus
   ]);
   const refuse = ({ path, message }: Finding, step: 'move' | 'edit', starts: readonly string[]): boolean => {
     for (const start of starts)
-      refusals.set(step, start, `The commit would then be blocked in ${path}: ${message}. Fix the two by hand.`);
+      refusals.set(step, start, `The commit would then be blocked in ${path}: ${message}. Fix both by hand.`);
     return starts.length > 0;
   };
   const startsOf = (moves: readonly Rename[]): string[] => moves.map(({ from }) => from);
-  const explained = harms.filter((harm) => {
-    const { path, target = path } = harm;
+  const explained = errors.filter((error) => {
+    const { path, target = path } = error;
     const moves = renames.filter(({ from, to }) =>
       [path, target].some((each) => isWithin(each, to) || isWithin(each, from)),
     );
     return (
-      refuse(harm, 'move', startsOf(moves)) ||
+      refuse(error, 'move', startsOf(moves)) ||
       refuse(
-        harm,
+        error,
         'edit',
         [draft.formerPathOf(path)].filter((each) => edited.has(each)),
       )
     );
   });
-  if (explained.length === 0 && !refuse(harms[0]!, 'move', startsOf(renames))) refuse(harms[0]!, 'edit', [...edited]);
+  if (explained.length === 0 && !refuse(errors[0]!, 'move', startsOf(renames))) refuse(errors[0]!, 'edit', [...edited]);
 }

@@ -9,16 +9,16 @@ export interface Filter {
   smudge(content: Buffer): Promise<Buffer | undefined>;
 }
 
-/** Whatever keeps track of the files on disk: Git's index or Perforce. A plain folder needs none of this. */
+/** The system that tracks the files on disk: Git's index or Perforce. A plain folder needs none of this. */
 export interface VersionControl {
-  /** Asks for leave to write. Answers with the files that may not be written, and why. */
+  /** Asks for permission to write. Returns the files that may not be written, and why. */
   open?(paths: readonly string[]): Promise<Map<string, string>>;
-  /** For those of the files that are stored otherwise than they are on disk. */
+  /** Only for the files whose stored content differs from their content on disk. */
   filtersOf?(paths: readonly string[]): Promise<Map<string, Filter>>;
   /** Stores the content of untracked files, so that the source can read it. */
   adopt?(paths: readonly string[]): Promise<Edit[]>;
   obstacleToMove?(entry: Entry, to: string): Promise<string | undefined>;
-  /** Moves it on disk, where that takes more than a rename. Answers whether it did. */
+  /** Moves it on disk, where that takes more than a rename. Returns whether it did. */
   move?(rename: Rename): boolean;
   /** Why the plan could not be recorded, a sentence for each reason. It is asked before anything is written. */
   obstaclesTo?(plan: Plan): Promise<string[]>;

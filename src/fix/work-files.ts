@@ -39,7 +39,7 @@ export class WorkFiles {
     return stats !== undefined && stats.isFile() && (stats.mode & 0o200) === 0;
   }
 
-  /** Whether the disk finds one file or folder by both names. */
+  /** Whether both paths name the same file or folder on this disk. */
   areOne(left: string, right: string): boolean {
     if (fold(left) !== fold(right) || !this.stat(left) || !this.stat(right)) return false;
     return this.spellingOf(left)?.path === this.spellingOf(right)?.path;
@@ -66,7 +66,7 @@ export class WorkFiles {
     this.rename(temporary, path);
   }
 
-  /** What stands in the way of a move. Two folders merge. */
+  /** The existing paths that prevent a move. Two folders merge. */
   takenPlaces(from: string, to: string): string[] {
     if (!this.isReachable(to)) return [to];
     if (!this.stat(from) || !this.stat(to) || this.areOne(from, to)) return [];
@@ -74,7 +74,7 @@ export class WorkFiles {
     return this.list(from).flatMap((name) => this.takenPlaces(`${from}/${name}`, `${to}/${name}`));
   }
 
-  /** A folder goes with all that is in it, tracked or not. No place may be taken. */
+  /** A folder goes with all that is in it, tracked or not. Check `takenPlaces` first. */
   move(from: string, to: string): void {
     if (!this.stat(from)) return;
     if (this.areOne(from, to)) return this.respell(to);
@@ -91,7 +91,7 @@ export class WorkFiles {
     }
   }
 
-  /** Gives what a case-insensitive disk finds by this path that very spelling. */
+  /** On a case-insensitive disk, renames each part of the path to exactly this spelling. */
   respell(path: string): void {
     for (const { from, to } of renameSteps(this.spellingOf(path)?.path ?? path, path)) {
       this.rename(from, to);

@@ -77,7 +77,7 @@ export const LANGUAGES: readonly Layered[] = [
   qmakeInclude,
   ...scriptLanguages,
 ].map((language) => {
-  const further = FURTHER[language.name]?.map((layer) => ('places' in layer ? formatLanguage(layer) : layer));
+  const further = FURTHER[language.name]?.map((layer) => ('fields' in layer ? formatLanguage(layer) : layer));
   return further ? withInstalledPackages(layered(language, further)) : language;
 });
 

@@ -3,7 +3,7 @@ import { blocks, isFixable, type Finding } from '../rules/finding.js';
 import { hasInvalidUtf8 } from '../text/path-bytes.js';
 import type { Trigger, Report, AdviceContext } from './report.js';
 
-// The last line of a text report. A command stands in backticks only if it runs as printed and ends the block.
+// The last line of a text report. A command is put in backticks only if it runs as printed and ends the block.
 
 const AFTERWARDS: Partial<Record<Trigger, string>> = {
   push: ' Then commit, and push again.',
@@ -11,7 +11,7 @@ const AFTERWARDS: Partial<Record<Trigger, string>> = {
   submit: ' Then submit again.',
 };
 
-const IN_HISTORY = 'Change the commit that has the fault, by amending or rebasing, and try again.';
+const IN_HISTORY = 'Change the commit that has the finding, by amending or rebasing, and try again.';
 const PINNED = 'This server has a configuration of its own, and with yours casegate does not see all of this.';
 
 /** Whether `fix` fixes it unasked, or if its proposal is accepted. Undefined if it is for the user. */

@@ -5,7 +5,7 @@ import { splitLines } from '../text/lines.js';
 import { ancestorsOf } from '../tree/paths.js';
 import type { Snapshot } from '../tree/snapshot.js';
 
-/** So many causes are shown. */
+/** The most causes that a text report shows. */
 export const MAX_SHOWN = 20;
 
 /** A folder in the wrong case is one cause, whichever of its files are named. */

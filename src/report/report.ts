@@ -17,7 +17,7 @@ export type Trigger =
   | 'depot'
   | 'after-fix';
 
-/** Where the reader of a report stands, as far as that decides what they can run. */
+/** What decides which command the reader of a report can run. */
 export interface AdviceContext {
   /** The words that start casegate. */
   program: string[];
@@ -46,10 +46,10 @@ export interface Report {
   rootFolders?: ReadonlyMap<Finding, string | undefined>;
 }
 
-/** Gives the report piece by piece, so that a huge one is never held whole. */
+/** Gives the report piece by piece, so that a huge one is never in memory all at once. */
 export type Reporter = (report: Report) => Iterable<string>;
 
-/** The message and its advice, for formats that have room for one line. */
+/** The message and its advice, for formats that give a finding one line. */
 export function oneLine({ message, advice, expected, rename, ref, commit }: Finding): string {
   const origin = commit ? ` (${ref}, commit ${commit.slice(0, 12)})` : '';
   const fix =

@@ -1,13 +1,16 @@
 import { hasTemplate } from '../language/generated.js';
 import type { Exact, MoveVerdict, Folded, Language, Project, Reference, MoveOrRemoval } from '../language/language.js';
 import { ancestorsOf, parentOf } from '../tree/paths.js';
-import type { Unplaced } from './references.js';
+import type { FindingWithoutLocation } from './references.js';
 
 /** As in secrets.h to secrets.example.h: each user now supplies the old name. */
 const SAMPLE_NAME = /[._-](example|sample|template|tmpl|dist|default)([._-]|$)/i;
 
 const MAY_BE_ANOTHER = { doubt: 'If it means another file, nothing needs fixing.' };
-const MAY_BE_REMOVED = { doubt: 'The two files are only alike. If the old one was removed or split, follow suit.' };
+const MAY_BE_REMOVED = {
+  doubt:
+    'This rename is a guess from the content. If the old file was removed or split, update or remove the reference.',
+};
 
 /** Once ByteSwap.h is renamed, an include of it only looks like a misspelled <byteswap.h>. */
 function defaultVerdict({ reference, before, now, target }: MoveOrRemoval): MoveVerdict {
@@ -32,7 +35,7 @@ export function brokenFinding(
   /** As the file has it. `move.reference` has its case corrected. */
   written: string,
   isGuess: boolean,
-): Unplaced | undefined {
+): FindingWithoutLocation | undefined {
   const { reference, before, target, formerPath } = move;
   const old = before.target;
   if (reference.optional || hasTemplate(project.tree, old.name)) return undefined;
@@ -79,7 +82,11 @@ export function brokenFinding(
 }
 
 /** A new reference that resolves only if the files left out of the commit are counted. */
-export function untrackedFinding(staged: Project, reference: Reference, found: Exact | Folded): Unplaced | undefined {
+export function untrackedFinding(
+  staged: Project,
+  reference: Reference,
+  found: Exact | Folded,
+): FindingWithoutLocation | undefined {
   const { target, root } = found;
   if (hasTemplate(staged.tree, target.name) || (found.status === 'folded' && found.doubt)) return undefined;
   // A root that is itself untracked may well be a build folder that nobody has ignored yet.

@@ -10,7 +10,7 @@ export function slotOf({ path, name }: Entry): string {
   return joinPath(parentOf(path), fold(name));
 }
 
-/** The clashes among the children of a folder. The name that was there first is the target, and the others are at fault. */
+/** The clashes among the children of a folder. The name that was there first is the target, and the others are reported. */
 export function collisionFindings(folder: Entry, wasThere: (entry: Entry) => boolean): RawFinding[] {
   if (new Set(folder.children.map((child) => child.key)).size === folder.children.length) return [];
   return [...groupBy(folder.children, (child) => fold(child.name)).values()].flatMap((alike) => {
@@ -38,7 +38,7 @@ function collision(entry: Entry, target: Entry, wasThere: (entry: Entry) => bool
         ? `"${entry.name}" is both a file and a folder, which no disk can hold`
         : `"${entry.name}" and "${target.name}" are one name on ${sameLetters ? 'macOS' : 'Windows or macOS'}`,
     advice: merges ? `Move what is in ${entry.path} into ${target.path}.` : 'Rename one of them, or remove one.',
-    // Only a new folder is sure to be the one that must give way.
+    // Only a new folder is sure to be the one to move.
     rename: merges && wasThere(target) && !wasThere(entry) ? { from: entry.path, to: target.path } : undefined,
   };
 }
@@ -60,7 +60,7 @@ export function caseOnlyRenames({ added, removed }: TreeDiff): RawFinding[] {
   });
 }
 
-/** One rename for each component that differs, from the top down. */
+/** One rename for each component that differs, from the root down. */
 export function renameSteps(from: string, to: string): Rename[] {
   const spelled = to.split('/');
   return from.split('/').flatMap((name, index) => {

@@ -38,7 +38,7 @@ export interface Finding extends FindingFields {
   proposal?: Rename;
   /** It is about a string, and nothing shows that the string is a path. */
   mayBeText?: boolean;
-  /** The fault is in a commit that is judged on its own, so no later commit can fix it. */
+  /** The finding is in a commit that is judged on its own, so no later commit can fix it. */
   inHistory?: boolean;
   /** Only the server's own configuration finds it, so the pusher's `fix` would not. */
   isPinned?: boolean;

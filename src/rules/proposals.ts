@@ -6,7 +6,7 @@ import type { Tree } from '../tree/tree.js';
 import { canMerge } from './clashes.js';
 import type { Finding } from './finding.js';
 
-// Where a name itself is the fault, any other will do. That choice is the user's, so ours is only proposed.
+// Where a name itself is the problem, any other name will do. That choice is the user's, so ours is only proposed.
 
 const OF_A_NAME = /^(path-collision|case-only-rename|windows-name|perforce-name|perforce-wildcard|name-too-long)$/;
 const REFUSED = /[<>:"|?*\\@#%\0-\x1f\x7f\p{Cs}]|\.{3,}|^-|[ .]+$/gu;
@@ -30,7 +30,7 @@ export function withProposals(findings: readonly Finding[], tree: Tree): Finding
   return findings.map((finding) => {
     const { rule, path, target, rename } = finding;
     const entry = OF_A_NAME.test(rule) && !rename && tree.get(path);
-    // Perforce also refuses a path for its length, and no one name is at fault for that.
+    // Perforce also refuses a path for its length, and no single name causes that.
     if (!entry || (rule === 'perforce-name' && acceptedName(entry).join('') === entry.name)) return finding;
     if (rule === 'path-collision' && canMerge(entry, tree.get(target!)!))
       return { ...finding, proposal: { from: path, to: target! } };
@@ -39,7 +39,7 @@ export function withProposals(findings: readonly Finding[], tree: Tree): Finding
   });
 }
 
-/** In two parts, between which a number may stand. Windows knows a device by the first. */
+/** The stem and the extensions, between which a number may go. Windows recognises a device by the stem. */
 function acceptedName({ name }: Entry): [string, string] {
   const [, stem, extension] = /^(.[^.]*)(.*)$/su.exec(name.replace(REFUSED, '_'))!;
   return [shortened(stem!, MAX_BYTES), shortened(extension!, MAX_BYTES / 5).replace(REFUSED, '_')];

@@ -3,15 +3,23 @@ import { withForwardSlashes } from '../language/notation.js';
 import { renameSteps } from './clashes.js';
 import type { RawFinding } from './finding.js';
 
-/** A fault of a reference, until `located` says where it is. */
-export type Unplaced = Omit<RawFinding, 'path' | 'line' | 'column' | 'written'>;
+/** A finding about a reference, before `located` adds its file and line. */
+export type FindingWithoutLocation = Omit<RawFinding, 'path' | 'line' | 'column' | 'written'>;
 
-export function located(path: string, { line, column, written }: Reference, finding: Unplaced): RawFinding {
+export function located(
+  path: string,
+  { line, column, written }: Reference,
+  finding: FindingWithoutLocation,
+): RawFinding {
   return { path, line, column, written, ...finding };
 }
 
 /** The rules that need only the snapshot. At most one fires for a reference. */
-export function referenceFinding(reference: Reference, resolution: Resolution, where: string): Unplaced | undefined {
+export function referenceFinding(
+  reference: Reference,
+  resolution: Resolution,
+  where: string,
+): FindingWithoutLocation | undefined {
   if (resolution.status === 'folded') return wrongCase(reference, resolution, where);
   if (resolution.status === 'misspelled') return misspelling(reference, resolution);
   if (!reference.backslash) return undefined;
@@ -27,7 +35,7 @@ export function referenceFinding(reference: Reference, resolution: Resolution, w
 
 const OR_EXTERNAL = 'If not, list the name under "external" in .casegate.json.';
 
-function wrongCase({ written }: Reference, resolution: Folded, where: string): Unplaced {
+function wrongCase({ written }: Reference, resolution: Folded, where: string): FindingWithoutLocation {
   const { expected, renameTo, doubt, weak, rule = doubt ? 'reference-ambiguous' : 'reference-case' } = resolution;
   const target = resolution.target.path;
   const message = `"${written}" reaches ${target} only if case is ignored`;
@@ -59,7 +67,10 @@ function wrongCase({ written }: Reference, resolution: Folded, where: string): U
   return { rule, weak, mayBeText, expected, target, message: `"${written}" is spelled "${expected}" ${where}${form}` };
 }
 
-export function misspelling({ written }: Reference, { rule, expected, where, doubt, weak }: Misspelled): Unplaced {
+export function misspelling(
+  { written }: Reference,
+  { rule, expected, where, doubt, weak }: Misspelled,
+): FindingWithoutLocation {
   const message = `"${written}" is spelled "${expected}" ${where}`;
   if (!doubt) return { rule, weak, expected, message };
   const advice = `If that is what is meant, write "${expected}". ${OR_EXTERNAL}`;

@@ -6,42 +6,42 @@ import type { RawFinding } from './finding.js';
 
 const META = '.meta';
 
-/** In which places another case of a name is surely a slip. Elsewhere it may be meant, as for a file that is passed by name. */
-type Sureness = 'anywhere' | 'at the top' | 'nowhere';
+/** Where another case of a name is surely a mistake. Elsewhere it may be meant, as for a file that is passed by name. */
+type ErrorScope = 'anywhere' | 'at the root' | 'nowhere';
 
 /** A tool takes each spelling between bars, and prefers the first. A slash at the end marks a folder. */
-const TOOL_NAMES: [tool: string, sure: Sureness, names: string][] = [
+const TOOL_NAMES: [tool: string, sure: ErrorScope, names: string][] = [
   ['CMake', 'anywhere', 'CMakeLists.txt CMakePresets.json'],
   ['make', 'anywhere', 'Makefile|makefile GNUmakefile'],
-  ['Automake', 'at the top', 'Makefile.am configure.ac'],
+  ['Automake', 'at the root', 'Makefile.am configure.ac'],
   ['Meson', 'anywhere', 'meson.build meson_options.txt meson.options'],
   ['Bazel', 'anywhere', 'BUILD.bazel MODULE.bazel WORKSPACE.bazel'],
   ['Premake', 'anywhere', 'premake5.lua'],
   ['SCons', 'anywhere', 'SConstruct|Sconstruct|sconstruct'],
   ['PlatformIO', 'anywhere', 'platformio.ini'],
-  ['Arduino', 'at the top', 'library.properties'],
+  ['Arduino', 'at the root', 'library.properties'],
   ['Conan', 'anywhere', 'conanfile.txt conanfile.py'],
   ['vcpkg', 'anywhere', 'vcpkg.json'],
   ['Godot', 'anywhere', 'project.godot'],
   ['MSBuild', 'anywhere', 'Directory.Build.props Directory.Build.targets Directory.Packages.props'],
   ['NuGet', 'anywhere', 'NuGet.Config|NuGet.config|nuget.config'],
   ['.NET', 'nowhere', 'appsettings.json appsettings.Development.json appsettings.Production.json'],
-  ['npm', 'at the top', 'package.json package-lock.json'],
-  ['TypeScript', 'at the top', 'tsconfig.json'],
+  ['npm', 'at the root', 'package.json package-lock.json'],
+  ['TypeScript', 'at the root', 'tsconfig.json'],
   ['Cargo', 'anywhere', 'Cargo.toml Cargo.lock'],
-  ['Go', 'at the top', 'go.mod go.sum'],
+  ['Go', 'at the root', 'go.mod go.sum'],
   ['Maven', 'anywhere', 'pom.xml'],
   ['Gradle', 'anywhere', 'build.gradle build.gradle.kts settings.gradle settings.gradle.kts AndroidManifest.xml'],
   ['Python', 'anywhere', 'pyproject.toml __init__.py'],
-  ['pip', 'at the top', 'setup.py'],
-  ['Bundler', 'at the top', 'Gemfile'],
-  ['Composer', 'at the top', 'composer.json'],
+  ['pip', 'at the root', 'setup.py'],
+  ['Bundler', 'at the root', 'Gemfile'],
+  ['Composer', 'at the root', 'composer.json'],
   ['Docker', 'anywhere', '.dockerignore'],
   ['Docker', 'nowhere', 'Dockerfile|dockerfile docker-compose.yml docker-compose.yaml'],
   ['Jenkins', 'nowhere', 'Jenkinsfile'],
   ['Git', 'anywhere', '.gitignore .gitattributes .gitmodules'],
-  ['GitHub', 'at the top', '.github/'],
-  ['GitLab', 'at the top', '.gitlab-ci.yml'],
+  ['GitHub', 'at the root', '.github/'],
+  ['GitLab', 'at the root', '.gitlab-ci.yml'],
 ];
 
 const namesByKey = once(
@@ -70,18 +70,18 @@ export function needsCapitals({ key, name, kind }: Entry): boolean {
   );
 }
 
-interface Sought {
+interface ExpectedName {
   tool: string;
   name: string;
   isSure: boolean;
 }
 
-/** The fault of an entry that a tool finds by its name, if that is in another case. */
+/** The finding for an entry that a tool finds by its name, if that is in another case. */
 export function toolNameFinding(entry: Entry, folder: Entry): RawFinding | undefined {
-  const sought = fixedName(entry) ?? workflowFolder(entry) ?? unityTwin(entry, folder);
-  // With another spelling beside it, the fault is a collision.
-  if (!sought || sought.name === entry.name || folder.childrenLike(entry.name).length > 1) return undefined;
-  const { tool, name, isSure } = sought;
+  const expected = fixedName(entry) ?? workflowFolder(entry) ?? unityMetaName(entry, folder);
+  // With another spelling beside it, the finding is a collision.
+  if (!expected || expected.name === entry.name || folder.childrenLike(entry.name).length > 1) return undefined;
+  const { tool, name, isSure } = expected;
   const { path } = entry;
   const message = `${tool} looks for "${name}", and on Linux does not find "${entry.name}"`;
   const fix = isSure
@@ -90,7 +90,7 @@ export function toolNameFinding(entry: Entry, folder: Entry): RawFinding | undef
   return { rule: 'tool-name-case', path, message, ...fix };
 }
 
-function fixedName({ key, name, kind, path }: Entry): Sought | undefined {
+function fixedName({ key, name, kind, path }: Entry): ExpectedName | undefined {
   const known = namesByKey().get(key);
   if (!known || known.spellings.includes(name) || known.isFolder !== (kind === 'folder')) return undefined;
   const { tool, sure, spellings } = known;
@@ -101,13 +101,13 @@ function fixedName({ key, name, kind, path }: Entry): Sought | undefined {
   return { tool, name: spellings[0]!, isSure };
 }
 
-function workflowFolder({ kind, path }: Entry): Sought | undefined {
+function workflowFolder({ kind, path }: Entry): ExpectedName | undefined {
   const isIt = kind === 'folder' && path.toLowerCase() === '.github/workflows';
   return isIt ? { tool: 'GitHub', name: 'workflows', isSure: true } : undefined;
 }
 
 /** Unity keeps an asset's identity in NAME.meta. If it finds none it makes a new one, and every link to the asset is lost. */
-function unityTwin({ name, kind, path }: Entry, folder: Entry): Sought | undefined {
+function unityMetaName({ name, kind, path }: Entry, folder: Entry): ExpectedName | undefined {
   if (kind !== 'file' || name.slice(-META.length).toLowerCase() !== META) return undefined;
   const stem = name.slice(0, -META.length);
   const assets = folder.childrenLike(stem);

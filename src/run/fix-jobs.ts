@@ -20,7 +20,7 @@ import { loadConfig } from './load-config.js';
 import { originsOf } from './origins.js';
 import type { Session } from './session.js';
 
-// What a fix plans over, and who keeps the files that it writes.
+// The jobs of `fix`: which files are checked, and which version control records the result.
 
 export interface IndexChoice {
   /** Judge the index against where it left these commits, not against HEAD. */

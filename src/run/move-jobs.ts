@@ -45,7 +45,7 @@ export function renameIn(tree: Tree, from: string, to: string): Rename | undefin
   return entry && !entry.isInSubmodule ? renameOf(tree, entry, from, to, false) : undefined;
 }
 
-/** Case is ignored where it decides nothing, as it is where users type. */
+/** A path that a user typed may be in any case, unless two entries differ only by case. */
 function entryAt(tree: Tree, path: string): Entry | undefined {
   return walk(withoutLinks(tree), '', path.split('/'), 'any')?.entry;
 }
@@ -67,7 +67,7 @@ function renameOf(tree: Tree, entry: Entry, typed: string, wanted: string, isInt
   }
   if (to === from) throw new CasegateError(`${from} has that name already`);
   if (isWithin(fold(parentOf(to)), fold(from)))
-    throw new CasegateError(`${from || 'the top folder'} cannot move into itself`);
+    throw new CasegateError(`${from || 'the root folder'} cannot move into itself`);
   const rest = tree.edited(entry.leaves().map(({ path }) => ({ path })));
   for (let place = to; place !== ''; place = parentOf(place)) {
     const twin = entryAt(rest, place);

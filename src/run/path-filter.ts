@@ -52,13 +52,13 @@ function pathMeant(
   return path;
 }
 
-/** Keeps the findings that are in, or point at, the given files and folders. Case is ignored, as it is where users type. */
+/** Keeps the findings that are in, or point at, the given files and folders. Case is ignored, since users type these. */
 export function findingsAbout<Item extends Finding>(
   findings: readonly Item[],
   given: readonly string[],
-  place: FilterContext,
+  context: FilterContext,
 ): Item[] {
-  const paths = given.map((text) => fold(pathMeant(text, place)));
+  const paths = given.map((text) => fold(pathMeant(text, context)));
   const wanted = new Set(paths);
   const above = new Set(paths.flatMap(ancestorsOf));
   const concerns = (path: string | undefined): boolean =>

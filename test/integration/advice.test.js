@@ -119,7 +119,7 @@ function walk(gate, findings) {
 const findingsAt = (gate) => FAULTS.filter(({ only }) => only?.test(gate) ?? true);
 const gatesOf = (finding) => Object.keys(GATES).filter((gate) => findingsAt(gate).includes(finding));
 
-test('every rule that can block is walked', () => {
+test('every rule that can block has its advice followed', () => {
   // No command fixes the name of a ref, or chooses a shorter path. conventions.test.js has `name-not-lower-case`.
   const others = ['ref-collision', 'path-too-long', 'name-not-lower-case'];
   const blocking = Object.keys(RULES).filter((rule) => defaultLevel(rule, true) === 'error' && !others.includes(rule));

@@ -15,7 +15,7 @@ test('PATHs limit what is rewritten, from any folder', () => {
   expectCouldNotCheck(repo.casegate(['fix', 'typo.c']), /typo\.c/);
 });
 
-test('--since fixes what the commits introduced, and no older fault', () => {
+test('--since fixes what the commits introduced, and no older finding', () => {
   const repo = withOldFault().commit({ 'Dial.h': 'int dial;\n', 'user.c': '#include "Dial.h"\n' });
   const base = repo.head();
   repo.git('mv', 'Dial.h', 'Knob.h');

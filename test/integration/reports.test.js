@@ -64,7 +64,7 @@ test('a check by hand says what it checked, and a hook does not', () => {
   expect([repo.casegate('check').output, onTerminal('git commit -qm x')]).toEqual(['', '']);
 });
 
-test('sarif gives a fault of a path a region', () => {
+test('sarif gives a finding about a path a region', () => {
   const [{ locations }] = JSON.parse(as(faulty({ 'aux.txt': '' }), 'sarif')).runs[0].results;
   expect(locations[0].physicalLocation.region).toEqual({ startLine: 1, startColumn: 1, endLine: 1, endColumn: 1 });
 });

@@ -19,8 +19,8 @@ test('every kind of path that can be an error has a case that its tool confirms'
       confirmed.add(references.find((each) => each.line === line && each.column === column).form);
   }
   const canBlock = ({ warns, rule, declares }) => warns !== 'both' && !rule && !declares;
-  const forms = [...LANGUAGES, COMPONENT_TEMPLATE].flatMap(({ name, places = [] }) =>
-    places.flatMap((place, index) => (canBlock(place) ? `${name}#${index}` : [])),
+  const forms = [...LANGUAGES, COMPONENT_TEMPLATE].flatMap(({ name, fields = [] }) =>
+    fields.flatMap((field, index) => (canBlock(field) ? `${name}#${index}` : [])),
   );
   expect(forms.length).toBeGreaterThan(30);
   expect(forms.filter((form) => !confirmed.has(form))).toEqual([]);

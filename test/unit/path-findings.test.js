@@ -3,7 +3,7 @@ import { pathFindingsIn } from '../../src/check/path-findings.ts';
 import { Config } from '../../src/config/config.ts';
 import { introduced, treeOf } from '../support/memory.js';
 
-test('the path faults of each folder add up to those of the tree', async () => {
+test('the path findings of each folder add up to those of the tree', async () => {
   const names = ['CMakelists.txt', 'aux.c', 'a/x.h', 'a/X.h', 'A/b/c?d', 'A/b/Gui.cs', 'A/b/GUI.cs.meta'];
   const tree = treeOf(Object.fromEntries(names.map((name) => [name, ''])));
   const inShort = (findings) => findings.map(({ rule, path }) => `${rule} ${path}`).sort();

@@ -10,7 +10,7 @@ const fixedTo = (path) => [`error reference-broken a.c -> ${path}`];
 test.each([
   ['a block', `/*\n${NOTICE.join('\n')}\n*/\n`],
   ['line comments', NOTICE.map((line) => `// ${line}\r\n`).join('')],
-])('a licence in %s is no likeness, and hides none', async (_, licence) => {
+])('a licence in %s does not count towards similarity', async (_, licence) => {
   const base = { ...USER, 'old/dial.h': licence + lines('dial', 3) };
   const becomes = (content) => findingsAfter(base, { 'old/dial.h': null, 'old/pump.h': content });
   expect(await becomes(licence + lines('pump', 3))).toEqual(NO_FIX);

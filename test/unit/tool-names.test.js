@@ -34,12 +34,12 @@ test("GitHub's folders", async () => {
   expect(await found([], ['.GitHub/workflows/a.yml'])).toEqual(['error .GitHub .github']);
 });
 
-test('an old fault blames nobody, even when its file moves', async () => {
+test('an old finding is not reported, even when its file moves', async () => {
   expect(await found(['a/cargo.toml'], ['a/lib.rs'])).toEqual([]);
   expect(await found(['a/cargo.toml'], ['b/cargo.toml'], ['a/cargo.toml'])).toEqual([]);
 });
 
-test('removing the right one of two leaves the wrong one at fault', async () => {
+test('removing the right one of two has the wrong one reported', async () => {
   expect(await found(['Makefile', 'MakeFile'], [], ['Makefile'])).toEqual(['error MakeFile Makefile']);
 });
 

@@ -1,18 +1,19 @@
-/** The sorted lines of a file, each as 23 bits of hash, a bit for `ROUTINE`, and 8 bits of length. */
+/** The sorted lines of a file, each as 23 bits of hash, a bit for `BOILERPLATE`, and 8 bits of length. */
 export type LineHashes = Uint32Array;
 
 /** Set for a line that any file of its kind might have. */
-const ROUTINE = 0x100;
+const BOILERPLATE = 0x100;
 const MAX_LENGTH = 0xff;
 
-const ROUTINE_LINE = /^(# ?(pragma|include|import|if|else|endif)|import |using |namespace |extern "C"|<\?xml|<\/|\W*$)/;
+const BOILERPLATE_LINE =
+  /^(# ?(pragma|include|import|if|else|endif)|import |using |namespace |extern "C"|<\?xml|<\/|\W*$)/;
 const COMMENT_LINE = /^(\/\/|#(?! *[a-z])|# (?! *(include|define|if|else|endif|pragma))|;|--|$)/;
 const BLOCK_ENDS: Record<string, string> = { '/*': '*/', '<!': '-->' };
 const LEGAL = /copyright|licen[cs]e|all rights reserved|warrant(y|ies)|permission is/i;
 
 /** Every file of a project has the same notice, and it can outweigh a small file's code. */
 function withoutLicence(lines: readonly string[]): string[] {
-  const kept: string[] = [];
+  const rest: string[] = [];
   for (let at = 0; at < lines.length;) {
     let end = at;
     for (let closer: string | undefined; end < lines.length; end++) {
@@ -22,18 +23,18 @@ function withoutLicence(lines: readonly string[]): string[] {
       if (closer && line.includes(closer)) closer = undefined;
     }
     const run = lines.slice(at, Math.max(end, at + 1));
-    if (end === at || !run.some((line) => LEGAL.test(line))) for (const line of run) kept.push(line);
+    if (end === at || !run.some((line) => LEGAL.test(line))) for (const line of run) rest.push(line);
     at += run.length;
   }
-  return kept;
+  return rest;
 }
 
 /** Blanks and encodings do not count. */
 export function lineHashes(bytes: Buffer): LineHashes {
   const text = bytes.toString('latin1').replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g, '');
-  const prints: number[] = [];
+  const hashes: number[] = [];
   for (const line of withoutLicence(text.split(/[\r\n]/).map((each) => each.trim()))) {
-    const flag = ROUTINE_LINE.test(line) ? ROUTINE : 0;
+    const flag = BOILERPLATE_LINE.test(line) ? BOILERPLATE : 0;
     let hash = 0;
     let length = 0;
     for (let at = 0; at < line.length; at++) {
@@ -41,11 +42,11 @@ export function lineHashes(bytes: Buffer): LineHashes {
       if (code <= 32 && at < line.length - 1) continue;
       hash = Math.imul(hash ^ code, 0x01000193);
       if (++length < MAX_LENGTH && at < line.length - 1) continue;
-      prints.push(((hash ^ (hash << 16)) & ~(ROUTINE | MAX_LENGTH)) | flag | length);
+      hashes.push(((hash ^ (hash << 16)) & ~(BOILERPLATE | MAX_LENGTH)) | flag | length);
       hash = length = 0;
     }
   }
-  return Uint32Array.from(prints).sort();
+  return Uint32Array.from(hashes).sort();
 }
 
 /** The share of the larger file that both have. */
@@ -61,7 +62,7 @@ export function similarity(left: LineHashes, right: LineHashes): number {
   return shared / Math.max(weight(left), weight(right), 1);
 }
 
-/** The lines that say what the file is about. */
-export function substanceOf(print: LineHashes): LineHashes {
-  return print.filter((line) => !(line & ROUTINE));
+/** The lines that are particular to this file. */
+export function withoutBoilerplate(hashes: LineHashes): LineHashes {
+  return hashes.filter((line) => !(line & BOILERPLATE));
 }

@@ -51,16 +51,16 @@ export async function findRenames(diff: TreeDiff, read: ReadFiles): Promise<Rena
     }
     dropPaired();
   };
-  /** Pairs the files whose namesake has come where their neighbours went, whatever has become of their content. */
+  /** Pairs a file with one of the same name in the folder that its neighbours moved to, whatever its content. */
   const pairByNeighbours = (): void => {
     if (removed.length === 0 || added.length === 0) return;
-    const homes = new Map<string, string[]>();
-    for (const [from, to] of folderMoves(newPaths, guesses)) pushTo(homes, from, to);
+    const newFolders = new Map<string, string[]>();
+    for (const [from, to] of folderMoves(newPaths, guesses)) pushTo(newFolders, from, to);
     const arrivals = new Map(added.map((file) => [file.path, file]));
     for (const { path, kind } of removed) {
-      const folder = ancestorsOf(path).find((each) => homes.has(each));
+      const folder = ancestorsOf(path).find((each) => newFolders.has(each));
       const rest = path.slice(folder ? folder.length + 1 : 0);
-      const places = (homes.get(folder!) ?? []).map((home) => joinPath(home, rest));
+      const places = (newFolders.get(folder!) ?? []).map((newFolder) => joinPath(newFolder, rest));
       const found = places.filter((place) => arrivals.get(place)?.kind === kind && !oldPaths.has(place));
       if (found.length === 1) link(path, found[0]!);
     }
@@ -69,7 +69,7 @@ export async function findRenames(diff: TreeDiff, read: ReadFiles): Promise<Rena
   const isEmpty = (file: Entry): boolean => EMPTY_BLOBS.includes(file.id);
 
   pairBy((file) => fold(file.path));
-  // Of several files with one content, the neighbours tell which is which. Failing that, any will do.
+  // Of several files with one content, the moves of their neighbours decide. Failing that, they pair in order.
   for (const onlyIfSole of [true, false]) {
     for (const count of [3, 2, 1])
       pairBy((file) => file.id !== '' && file.id + lastComponents(file.path, count), onlyIfSole);
@@ -82,11 +82,11 @@ export async function findRenames(diff: TreeDiff, read: ReadFiles): Promise<Rena
 
   const [olds, news] = [removed.filter(languageOf), added.filter(languageOf)];
   const pairs = olds.length > 0 && news.length > 0 ? await similarPairs(read, olds, news) : [];
-  // A namesake that is alike too shows where its folder went, and that outweighs the likeness of strangers.
-  for (const namesakes of [true, false]) {
+  // A similar file of the same name shows where its folder went. That counts for more than similar files of other names.
+  for (const sameNameOnly of [true, false]) {
     for (const { old, file, isGuess } of pairs) {
       const isFree = !newPaths.has(old.path) && !oldPaths.has(file.path);
-      if (isFree && (!namesakes || (old.name === file.name && !isGuess))) link(old.path, file.path, isGuess);
+      if (isFree && (!sameNameOnly || (old.name === file.name && !isGuess))) link(old.path, file.path, isGuess);
     }
     dropPaired();
     pairByNeighbours();

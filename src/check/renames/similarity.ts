@@ -2,17 +2,17 @@ import { groupBy, pushTo } from '../../collections.js';
 import { languageOf } from '../../languages/index.js';
 import type { Entry } from '../../tree/entry.js';
 import type { ReadFiles } from '../../tree/snapshot.js';
-import { similarity, lineHashes, substanceOf, type LineHashes } from './line-hashes.js';
+import { similarity, lineHashes, withoutBoilerplate, type LineHashes } from './line-hashes.js';
 
 /** Git's own threshold for a rename. */
 const MIN_SIMILARITY = 0.5;
-/** A line or a name that more files share than this says nothing about which is which. */
-const MAX_SHARERS = 16;
+/** A line or a name that more files share than this does not help to pair them. */
+const MAX_FILES_PER_KEY = 16;
 const CANDIDATES = 4;
-/** A rival that is less alike by no more than this makes it a guess. */
-const CLOSE_RACE = 0.1;
-/** Below this, two files are alike only in their routine lines. */
-const MIN_SUBSTANCE = 0.3;
+/** A pair is a guess if another candidate's score is this close. */
+const CLOSE_SCORE = 0.1;
+/** Below this, two files share only boilerplate. */
+const MIN_OWN_SIMILARITY = 0.3;
 /** The least share of a file that counts as split off from it. */
 const MIN_PART = 0.1;
 
@@ -36,16 +36,16 @@ function scoreOf(old: Entry, file: Entry, before: LineHashes, after: LineHashes)
   const score = similarity(before, after);
   if (score < MIN_SIMILARITY) return undefined;
   const namesShared = [1, 2, 3].filter((count) => lastComponents(old.path, count) === lastComponents(file.path, count));
-  const [was, is] = [substanceOf(before), substanceOf(after)];
-  const hasSubstance = was.length + is.length === 0 || similarity(was, is) >= MIN_SUBSTANCE;
-  const isGuess = namesShared.length === 0 && !(hasSubstance && isSameKind(old, file));
+  const [was, is] = [withoutBoilerplate(before), withoutBoilerplate(after)];
+  const sharesOwnLines = was.length + is.length === 0 || similarity(was, is) >= MIN_OWN_SIMILARITY;
+  const isGuess = namesShared.length === 0 && !(sharesOwnLines && isSameKind(old, file));
   return { old, file, score: score + namesShared.length, isGuess };
 }
 
 /** Whether a new file is mostly made of a part of an old one. */
 function isPartOf(before: LineHashes, after: LineHashes): boolean {
   if (after.length >= before.length || similarity(before, after) < MIN_PART) return false;
-  const [was, is] = [new Set(before), substanceOf(after)];
+  const [was, is] = [new Set(before), withoutBoilerplate(after)];
   return is.filter((line) => was.has(line)).length > is.length * MIN_SIMILARITY;
 }
 
@@ -58,31 +58,33 @@ export function lastComponents(path: string, count: number): string {
  * Each file is compared with a few likely ones only, so unlike Git's search this needs no limit.
  */
 export async function similarPairs(read: ReadFiles, removed: Entry[], added: Entry[]): Promise<Pair[]> {
-  const prints = new Map<Entry, LineHashes>();
-  const sharers = new Map<number | string, Entry[]>();
-  const cluesOf = (file: Entry, print: LineHashes): Set<number | string> =>
-    // A sample of a long file is clue enough, and the same lines are sampled from its twin.
-    new Set([...[1, 2, 3].map((count) => lastComponents(file.path, count)), ...print.subarray(0, 64)]);
+  const hashesByFile = new Map<Entry, LineHashes>();
+  const removedByKey = new Map<number | string, Entry[]>();
+  const keysOf = (file: Entry, hashes: LineHashes): Set<number | string> =>
+    // A sample of a long file is enough. The hashes are sorted, so a similar file gives the same sample.
+    new Set([...[1, 2, 3].map((count) => lastComponents(file.path, count)), ...hashes.subarray(0, 64)]);
 
-  await read(removed, (file, content) => typeof content !== 'string' && prints.set(file, lineHashes(content)));
+  await read(removed, (file, content) => typeof content !== 'string' && hashesByFile.set(file, lineHashes(content)));
   for (const file of removed) {
-    for (const clue of prints.has(file) ? cluesOf(file, prints.get(file)!) : []) pushTo(sharers, clue, file);
+    for (const key of hashesByFile.has(file) ? keysOf(file, hashesByFile.get(file)!) : [])
+      pushTo(removedByKey, key, file);
   }
 
   const scored: Scored[] = [];
   const parts = new Map<Entry, Entry[]>();
   await read(added, (file, content) => {
     if (typeof content === 'string') return;
-    const print = lineHashes(content);
-    const votes = new Map<Entry, number>();
-    for (const clue of cluesOf(file, print)) {
-      const olds = sharers.get(clue) ?? [];
-      if (olds.length <= MAX_SHARERS) for (const old of olds) votes.set(old, (votes.get(old) ?? 0) + 1 / olds.length);
+    const hashes = lineHashes(content);
+    const weights = new Map<Entry, number>();
+    for (const key of keysOf(file, hashes)) {
+      const olds = removedByKey.get(key) ?? [];
+      if (olds.length <= MAX_FILES_PER_KEY)
+        for (const old of olds) weights.set(old, (weights.get(old) ?? 0) + 1 / olds.length);
     }
-    for (const [old] of [...votes].sort((left, right) => right[1] - left[1]).slice(0, CANDIDATES)) {
-      const pair = scoreOf(old, file, prints.get(old)!, print);
+    for (const [old] of [...weights].sort((left, right) => right[1] - left[1]).slice(0, CANDIDATES)) {
+      const pair = scoreOf(old, file, hashesByFile.get(old)!, hashes);
       if (pair) scored.push(pair);
-      if (isSameKind(old, file) && isPartOf(prints.get(old)!, print)) pushTo(parts, old, file);
+      if (isSameKind(old, file) && isPartOf(hashesByFile.get(old)!, hashes)) pushTo(parts, old, file);
     }
   });
   scored.sort((left, right) => right.score - left.score || (left.file.path < right.file.path ? -1 : 1));
@@ -98,12 +100,12 @@ function withDoubts(scored: readonly Scored[], added: readonly Entry[], parts: R
     scored.filter(({ file }) => !partners.has(file)),
     ({ old }) => old,
   );
-  const takers = groupBy(added, ({ name }) => name);
+  const addedByName = groupBy(added, ({ name }) => name);
   const isFree = (file: Entry): boolean => !partners.has(file);
   return scored.map(({ old, file, score, isGuess }) => {
-    const hasRival = rivals.get(old)?.some((rival) => rival.file !== file && rival.score >= score - CLOSE_RACE);
+    const hasRival = rivals.get(old)?.some((rival) => rival.file !== file && rival.score >= score - CLOSE_SCORE);
     const isSplit = score < 1 - MIN_PART && parts.get(old)?.some(isFree);
-    const hasHeir = old.name !== file.name && (isSplit || takers.get(old.name)?.some(isFree));
-    return { old, file, isGuess: isGuess || Boolean(hasRival || hasHeir) };
+    const hasOtherSuccessor = old.name !== file.name && (isSplit || addedByName.get(old.name)?.some(isFree));
+    return { old, file, isGuess: isGuess || Boolean(hasRival || hasOtherSuccessor) };
   });
 }

@@ -14,8 +14,8 @@ export const hasExtension = (path: string): boolean => /[^./\\]\.\w+$/.test(path
 /** The folders before the first wildcard of a pattern. It may well match nothing. */
 export const GLOB_FOLDER: Omit<PathField, 'at'> = { pick: /^([^*]*)\/[^*/]*\*/, wanted: 'folder', warns: 'both' };
 
-const BAZEL_PACKAGE = { from: 'top', implies: ['*/BUILD.bazel', '*/BUILD'] } as const;
-const BAZEL_LABEL = { from: 'top', only: hasExtension, confined: true } as const;
+const BAZEL_PACKAGE = { from: 'root', implies: ['*/BUILD.bazel', '*/BUILD'] } as const;
+const BAZEL_LABEL = { from: 'root', only: hasExtension, confined: true } as const;
 const BAZEL_LOADS: PathField[] = [
   { at: /^package load$/, ...BAZEL_PACKAGE },
   { at: /^label load$/, ...BAZEL_LABEL },
@@ -35,14 +35,14 @@ export const BUILD_FORMATS: readonly Format[] = [
     name: 'submodules',
     files: '/.gitmodules',
     read: tokens(/^[ \t]*path[ \t]*=[ \t]*"?(?<path>[^"#;\s]+(?: +[^"#;\s]+)*)/),
-    places: [{ at: /path/, wanted: 'folder' }],
+    fields: [{ at: /path/, wanted: 'folder' }],
     notation: { unsafe: /["#;\\]/ },
   },
   {
     name: 'qt resources',
     files: 'qrc',
     read: xml,
-    places: [{ at: /^file$/, wanted: 'any' }],
+    fields: [{ at: /^file$/, wanted: 'any' }],
     notation: IN_XML,
     needsSlash: true,
     namesOutputs: true,
@@ -51,7 +51,7 @@ export const BUILD_FORMATS: readonly Format[] = [
     name: 'meson',
     files: '/meson.build',
     read: meson,
-    places: [
+    fields: [
       { at: /^subdir\(0/, implies: ['*/meson.build'] },
       { at: /^include_directories\(\d|\(include_directories$/, wanted: 'folder' },
       { at: MESON_FILES },
@@ -71,7 +71,7 @@ export const BUILD_FORMATS: readonly Format[] = [
     name: 'bazel',
     files: '/build /build.bazel',
     read: starlark,
-    places: [
+    fields: [
       ...BAZEL_LOADS,
       { at: /^package needed$/, ...BAZEL_PACKAGE },
       ...BAZEL_OTHER_LABELS,
@@ -89,7 +89,7 @@ export const BUILD_FORMATS: readonly Format[] = [
     files: 'bzl /workspace /workspace.bazel /module.bazel',
     read: starlark,
     // A macro's other names start from the package that calls it.
-    places: [...BAZEL_LOADS, ...BAZEL_OTHER_LABELS],
+    fields: [...BAZEL_LOADS, ...BAZEL_OTHER_LABELS],
     notation: IN_QUOTES,
     marker: BAZEL_ROOT,
     quiet: true,
@@ -98,7 +98,7 @@ export const BUILD_FORMATS: readonly Format[] = [
     name: 'premake',
     files: '/premake5.lua /premake4.lua',
     read: premake,
-    places: [
+    fields: [
       { at: /^(include|dofile)\(0/, implies: PREMAKE_SCRIPTS },
       { at: /^files\(/, only: (path) => /\.(c|cc|cpp|cxx|m|mm)$/i.test(path) },
       { at: /^includedirs\(/, wanted: 'folder' },
@@ -107,7 +107,7 @@ export const BUILD_FORMATS: readonly Format[] = [
       { at: /^(function )?(files|pchsource)\(/, warns: 'both' },
       { at: /^(function )?files\(/, ...GLOB_FOLDER },
       { at: /^(function )?(sys|external)?includedirs\(/, wanted: 'folder', warns: 'both' },
-      // A workspace is at the top, unless it says otherwise.
+      // A workspace is at the root, unless it says otherwise.
       { at: /./, anchor: /^%\{wks\.location\}\//, from: 'above', wanted: 'any', warns: 'both' },
     ],
     notation: IN_QUOTES,
@@ -117,7 +117,7 @@ export const BUILD_FORMATS: readonly Format[] = [
     name: 'platformio',
     files: '/platformio.ini',
     read: iniOptions,
-    places: [
+    fields: [
       {
         at: /build_(src_)?flags$|^src_build_flags$/,
         pick: /(?<!\S)-[IL] ?"?([^\s"]+)/,
@@ -142,7 +142,7 @@ export const BUILD_FORMATS: readonly Format[] = [
     name: 'eclipse',
     files: '/.cproject',
     read: xml,
-    places: [
+    fields: [
       // The compiler runs in a build folder beside this file, which is seldom in Git.
       {
         at: /^(includePath|libPaths|includeFiles) \w+@value$| option@value$/,
@@ -177,12 +177,12 @@ export const BUILD_FORMATS: readonly Format[] = [
       /^[ \t]*;.*/,
       C_COMMENT,
     ),
-    places: [
-      { at: /needed/, anchor: RES, from: 'top' },
+    fields: [
+      { at: /needed/, anchor: RES, from: 'root' },
       { at: /needed/ },
-      { at: /loaded/, anchor: RES, from: 'top', warns: 'move' },
+      { at: /loaded/, anchor: RES, from: 'root', warns: 'move' },
       // Settings that the engine no longer reads stay in a project for years.
-      { at: /hint|other|included/, anchor: RES, from: 'top', wanted: 'any', warns: 'both' },
+      { at: /hint|other|included/, anchor: RES, from: 'root', wanted: 'any', warns: 'both' },
       { at: /included/, warns: 'both' },
     ],
     notation: IN_QUOTES,

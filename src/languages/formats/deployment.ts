@@ -24,7 +24,7 @@ export const DEPLOYMENT_FORMATS: readonly Format[] = [
     name: 'dockerfile',
     files: '/dockerfile dockerfile.* /containerfile containerfile.* dockerfile',
     read: dockerfile,
-    places: [
+    fields: [
       { at: /copied/, ...IN_CONTEXT, only: (path) => /[./]/.test(path) },
       // A bare word may be what an earlier step of the build makes.
       { at: /copied/, ...IN_CONTEXT, warns: 'both' },
@@ -42,7 +42,7 @@ export const DEPLOYMENT_FORMATS: readonly Format[] = [
       dockerfile: [['context']],
       run: [['working-directory'], ['defaults', 'run', 'working-directory']],
     }),
-    places: [
+    fields: [
       // In a Compose file that adds to another, paths start from the folder of that one.
       { at: /^\/services\/[^/]+\/build(\/context)?$/, wanted: 'folder', floats: true },
       { at: /^\/services\/[^/]+\/(build\/dockerfile|env_file(\/path)?|extends\/file)$/, floats: true },

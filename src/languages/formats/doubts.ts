@@ -8,8 +8,8 @@ import { type MoveVerdict, type Project, type MoveOrRemoval } from '../../langua
 /** Whether a .gitignore above `target` lists a name of its path as it is written here, and not as Git has it. */
 export function isSpelledAsIgnored(project: Project, parts: readonly string[], target: Entry): boolean {
   const real = target.path.split('/');
-  const strangers = parts.filter((part) => !real.includes(part) && real.some((name) => fold(name) === fold(part)));
-  return ignoresOtherSpelling(project, target, strangers);
+  const otherSpellings = parts.filter((part) => !real.includes(part) && real.some((name) => fold(name) === fold(part)));
+  return ignoresOtherSpelling(project, target, otherSpellings);
 }
 
 /** An extension, and those of the sources that are compiled to it. */
@@ -29,7 +29,7 @@ export function verdictOnFloating({ before, target, now }: MoveOrRemoval): MoveV
   const way = relativePath(before.root, before.target.path);
   const start = ancestorsOf(target.path).find((folder) => joinPath(folder, way) === target.path);
   if (start === undefined) return undefined;
-  return { doubt: `If the build has it start from ${start || 'the top folder'}, nothing needs fixing.` };
+  return { doubt: `If the build has it start from ${start || 'the root folder'}, nothing needs fixing.` };
 }
 
 /** The path starts from the build's output, whose place is unknown. Only a new name is sure to break it. */

@@ -5,7 +5,7 @@ import type { Wanted } from '../../tree/walk.js';
 import { checkCount } from '../../language/limits.js';
 import { verdictOnCompiled, verdictOnFloating, verdictOnOutputPath } from './doubts.js';
 import { foldersWithNewIgnores, isIgnoreFile } from '../../language/ignore-files.js';
-import { rewritePlaced, resolvePlaced, type Lookup } from './paths.js';
+import { rewriteField, resolveField, type Lookup } from './paths.js';
 import type {
   Folded,
   Language,
@@ -24,13 +24,13 @@ import type { Layered } from '../../language/scan.js';
 /** A kind of file that only names paths: one row of the table in languages/formats/. */
 export interface Format extends Pick<Layered, 'name' | 'files' | 'quiet' | 'isOtherFormat' | 'relevantLength'> {
   read: Reader;
-  /** The first place that takes a path has it. */
-  places: readonly PathField[];
+  /** The first field that takes a path has it. */
+  fields: readonly PathField[];
   /** Undoes the escapes of its paths. */
   notation?: Notation;
   /** A backslash separates folders only on Windows. */
   needsSlash?: boolean;
-  /** A file of such a name marks the top of a project, where `from: 'top'` starts. */
+  /** A file of such a name marks the root of a project, where `from: 'root'` starts. */
   marker?: RegExp;
   /** Its paths may name what the build makes. Not for a format with a `marker`. */
   namesOutputs?: boolean;
@@ -48,7 +48,7 @@ export interface PathField {
   /** What the rest must be like. */
   only?(path: string): boolean;
   /** By default its file's folder. `above` adds all the folders above that. */
-  from?: 'above' | 'top' | ((file: Entry) => string[]);
+  from?: 'above' | 'root' | ((file: Entry) => string[]);
   /** The build may have it start from another folder. That is so for any path from `above`. */
   floats?: boolean;
   /** The tool also searches folders that only the build knows. */
@@ -71,31 +71,31 @@ export interface PathField {
 const NOT_LITERAL = /[$*?{}%<>|"`:\0-\x1f]|^[~#-]|^[./\\]*$/;
 const PLAIN: Notation = { unsafe: /[\s"'#$,;:]/ };
 
-/** Its references have the form NAME#N, for its Nth place. */
+/** Its references have the form NAME#N, for its Nth field. */
 export function formatLanguage(format: Format): Layered {
-  const { name, places, marker, namesOutputs, needsSlash, notation = PLAIN } = format;
-  const placeOf = ({ form }: Reference): PathField => places[Number(form.slice(name.length + 1))]!;
+  const { name, fields, marker, namesOutputs, needsSlash, notation = PLAIN } = format;
+  const fieldOf = ({ form }: Reference): PathField => fields[Number(form.slice(name.length + 1))]!;
   const rootFolders = markedRoots((name) => marker!.test(name));
   const rootsOf = (project: Project, file: Entry, { from }: PathField): string[] => {
     if (typeof from === 'function') return from(file);
-    if (from === 'top') return [rootFolders.above(project, file).at(-1) ?? ''];
+    if (from === 'root') return [rootFolders.above(project, file).at(-1) ?? ''];
     return from === 'above' ? ancestorsOf(file.path) : [parentOf(file.path)];
   };
   const lookupOf = (project: Project, file: Entry, reference: Reference): Lookup => {
-    const place = placeOf(reference);
-    return { file, place, notation, namesOutputs, roots: rootsOf(project, file, place) };
+    const field = fieldOf(reference);
+    return { file, field, notation, namesOutputs, roots: rootsOf(project, file, field) };
   };
   const scan = once(() => scanner(format, notation));
   return {
     ...format,
     takesBackslash: !needsSlash,
     scan: ({ text }) => scan()(text),
-    resolver: (project, file) => (reference) => resolvePlaced(project, reference, lookupOf(project, file, reference)),
-    rewritePath: (project, move) => rewritePlaced(project, move, lookupOf(project, move.file, move.reference)),
+    resolver: (project, file) => (reference) => resolveField(project, reference, lookupOf(project, file, reference)),
+    rewritePath: (project, move) => rewriteField(project, move, lookupOf(project, move.file, move.reference)),
     referencedNames: (reference) =>
-      placeOf(reference).implies?.map((shape) => nameOf(shape.replace('*', () => nameOf(reference.path)))) ?? [],
+      fieldOf(reference).implies?.map((shape) => nameOf(shape.replace('*', () => nameOf(reference.path)))) ?? [],
     moveVerdict(_, move) {
-      const { from, floats = from === 'above', isFromOutput } = placeOf(move.reference);
+      const { from, floats = from === 'above', isFromOutput } = fieldOf(move.reference);
       return (
         format.moveVerdict?.(move) ??
         (isFromOutput ? verdictOnOutputPath(move) : undefined) ??
@@ -108,13 +108,13 @@ export function formatLanguage(format: Format): Layered {
   };
 }
 
-function scanner({ name, read, places }: Format, { decode }: Notation): (text: string) => Scan<Mention> {
-  const picks = places.map(({ pick }) => pick && new RegExp(pick, 'dgm'));
+function scanner({ name, read, fields }: Format, { decode }: Notation): (text: string) => Scan<Mention> {
+  const picks = fields.map(({ pick }) => pick && new RegExp(pick, 'dgm'));
   return (text) => {
     const found = new Map<number, Mention>();
     const declared = new Set<string>();
     const take = ({ start, text: whole, base }: KeyedText, index: number): void => {
-      const { anchor, only, wanted, warns, declares } = places[index]!;
+      const { anchor, only, wanted, warns, declares } = fields[index]!;
       const head = anchor ? anchor.exec(whole)?.[0] : '';
       if (head === undefined || found.has(start)) return;
       let length = whole.length;
@@ -131,7 +131,7 @@ function scanner({ name, read, places }: Format, { decode }: Notation): (text: s
       );
     };
     const problem = read(text, (value) =>
-      places.forEach(({ at }, index) => {
+      fields.forEach(({ at }, index) => {
         if (!at.test(value.key)) return;
         if (!picks[index]) return take(value, index);
         for (const { indices } of value.text.matchAll(picks[index])) {

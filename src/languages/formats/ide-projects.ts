@@ -26,7 +26,7 @@ export const IDE_FORMATS: readonly Format[] = [
       /^Project: "[^"\r\n]*"=(?:"(?<quotedFile>[^"\r\n]+)"|(?<projectFile>\S+))/,
       /^# ADD (?:CPP|RSC|MTL) (?<options>.*)/,
     ),
-    places: [
+    fields: [
       { at: /file/i, warns: 'both' },
       { at: /options/, pick: /\/[Ii] "([^"]+)"/, wanted: 'folder', warns: 'both' },
     ],
@@ -37,7 +37,7 @@ export const IDE_FORMATS: readonly Format[] = [
     name: 'keil',
     files: 'uvprojx uvproj uvmpw',
     read: xml,
-    places: [
+    fields: [
       { at: /^(filepath|scatterfile|pathandname)$/, warns: 'both' },
       { at: /^includepath$/, pick: /[^;\s](?:[^;]*[^;\s])?/, wanted: 'folder', warns: 'both' },
     ],
@@ -48,7 +48,7 @@ export const IDE_FORMATS: readonly Format[] = [
     name: 'iar',
     files: 'ewp eww',
     read: xml,
-    places: [
+    fields: [
       { at: /^(name|state)$/, anchor: PROJ_DIR, wanted: 'any', warns: 'both' },
       { at: /^path$/, anchor: /^\$WS_DIR\$[\\/]/, warns: 'both' },
     ],
@@ -59,7 +59,7 @@ export const IDE_FORMATS: readonly Format[] = [
     name: 'eclipse links',
     files: '/.project',
     read: eclipseLinks,
-    places: [{ at: /^locationuri$/, wanted: 'any', warns: 'both' }],
+    fields: [{ at: /^locationuri$/, wanted: 'any', warns: 'both' }],
     notation: { ...IN_XML, unsafe: /[\s"<%#?]/ },
     quiet: true,
   },
@@ -84,7 +84,7 @@ export const UNREAL_MODULE: Format = {
   name: 'unreal module',
   files: '',
   read: unrealIncludePaths,
-  places: [
+  fields: [
     { at: /module/, wanted: 'folder', warns: 'both' },
     {
       at: /plain/,

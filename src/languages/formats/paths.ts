@@ -15,7 +15,7 @@ import { respell, writeLike, type Notation } from '../../language/notation.js';
 
 export interface Lookup {
   file: Entry;
-  place: PathField;
+  field: PathField;
   notation: Notation;
   namesOutputs?: boolean;
   /** The folders that the path may start from, the likeliest first. */
@@ -35,11 +35,11 @@ function withoutShape(path: string, shape: string): string | undefined {
 }
 
 /** A reference's `detail` is the first part of its path, where that is written elsewhere in the file. */
-export function resolvePlaced(project: Project, reference: Reference, lookup: Lookup): Resolution {
-  const { file, place, notation, namesOutputs, roots } = lookup;
+export function resolveField(project: Project, reference: Reference, lookup: Lookup): Resolution {
+  const { file, field, notation, namesOutputs, roots } = lookup;
   const parts = reference.path.split('/');
   const inBase = reference.detail?.split(/[\\/]+/).filter(Boolean).length ?? 0;
-  const { rule, warns, wanted = 'file', implies = AS_WRITTEN } = place;
+  const { rule, warns, wanted = 'file', implies = AS_WRITTEN } = field;
   let folded: Folded | undefined;
   for (const root of roots) {
     for (const shape of implies) {
@@ -53,7 +53,7 @@ export function resolvePlaced(project: Project, reference: Reference, lookup: Lo
       const spelled = withoutShape(match.spelled.join('/'), shape)?.split('/');
       const expected = spelled && respell(reference, parts.slice(inBase), spelled.slice(inBase), notation);
       // One name that is found only further up is little evidence.
-      const isFar = place.from === 'above' && !rule && root !== roots[0] && parts.length === 1;
+      const isFar = field.from === 'above' && !rule && root !== roots[0] && parts.length === 1;
       const weak = warns === 'both' || isFar || rule === 'string-path-case';
       folded = { status: 'folded', target: match.entry, root, expected, rule, weak };
     }
@@ -61,10 +61,10 @@ export function resolvePlaced(project: Project, reference: Reference, lookup: Lo
   // A bare name in a string is as likely to mean a file that has this very name, wherever that is.
   if (folded && rule === 'string-path-case' && parts.length === 1 && exactElsewhere(project, parts, AS_WRITTEN))
     return EXTERNAL;
-  const other = folded && place.hasLoadPath && exactElsewhere(project, parts, implies);
+  const other = folded && field.hasLoadPath && exactElsewhere(project, parts, implies);
   if (other) folded!.doubt = `the load path may lead to ${other.path}`;
   if (folded && namesOutputs && isSpelledAsIgnored(project, parts, folded.target)) folded.doubt = IGNORED;
-  return folded ?? (warns && !place.from ? resolveAsString(project, reference, lookup) : EXTERNAL);
+  return folded ?? (warns && !field.from ? resolveAsString(project, reference, lookup) : EXTERNAL);
 }
 
 /** A file anywhere in the tree whose path ends exactly as this one is written. */
@@ -78,14 +78,14 @@ function exactElsewhere({ tree }: Project, parts: readonly string[], shapes: rea
 /** A URL in a part of a page may start from any folder above. If it leads nowhere else, it is a string like any other. */
 function resolveAsString(project: Project, reference: Reference, lookup: Lookup): Resolution {
   if (!reference.path.includes('/') || extensionOf(reference.path) === '') return EXTERNAL;
-  const place: PathField = { at: lookup.place.at, from: 'above', rule: 'string-path-case' };
-  const found = resolvePlaced(project, reference, { ...lookup, place, roots: ancestorsOf(lookup.file.path).slice(1) });
+  const field: PathField = { at: lookup.field.at, from: 'above', rule: 'string-path-case' };
+  const found = resolveField(project, reference, { ...lookup, field, roots: ancestorsOf(lookup.file.path).slice(1) });
   return found.status === 'folded' ? found : EXTERNAL;
 }
 
-export function rewritePlaced(project: Project, move: Move, { place, notation, roots }: Lookup): string | undefined {
+export function rewriteField(project: Project, move: Move, { field, notation, roots }: Lookup): string | undefined {
   const { reference, file, formerPath, before, target } = move;
-  const { anchor, confined, implies = AS_WRITTEN } = place;
+  const { anchor, confined, implies = AS_WRITTEN } = field;
   const folder = parentOf(file.path);
   const wasBeside = before.root === parentOf(formerPath) && roots.includes(folder);
   const root = wasBeside ? folder : roots.includes(before.root) ? before.root : roots[0]!;

@@ -54,7 +54,7 @@ function strings(name: string, files: string, ...patterns: RegExp[]): Format {
     name: `strings in ${name}`,
     files,
     read: (text, visit) => read(text, (value) => MAY_BE_PATH.test(value.text) && visit(value)),
-    places: FIELDS,
+    fields: FIELDS,
     isOtherFormat: isGenerated,
     relevantLength: lengthUnlessBulk,
     quiet: true,

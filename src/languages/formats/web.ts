@@ -106,7 +106,7 @@ export const COMPONENT_TEMPLATE: Format = {
   name: 'component template',
   files: '',
   read: html(sass),
-  places: [
+  fields: [
     { at: /used|imported/, pick: SHEET_NAME, only: isRelative, implies: [...PARTIALS, '*.less', '_*', '*'] },
     { at: /^style@src$|^url/, pick: URL_PATH, only: isRelative },
     { at: /@srcset$/, pick: SOURCE_SET, ...IN_VUE },
@@ -121,7 +121,7 @@ export const WEB_FORMATS: readonly Format[] = [
     name: 'css',
     files: 'css',
     read: css,
-    places: [
+    fields: [
       { at: /Imported/, pick: URL_PATH },
       // A sheet may be copied elsewhere before it is served.
       { at: /url/, pick: URL_PATH, warns: 'move' },
@@ -135,7 +135,7 @@ export const WEB_FORMATS: readonly Format[] = [
     name: 'sass',
     files: 'scss sass',
     read: sass,
-    places: [
+    fields: [
       ...IN_COMPILED_SHEET,
       ...SASS_IMPORTS.flatMap(imports),
       { at: /bare/, from: 'above', hasLoadPath: true, implies: [...PARTIALS, '_*', '*'] },
@@ -147,7 +147,7 @@ export const WEB_FORMATS: readonly Format[] = [
     name: 'less',
     files: 'less',
     read: less,
-    places: [...IN_COMPILED_SHEET, ...imports(LESS_IMPORT), { ...LESS_IMPORT, at: /optional/, warns: 'both' }],
+    fields: [...IN_COMPILED_SHEET, ...imports(LESS_IMPORT), { ...LESS_IMPORT, at: /optional/, warns: 'both' }],
     notation: IN_URL,
     quiet: true,
   },
@@ -157,7 +157,7 @@ export const WEB_FORMATS: readonly Format[] = [
     isOtherFormat: isGenerated,
     read: page,
     moveVerdict: verdictOnPublic,
-    places: [
+    fields: [
       { at: LOADED, pick: URL_PATH, only: hasExtension, warns: 'move' },
       { at: /@srcset$/, pick: SOURCE_SET, warns: 'move' },
       { at: LINKED, pick: URL_PATH, only: (path) => PICTURE.test(path), warns: 'move' },
@@ -173,7 +173,7 @@ export const WEB_FORMATS: readonly Format[] = [
     name: 'page template',
     files: 'cshtml razor ejs erb hbs handlebars mustache njk twig liquid jinja jinja2 j2 gohtml jsp',
     read: page,
-    places: [
+    fields: [
       { at: /@(src|href|poster)$|^url/, ...FROM_SITE_ROOT },
       { at: LOADED, ...FROM_SITE_ROOT, anchor: undefined },
     ],
@@ -192,7 +192,7 @@ export const WEB_FORMATS: readonly Format[] = [
       /^import [^'"\r\n]*['"](?<link5>\.[^'"\r\n]+)/,
       /\b(?:src|href)="(?<link4>[^"\r\n]+)"/,
     ),
-    places: [
+    fields: [
       { at: /link/, pick: URL_PATH, from: ownFolder, wanted: 'any', warns: 'both' },
       { at: /link/, ...FROM_SITE_ROOT },
     ],
