@@ -40,7 +40,9 @@ export async function editor(table, { cwd: path, source }) {
   };
 
   for (const run of Object.values(EDITS)) await run(ROUNDS);
-  // The server lists the files once more when it has begun to watch them.
+  // On Linux the server lists the files once more when it has begun to watch them.
+  const listings = () => readFileSync(trace, 'utf8').match(/ start .* status /g).length;
+  while (process.platform === 'linux' && listings() < 2) await sleep(500);
   for (let last; last !== (last = readFileSync(trace, 'utf8'));) await sleep(5000);
   const started = readFileSync(trace, 'utf8');
   const row = (work, times, nodeTimes) => {

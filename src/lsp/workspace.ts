@@ -97,8 +97,9 @@ export class Workspace {
         const path = this.pathOf(document);
         if (path !== undefined) texts.set(path, document.content.text);
       }
-      await (this.session ??= new LiveSession(this.listing!)).update(this.listing!, texts);
-      return job(this.session);
+      const session = (this.session ??= new LiveSession(this.listing!));
+      await session.update(this.listing!, texts);
+      return job(session);
     });
     this.jobs = result.catch(() => {});
     return result;

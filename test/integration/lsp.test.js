@@ -246,9 +246,11 @@ describe('the process', () => {
     const uri = await openIn(client, repo, 'src/main.c');
     const count = (event) => fs.readFileSync(log, 'utf8').match(new RegExp(` ${event} `, 'g')).length;
     await client.diagnostics(uri);
-    // The server lists the files once more when it has begun to watch them.
+    // On Linux the server lists the files once more when it has begun to watch them.
+    const listings = process.platform === 'linux' ? 2 : 1;
     const isQuiet = () =>
-      fs.readFileSync(log, 'utf8').match(/ start .* status /g).length === 2 && count('start') === count('atexit');
+      fs.readFileSync(log, 'utf8').match(/ start .* status /g).length === listings &&
+      count('start') === count('atexit');
     await expect.poll(isQuiet, PATIENCE).toBe(true);
     const before = count('start');
     await client.change(uri, `${BAD}#include <vendor/api.h>\n`);
