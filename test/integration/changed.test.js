@@ -75,6 +75,17 @@ describe('in Perforce', () => {
     expect(workspace.read('old.c')).toBe(BAD);
   });
 
+  test('where every file is writable, the open ones count', () => {
+    const workspace = create();
+    workspace.pipeToP4(
+      workspace.pipeToP4(undefined, 'client', '-o').replace(/^Options:\s+noallwrite/m, 'Options: allwrite'),
+      'client',
+      '-i',
+    );
+    workspace.p4('sync', '-f').edit({ 'good.c': BAD }).write({ 'dial.c': BAD });
+    expect(workspace.briefs(...CHANGED)).toEqual([wrong('good.c')]);
+  });
+
   test('the synced revision counts, not a newer one', () => {
     const workspace = create().edit({ 'old.c': GOOD }).submit().p4('sync', 'old.c#1');
     expect(workspace.edit({ 'old.c': `\n${BAD}` }).briefs(...CHANGED)).toEqual([]);
