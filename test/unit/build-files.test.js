@@ -217,13 +217,19 @@ test.each(Object.keys(ENCODINGS))('every format reads the same in %s', async (en
   expect(await findingsOf({ ...TREE, ...saved })).toEqual(plain);
 });
 
-test('the build files above a source are read in one batch', async () => {
+test('the build files of each tree are read in one batch', async () => {
   const makefiles = ['Makefile', 'a/Makefile', 'a/b/Makefile', 'a/b/c/Makefile'];
-  const base = treeOf({ ...Object.fromEntries(makefiles.map((path) => [path, `# ${path}\n`])), 'a/b/c/x.c': '' });
+  const base = treeOf({
+    ...Object.fromEntries(makefiles.map((path) => [path, `# ${path}\n`])),
+    'a/b/c/x.c': '',
+    'a/inc/Led.h': '',
+  });
   const batches = [];
   const noting = (files, visit) => (batches.push(files.map(({ path }) => path).sort()), read(files, visit));
-  const tip = treeOf({ 'a/b/c/x.c': '#include <stdio.h>\n' }, base);
+  const tip = treeOf({ 'a/b/c/x.c': '#include <led.h>\n' }, base);
   const change = { tip: { tree: tip, read }, bases: [{ tree: base, read }] };
   await new Checker(noting).introduced(change, new Config({}), { files: ['a/b/c/x.c'] });
-  expect(batches.filter((paths) => paths.some((path) => path.endsWith('Makefile')))).toEqual([makefiles]);
+  const withMakefiles = batches.filter((paths) => paths.some((path) => path.endsWith('Makefile')));
+  expect([1, 2]).toContain(withMakefiles.length);
+  for (const paths of withMakefiles) expect(paths).toEqual(makefiles);
 });

@@ -14,7 +14,7 @@ import {
   type Configuration,
 } from './automake.js';
 import { builtInVariable, targetsOfRules } from './gnu-make.js';
-import { isKbuild, isPartOfKbuild, kbuildVariable, mayAddFolder, targetsOfKbuild } from './kbuild.js';
+import { isKbuild, isPartOfKbuild, kbuildVariable, mayAddFolder, mayMarkKernel, targetsOfKbuild } from './kbuild.js';
 import { Makefile } from './makefile.js';
 import { parseMakefile, type Statement } from './statements.js';
 
@@ -26,9 +26,11 @@ const CONFIGURE = /^configure\.(ac|in)$/;
 const PASSES_FLAGS =
   /^(export[ \t]*$|\.EXPORT_ALL|export\b.{0,200}(FLAGS|INC))|\bMAKE\b.{0,200}(C\w{0,3}FLAGS|INC\w{0,9})\+?=.{0,200}(-I|\$)/m;
 
+const isOtherMakefile = ({ name }: Entry): boolean => OTHER.test(name) && !MAIN.test(name) && !NOT_MAKE.test(name);
+
 export const makeReader: TargetReader = {
   name: 'Make',
-  reads: ({ name }) => MAIN.test(name) || CONFIGURE.test(name) || (OTHER.test(name) && !NOT_MAKE.test(name)),
+  reads: (file) => MAIN.test(file.name) || isOtherMakefile(file) || CONFIGURE.test(file.name) || mayMarkKernel(file),
   targetsOf: (build) => new MakeReader(build).targets(),
 };
 
@@ -49,7 +51,7 @@ class MakeReader {
 
   targets(): Target[] {
     const { sources } = this;
-    const others = this.build.files.filter(({ name }) => !MAIN.test(name) && !CONFIGURE.test(name));
+    const others = this.build.files.filter(isOtherMakefile);
     // Automake writes Makefile.in, and configure writes Makefile.
     const isGenerated = ({ path }: Entry): boolean =>
       [path.replace(/(\.in)?$/, '.am'), `${path}.in`].some((template) => sources.tree.get(template));

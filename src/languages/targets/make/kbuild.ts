@@ -1,7 +1,8 @@
 import type { Entry } from '../../../tree/entry.js';
+import { ancestorsOf } from '../../../tree/paths.js';
 import { IncludePath } from '../script/include-path.js';
 import type { SourceTree } from '../script/source-tree.js';
-import { absolute, outside } from '../script/values.js';
+import { absolute, anyOf, outside } from '../script/values.js';
 import type { Origin, Target } from '../target.js';
 import { addOptionsOf } from './gnu-make.js';
 import type { Makefile } from './makefile.js';
@@ -20,15 +21,21 @@ export function isPartOfKbuild(sources: SourceTree, { path }: Entry): boolean {
   return isKernel(sources) && /^(Makefile$|scripts\/Makefile\.)/.test(path);
 }
 
+/** A Kconfig near the root counts as a build file, since its folder may be the top of a kernel. */
+export const mayMarkKernel = ({ name, path }: Entry): boolean => name === 'Kconfig' && path.split('/').length <= 3;
+
 /** Every option counts as switched on. */
 export function kbuildVariable({ sources, folder }: Makefile, name: string): string | undefined {
   if (name.startsWith('CONFIG_')) return 'y';
   if (/^(src|obj|M|KBUILD_EXTMOD)$/.test(name)) return absolute(folder);
-  return name === 'srctree' || name === 'objtree'
-    ? isKernel(sources)
-      ? absolute('')
-      : outside(`$(${name})`)
-    : undefined;
+  if (name !== 'srctree' && name !== 'objtree') return undefined;
+  if (isKernel(sources)) return absolute('');
+  // The outermost Kconfig is that of a kernel in a subfolder, or of a module that is built against another kernel.
+  const top = ancestorsOf(folder).findLast((each) => {
+    const file = sources.tree.folder(each)!.child('Kconfig');
+    return file && mayMarkKernel(file);
+  });
+  return anyOf([...(top === undefined ? [] : [absolute(top)]), outside(`$(${name})`)]);
 }
 
 /** The flags hold for the whole folder, so its objects need not be listed. `inherited` is from the Makefile above. */
