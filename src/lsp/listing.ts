@@ -26,7 +26,7 @@ export interface Listing extends Store, Snapshot {
 export async function listFiles(root: string, last?: Listing, changed?: ReadonlySet<string>): Promise<Listing> {
   if (!isUnderGit(root)) {
     const unchanged = last?.gitFolders.length === 0 && changed ? unchangedFolders(last.tree, changed) : undefined;
-    return listingOf(folderSource(root, unchanged), []);
+    return listingOf(folderSource(root, { unchanged }), []);
   }
   return Session.use({ cwd: root }, async (session) => {
     const source = await session.quickDiskSource();

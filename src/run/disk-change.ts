@@ -12,8 +12,8 @@ export async function changeOnDisk(session: Session): Promise<Source> {
   const { repository, options } = session;
   if (!isUnderGit(options.cwd)) {
     const { sinceSync } = await import('../sources/perforce/synced.js');
-    const onDisk = await session.diskSource();
-    return sinceSync(onDisk, (await onDisk.rootDir())!, isScanned).catch((error: unknown) => {
+    const root = await (await session.diskSource()).rootDir();
+    return sinceSync(root!, isScanned).catch((error: unknown) => {
       if (!(error instanceof CasegateError)) throw error;
       throw new CasegateError(`with no Git here, --changed compares with Perforce: ${messageOf(error)}`);
     });

@@ -86,6 +86,11 @@ describe('in Perforce', () => {
     expect(workspace.briefs(...CHANGED)).toEqual([wrong('good.c')]);
   });
 
+  test('an open file that .p4ignore covers is not taken for a removed one', () => {
+    const workspace = create().edit({ 'Dial.h': 'int dial(int);\n' }).write({ '.p4ignore': 'Dial.h\n' });
+    expect(workspace.briefs(...CHANGED)).toEqual([]);
+  });
+
   test('the synced revision counts, not a newer one', () => {
     const workspace = create().edit({ 'old.c': GOOD }).submit().p4('sync', 'old.c#1');
     expect(workspace.edit({ 'old.c': `\n${BAD}` }).briefs(...CHANGED)).toEqual([]);

@@ -4,14 +4,14 @@ import { userCacheFolder } from '../../disk/user-cache.js';
 import type { ReadFiles } from '../../tree/snapshot.js';
 import type { Source } from '../source.js';
 import { Tree } from '../../tree/tree.js';
-import { walkFolder, type UnchangedFolders } from './walk.js';
+import { walkFolder, type WalkOptions } from './walk.js';
 
 /** The files of a folder that has no Git, such as a Perforce workspace. */
-export function folderSource(rootDir: string, unchanged?: UnchangedFolders): Source {
+export function folderSource(rootDir: string, options?: WalkOptions): Source {
   const read: ReadFiles = async (files, visit) => {
     for (const file of files) visit(file, readFromDisk(diskPath(rootDir, file.path)));
   };
-  const tree = once(() => Tree.empty().derive(walkFolder(rootDir, unchanged)));
+  const tree = once(() => Tree.empty().derive(walkFolder(rootDir, options)));
   return {
     read,
     where: 'on disk',

@@ -1,4 +1,4 @@
-import { readdirSync, type Dirent } from 'node:fs';
+import { readdirSync, type Dirent, type Stats } from 'node:fs';
 import { join, sep } from 'node:path';
 import { ignoreRules, isIgnoredBy, nameSieve, type IgnoreRules } from '../../language/ignore-files.js';
 import { diskPath, statIfThere } from '../../disk/files.js';
@@ -21,8 +21,14 @@ type SievedRules = IgnoreRules & { sieve: RegExp };
 /** Gives the earlier listing of a folder, if it is known that nothing in that folder has changed since. */
 export type UnchangedFolders = (folder: string) => Entry | undefined;
 
+export interface WalkOptions {
+  unchanged?: UnchangedFolders;
+  /** Sees each file that is listed. */
+  onFile?(path: string, stats: Stats): void;
+}
+
 /** All beneath `rootDir` that is not ignored. Each id changes when what it stands for does. */
-export function walkFolder(rootDir: string, unchanged?: UnchangedFolders): Entry {
+export function walkFolder(rootDir: string, { unchanged, onFile }: WalkOptions = {}): Entry {
   const stampOf = stamper();
   const p4Names = p4IgnoreNames(rootDir);
   let count = 0;
@@ -59,6 +65,7 @@ export function walkFolder(rootDir: string, unchanged?: UnchangedFolders): Entry
       } else if (item.isFile() || item.isSymbolicLink()) {
         if (p4Ignore.ignoresFile(listing.name) && !likely.some((each) => isKeptBy(each, path))) continue;
         const stats = statIfThere(forDisk(start + listing.name));
+        if (stats) onFile?.(path, stats);
         if (stats) children.push(new Entry(path, item.isFile() ? FILE_MODE : SYMLINK_MODE, stampOf(path, stats)));
       }
     }

@@ -1,8 +1,8 @@
 import { diskPath, readFromDisk, statIfThere } from '../../disk/files.js';
 import { CasegateError } from '../../errors.js';
-import type { Entry } from '../../tree/entry.js';
 import type { ReadFiles } from '../../tree/snapshot.js';
 import type { Edit, Tree } from '../../tree/tree.js';
+import { folderSource } from '../folder/source.js';
 import type { Source } from '../source.js';
 import { isDeletion, md5, pathBelow, Revision, REVISION_FIELDS, spelledIn } from './depot.js';
 import type { P4Record } from './marshal.js';
@@ -15,11 +15,15 @@ import { currentWorkspace } from './workspace.js';
  * The files of a workspace on disk, as a change of the synced files. This runs at every build, so the server is asked
  * only about the files that may differ: the open ones, and the writable ones whose content matters (`isRead`).
  */
-export async function sinceSync(onDisk: Source, root: string, isRead: (path: string) => boolean): Promise<Source> {
+export async function sinceSync(root: string, isRead: (path: string) => boolean): Promise<Source> {
   const p4 = new Perforce(root);
   const workspace = await currentWorkspace(p4);
   const folder = workspace.clientPathOf(root);
   if (folder === undefined) throw new CasegateError(`${root} is not in the workspace ${workspace.name}`);
+  const writable: string[] = [];
+  const onDisk = folderSource(root, {
+    onFile: (path, stats) => stats.isFile() && (stats.mode & 0o200) !== 0 && isRead(path) && writable.push(path),
+  });
   // Both calls start before the walk of the disk, and run during it.
   const [open, [client], { tip }] = await Promise.all([
     p4.stats({ args: ['fstat', '-Ro', '-Op', '-T', 'clientFile'], files: [`${folder}/...`] }),
@@ -28,17 +32,9 @@ export async function sinceSync(onDisk: Source, root: string, isRead: (path: str
   ]);
   const { tree } = tip;
 
-  const isWritable = ({ kind, path }: Entry): boolean =>
-    kind === 'file' && isRead(path) && ((statIfThere(diskPath(root, path))?.mode ?? 0) & 0o200) !== 0;
   const allAreWritable = /\ballwrite\b/.test(client?.Options ?? '');
   const openPaths = open.map(({ clientFile }) => pathBelow(folder, clientFile!));
-  const writablePaths = allAreWritable
-    ? []
-    : tree
-        .entries()
-        .filter(isWritable)
-        .map(({ path }) => path);
-  const paths = [...new Set([...openPaths, ...writablePaths])];
+  const paths = [...new Set([...openPaths, ...(allAreWritable ? [] : writable)])];
   const synced = await p4.stats({
     args: ['fstat', '-Ol', '-Op', '-T', `${REVISION_FIELDS},clientFile`],
     // Perforce takes three dots for a wildcard, and so holds no such name.
@@ -52,9 +48,11 @@ export async function sinceSync(onDisk: Source, root: string, isRead: (path: str
     .filter(({ headAction }) => headAction !== undefined && !isDeletion(headAction))
     .map((file) => revisionOf(file, pathBelow(folder, file.clientFile!), tree, openPaths));
   const syncedPaths = new Set(revisions.map(({ path }) => path));
+  const isIgnored = ({ path }: Revision): boolean =>
+    !tree.get(spelledIn(tree, path)) && statIfThere(diskPath(root, path)) !== undefined;
   const edits: Edit[] = [
     ...paths.map((path) => ({ path: spelledIn(tree, path) })).filter(({ path }) => !syncedPaths.has(path)),
-    ...revisions.filter((revision) => !tree.get(revision.path) || !isOnDisk(revision, root)),
+    ...revisions.filter((revision) => (tree.get(revision.path) ? !isOnDisk(revision, root) : !isIgnored(revision))),
   ];
 
   const readDepot = depotReader(p4, () => revisions);
