@@ -10,7 +10,7 @@ const WINDOWS_PATH = /^([a-z]:[\\/]|\\\\)/i;
 const MAX_RESPONSE_FILE_SIZE = 16 * 1024 * 1024;
 
 /** Paths are absolute, with forward slashes, as the machine that made the database knows them. */
-export interface Compilation {
+export interface CompileCommand {
   file: string;
   folders: string[];
   /** A response file that cannot be read. It may name more folders. */
@@ -31,7 +31,7 @@ function isCommand(entry: Partial<Record<keyof Command, unknown>> | null): entry
 }
 
 /** `given` is the database, or the folder that holds it. */
-export function readCompileCommands(given: string): Compilation[] {
+export function readCompileCommands(given: string): CompileCommand[] {
   let path = given;
   let entries: unknown;
   try {
@@ -49,7 +49,7 @@ export function readCompileCommands(given: string): Compilation[] {
   });
 }
 
-function compilationOf(entry: Command, home: string, responseFiles: Map<string, string[] | undefined>): Compilation {
+function compilationOf(entry: Command, home: string, responseFiles: Map<string, string[] | undefined>): CompileCommand {
   const isWindows = WINDOWS_PATH.test(
     WINDOWS_PATH.test(entry.directory) || entry.directory[0] === '/' ? entry.directory : home,
   );

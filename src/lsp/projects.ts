@@ -12,7 +12,7 @@ import type { LiveSession } from './live-session.js';
 import { PositionedText, type PositionEncoding } from './positions.js';
 import { isStaleRequest } from './requests.js';
 import { fileOf } from './uris.js';
-import { Workspace } from './workspace.js';
+import { EditorWorkspace } from './workspace.js';
 
 export interface Editor {
   encoding: PositionEncoding;
@@ -22,7 +22,7 @@ export interface Editor {
 
 interface Open {
   document: Document;
-  workspace?: Workspace;
+  workspace?: EditorWorkspace;
   /** What the editor was last sent. */
   published?: string;
 }
@@ -30,12 +30,12 @@ interface Open {
 /** Sorts the open files into their projects, and keeps the editor's diagnostics up to date. */
 export class Projects {
   readonly folders = new WorkspaceFolders();
-  private readonly workspaces = new Map<string, Workspace>();
+  private readonly workspaces = new Map<string, EditorWorkspace>();
   /** By `fileOf` their URIs. */
   private readonly open = new Map<string, Open>();
   /** For a broken configuration that is not open: what the editor was last sent. */
-  private readonly configReports = new Map<Workspace, PublishDiagnosticsParams>();
-  private readonly failing = new WeakSet<Workspace>();
+  private readonly configReports = new Map<EditorWorkspace, PublishDiagnosticsParams>();
+  private readonly failing = new WeakSet<EditorWorkspace>();
 
   constructor(private readonly editor: Editor) {}
 
@@ -83,14 +83,14 @@ export class Projects {
     this.closeUnused();
   }
 
-  workspaceOf(file: string): Workspace | undefined {
+  workspaceOf(file: string): EditorWorkspace | undefined {
     const root = this.folders.rootOf(file);
     return root === undefined ? undefined : remember(this.workspaces, root, () => this.newWorkspace(root));
   }
 
   /** Runs a request's job. If the project cannot be checked, the user is told, and the answer is `otherwise`. */
   async answer<Result>(
-    workspace: Workspace,
+    workspace: EditorWorkspace,
     otherwise: Result,
     job: (session: LiveSession) => Promise<Result>,
   ): Promise<Result> {
@@ -104,7 +104,7 @@ export class Projects {
   }
 
   /** Silence would look like a pass. The user is told once, and not again at every key. */
-  private reportFailure(workspace: Workspace, error: unknown): void {
+  private reportFailure(workspace: EditorWorkspace, error: unknown): void {
     const isExpected = error instanceof CasegateError || /^E[A-Z]+$/.test(codeOf(error) ?? '');
     const message = `casegate cannot check ${workspace.root}: ${isExpected ? '' : 'internal error: '}${messageOf(error)}`;
     if (!this.failing.has(workspace)) this.editor.warn(message);
@@ -138,8 +138,8 @@ export class Projects {
     }
   }
 
-  private newWorkspace(root: string): Workspace {
-    const workspace: Workspace = new Workspace(root, {
+  private newWorkspace(root: string): EditorWorkspace {
+    const workspace: EditorWorkspace = new EditorWorkspace(root, {
       check: (document, session) => this.check(workspace, document, session),
       settled: async (session) => {
         const isOpen = workspace.documents.has(join(root, CONFIG_NAME));
@@ -154,7 +154,7 @@ export class Projects {
     return workspace;
   }
 
-  private async check(workspace: Workspace, document: Document, session: LiveSession): Promise<void> {
+  private async check(workspace: EditorWorkspace, document: Document, session: LiveSession): Promise<void> {
     const path = workspace.pathOf(document);
     const findings = path === undefined ? [] : await session.findingsIn(path);
     const diagnostics = findings.map((finding) => diagnosticOf(document.content, finding));
@@ -172,7 +172,7 @@ export class Projects {
     open.published = published;
   }
 
-  private reportConfig(workspace: Workspace, problem: string | undefined): void {
+  private reportConfig(workspace: EditorWorkspace, problem: string | undefined): void {
     const [file, last] = [join(workspace.root, CONFIG_NAME), this.configReports.get(workspace)];
     if (problem === undefined) {
       if (this.configReports.delete(workspace)) this.editor.publish({ uri: last!.uri, diagnostics: [] });

@@ -11,7 +11,7 @@ import { locationOf, type Editor, type Projects } from './projects.js';
 import { planRenames, type RenamePlan } from './rename-plan.js';
 import { throwIfStale, type FileEdits } from './requests.js';
 import { pathInside } from './uris.js';
-import type { Workspace } from './workspace.js';
+import type { EditorWorkspace } from './workspace.js';
 
 /** Answers `workspace/willRenameFiles`. The editor applies the edits first, so they name the files by their old paths. */
 export async function editsForRenames(
@@ -46,8 +46,8 @@ export async function editsForRenames(
 }
 
 /** A move into another project is a removal, which no edit can follow. */
-function byWorkspace(projects: Projects, files: readonly FileRename[]): Map<Workspace, Rename[]> {
-  const groups = new Map<Workspace, Rename[]>();
+function byWorkspace(projects: Projects, files: readonly FileRename[]): Map<EditorWorkspace, Rename[]> {
+  const groups = new Map<EditorWorkspace, Rename[]>();
   for (const { oldUri, newUri } of files) {
     const [oldFile, newFile] = [locationOf(oldUri), locationOf(newUri)];
     const workspace = oldFile && newFile && projects.workspaceOf(oldFile);
@@ -60,7 +60,7 @@ function byWorkspace(projects: Projects, files: readonly FileRename[]): Map<Work
 /** The editor renames the files whatever the answer is. */
 async function planOrWarn(
   editor: Editor,
-  { root }: Workspace,
+  { root }: EditorWorkspace,
   session: LiveSession,
   renames: readonly Rename[],
 ): Promise<RenamePlan | undefined> {
@@ -73,7 +73,7 @@ async function planOrWarn(
   }
 }
 
-function warnings({ root, isUnderGit }: Workspace, { renames, left }: RenamePlan): string[] {
+function warnings({ root, isUnderGit }: EditorWorkspace, { renames, left }: RenamePlan): string[] {
   const files = new WorkFiles(root);
   const messages = renames
     .filter(({ from, to }) => isUnderGit && files.areOne(from, to))

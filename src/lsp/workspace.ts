@@ -27,7 +27,7 @@ export interface WorkspaceListener {
 }
 
 /** One project with its open files. It decides when the disk is listed and when a file is checked. */
-export class Workspace {
+export class EditorWorkspace {
   /** By their files. */
   readonly documents = new Map<string, Document>();
   private readonly watcher: Watcher;

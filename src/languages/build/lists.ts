@@ -2,7 +2,7 @@
 import { countUpTo } from '../../collections.js';
 import { logicalLines } from './logical-lines.js';
 
-export interface Statement {
+export interface ListStatement {
   start: number;
   /** The variable or the target that it adds to. Without one, the statement is a list of its own. */
   list: string | undefined;
@@ -11,7 +11,7 @@ export interface Statement {
 const ASSIGNMENT = /^\s*(?:(?:override|export)\s+)?([\w.]+)\s*[+:?*]*=/;
 
 /** For make and qmake. */
-export function statementsOfLines(text: string, commentsContinue: boolean): Statement[] {
+export function statementsOfLines(text: string, commentsContinue: boolean): ListStatement[] {
   return Array.from(logicalLines(text, commentsContinue), (line) => ({
     start: line.start,
     list: ASSIGNMENT.exec(line.text)?.[1],
@@ -19,7 +19,7 @@ export function statementsOfLines(text: string, commentsContinue: boolean): Stat
 }
 
 /** Gives a key that is the same for two offsets in one list. */
-export function listFinder(statements: readonly Statement[]): (offset: number) => string | number {
+export function listFinder(statements: readonly ListStatement[]): (offset: number) => string | number {
   const starts = statements.map(({ start }) => start);
   return (offset) => {
     const index = countUpTo(starts, offset) - 1;

@@ -2,7 +2,7 @@ import { groupBy } from '../../collections.js';
 import { fold } from '../../tree/fold.js';
 import { nameOf } from '../../tree/paths.js';
 import { checkCount } from '../../language/limits.js';
-import { listFinder, type Statement } from './lists.js';
+import { listFinder, type ListStatement } from './lists.js';
 import { INDIRECT, OWN_FOLDER, PROBED, ROOT_FOLDER, UNSURE, WINDOWS_ONLY, MSVC_ONLY } from './values.js';
 import type { Composer, BuildValue } from './values.js';
 import type { Mention, Scan } from '../../language/language.js';
@@ -52,7 +52,7 @@ export class Mentions {
     private readonly composer: Composer,
     /** Its relative paths start from the folder of whichever file includes it. */
     private readonly isIncluded: boolean,
-    private readonly statements: () => Statement[],
+    private readonly statements: () => ListStatement[],
   ) {}
 
   add({ start, end, text, traits }: BuildValue, role: Role = {}): void {

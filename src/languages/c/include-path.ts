@@ -6,7 +6,7 @@ import { ancestorsOf } from '../../tree/paths.js';
 import { isBuildFile, readTargets } from '../targets/index.js';
 import type { Gap, IncludeDir, Target } from '../targets/target.js';
 import { configuredDirs } from './configured-dirs.js';
-import type { Match, Matches } from './matches.js';
+import type { IncludeMatch, Matches } from './matches.js';
 
 /** One ordered list of include directories. Targets that have the same list share it. */
 export class IncludePath {
@@ -37,7 +37,7 @@ export class IncludePath {
   }
 
   /** The matches on this path, in the order of the search. */
-  hits(matches: Matches, quoted: boolean): { match: Match; dir: IncludeDir }[] {
+  hits(matches: Matches, quoted: boolean): { match: IncludeMatch; dir: IncludeDir }[] {
     const isShort = matches.climbs === 0 && matches.all.length < this.dirs.length;
     const dirs = !isShort
       ? this.dirs

@@ -6,7 +6,7 @@ import type { Entry } from '../../tree/entry.js';
 import { ancestorsOf, isWithin, nameOf, parentOf } from '../../tree/paths.js';
 import { ANGLED, isInclude } from './forms.js';
 import { isLibraryHeader } from './library-headers.js';
-import { matchesOf, spellingOf, type Match, type Matches } from './matches.js';
+import { matchesOf, spellingOf, type IncludeMatch, type Matches } from './matches.js';
 import { headerNamed } from './system-headers.js';
 
 /** From the weakest to the strongest. */
@@ -14,7 +14,7 @@ const EVIDENCE = ['none', 'convention', 'neighbours', 'file'] as const;
 type Evidence = (typeof EVIDENCE)[number];
 
 export interface Inferred {
-  match: Match;
+  match: IncludeMatch;
   evidence: Evidence;
   /** The include that needs the folder. */
   neededBy?: Need;
@@ -27,7 +27,7 @@ export interface Need {
   line: number;
   /** As the include has it. */
   path: string;
-  match: Match;
+  match: IncludeMatch;
   angled: boolean;
 }
 
@@ -67,7 +67,7 @@ export function isObviousDir(file: Entry, folder: string): boolean {
 }
 
 /** The exact or the folded matches that are nearest to a file, and how far up that is. */
-export function nearest(file: Entry, matches: Matches, exact: boolean): [readonly Match[], number] {
+export function nearest(file: Entry, matches: Matches, exact: boolean): [readonly IncludeMatch[], number] {
   const folders = ancestorsOf(file.path);
   const distance = folders.findIndex((folder) => matches.beneath(folder, exact).length > 0);
   return distance < 0 ? [[], Infinity] : [matches.beneath(folders[distance]!, exact), distance];
@@ -117,7 +117,7 @@ export function inferredIncludeDirs(project: Project, file: Entry): string[] {
   return [...needsOfFile(project, file).keys()];
 }
 
-const usualByMatches = new WeakMap<Matches, Match[]>();
+const usualByMatches = new WeakMap<Matches, IncludeMatch[]>();
 
 /** The exact or the folded match that is most likely to be on the file's path. */
 export function likeliest(question: Question, exact: boolean): Inferred | undefined {
@@ -128,12 +128,12 @@ export function likeliest(question: Question, exact: boolean): Inferred | undefi
     counts = () => true,
   } = question;
   const matches = matchesOf(project, path);
-  const isWanted = (match: Match | undefined): match is Match =>
+  const isWanted = (match: IncludeMatch | undefined): match is IncludeMatch =>
     match?.exact === exact && (exact || match.entry.path !== file.path);
   const [near] = nearest(file, matches, exact);
   if (near.length === 0) return undefined;
   const folders = ancestorsOf(file.path);
-  const rated = (match: Match, evidence: Evidence, neededBy?: Need): Inferred => {
+  const rated = (match: IncludeMatch, evidence: Evidence, neededBy?: Need): Inferred => {
     return { match, evidence, neededBy, distance: folders.findIndex((folder) => isWithin(match.base, folder)) };
   };
   const best = (found: Inferred[]): Inferred | undefined =>
@@ -177,7 +177,13 @@ export function likeliest(question: Question, exact: boolean): Inferred | undefi
 const usersByName = perProject(() => new Map<string, Map<string, Set<string>>>());
 
 /** Whether enough other files spell the name as this match does, and next to none as this include does. */
-export function isSettledByOthers(project: Project, file: Entry, path: string, match: Match, quorum = QUORUM): boolean {
+export function isSettledByOthers(
+  project: Project,
+  file: Entry,
+  path: string,
+  match: IncludeMatch,
+  quorum = QUORUM,
+): boolean {
   const users = remember(usersByName(project), nameOf(path).toLowerCase(), () => {
     const bySpelling = new Map<string, Set<string>>();
     for (const user of project.referrersOf([nameOf(path)]))

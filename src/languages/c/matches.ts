@@ -5,7 +5,7 @@ import type { Entry } from '../../tree/entry.js';
 import { ancestorsOf, parentOf } from '../../tree/paths.js';
 import { isNavigation, walk } from '../../tree/walk.js';
 
-export interface Match {
+export interface IncludeMatch {
   entry: Entry;
   /** The folder that the include starts from, after any `../` at its start. */
   base: string;
@@ -16,15 +16,15 @@ export interface Match {
 
 /** All the matches of one include. A folder has at most one, and an exact one is preferred. */
 export class Matches {
-  readonly exact: readonly Match[];
-  readonly folded: readonly Match[];
+  readonly exact: readonly IncludeMatch[];
+  readonly folded: readonly IncludeMatch[];
   private readonly byBase = once(() => new Map(this.all.map((match) => [match.base, match])));
   private readonly byAncestor = once(() => [indexByAncestor(this.exact), indexByAncestor(this.folded)]);
   /** Whether one fix is right for all the folded matches. */
   readonly agree = once(() => this.folded.every((match) => spellingOf(match) === spellingOf(this.folded[0]!)));
 
   constructor(
-    readonly all: readonly Match[],
+    readonly all: readonly IncludeMatch[],
     /** How many `../` the include starts with. */
     readonly climbs: number,
   ) {
@@ -33,21 +33,21 @@ export class Matches {
   }
 
   /** The match that a search finds in this include directory. */
-  in(dir: string): Match | undefined {
+  in(dir: string): IncludeMatch | undefined {
     const base = this.climbs === 0 ? dir : ancestorsOf(dir)[this.climbs - 1];
     return base === undefined ? undefined : this.byBase().get(base);
   }
 
   /** The exact or the folded matches whose bases lie beneath a folder. */
-  beneath(folder: string, exact: boolean): readonly Match[] {
+  beneath(folder: string, exact: boolean): readonly IncludeMatch[] {
     return this.byAncestor()[exact ? 0 : 1]!.get(folder) ?? [];
   }
 }
 
-export const spellingOf = ({ spelled }: Match): string => spelled.join('/');
+export const spellingOf = ({ spelled }: IncludeMatch): string => spelled.join('/');
 
-function indexByAncestor(matches: readonly Match[]): Map<string, Match[]> {
-  const index = new Map<string, Match[]>();
+function indexByAncestor(matches: readonly IncludeMatch[]): Map<string, IncludeMatch[]> {
+  const index = new Map<string, IncludeMatch[]>();
   for (const match of matches)
     for (const folder of [match.base, ...ancestorsOf(match.base)]) remember(index, folder, () => []).push(match);
   return index;
@@ -84,8 +84,8 @@ function isPlain(project: Project, parts: readonly string[]): boolean {
   return !parts.some(isDetour);
 }
 
-function byEnding({ tree }: Project, parts: readonly string[]): Match[] {
-  const matches: Match[] = [];
+function byEnding({ tree }: Project, parts: readonly string[]): IncludeMatch[] {
+  const matches: IncludeMatch[] = [];
   for (const entry of tree.endingWith(parts)) {
     if (entry.kind !== 'file') continue;
     const components = entry.path.split('/');
@@ -100,7 +100,7 @@ function byEnding({ tree }: Project, parts: readonly string[]): Match[] {
   return matches;
 }
 
-function byWalking(project: Project, parts: readonly string[]): Match[] {
+function byWalking(project: Project, parts: readonly string[]): IncludeMatch[] {
   const bases = new Set(project.tree.named(parts[0]!).map(({ path }) => parentOf(path)));
   return [...bases].flatMap((base) => {
     const found = walk(project, base, parts, 'file');
@@ -110,9 +110,9 @@ function byWalking(project: Project, parts: readonly string[]): Match[] {
   });
 }
 
-function onePerBase(matches: Match[]): Match[] {
+function onePerBase(matches: IncludeMatch[]): IncludeMatch[] {
   if (matches.length === 1) return matches;
-  const byBase = new Map<string, Match>();
+  const byBase = new Map<string, IncludeMatch>();
   for (const match of matches) if (match.exact || !byBase.has(match.base)) byBase.set(match.base, match);
   return [...byBase.values()];
 }

@@ -7,7 +7,7 @@ import { parentOf } from '../../tree/paths.js';
 import { isBuildFile } from '../targets/index.js';
 import { ANGLED, isInclude } from './forms.js';
 import { targetIndexOf, withConfigured, type IncludePath } from './include-path.js';
-import { matchesOf, type Match, type Matches } from './matches.js';
+import { matchesOf, type IncludeMatch, type Matches } from './matches.js';
 
 /** Past this many headers, one pass over the whole tree is quicker than a search for the includers of each. */
 const FEW_HEADERS = 16;
@@ -78,7 +78,7 @@ function mayOpen(project: Project, file: Entry, header: Entry): boolean {
 interface Include {
   matches: Matches;
   quoted: boolean;
-  beside: Match | undefined;
+  beside: IncludeMatch | undefined;
 }
 
 const includesByFile = perProject(() => new Map<string, Include[]>());
@@ -100,8 +100,8 @@ function follow(project: Project, files: readonly Entry[]): Reach {
   const { bySource } = targetIndexOf(project);
   const wanted = new Set(files.map(({ path }) => path));
   const reach: Reach = new Map();
-  const opened = new Map<IncludePath, Map<Matches, (Match | null | undefined)[]>>();
-  const open = (path: IncludePath, { matches, quoted, beside }: Include): Match | null => {
+  const opened = new Map<IncludePath, Map<Matches, (IncludeMatch | null | undefined)[]>>();
+  const open = (path: IncludePath, { matches, quoted, beside }: Include): IncludeMatch | null => {
     if (beside) return beside;
     const known = remember(
       remember(opened, path, () => new Map()),

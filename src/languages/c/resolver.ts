@@ -9,7 +9,7 @@ import { generatedHeader } from './generated-headers.js';
 import { Includer } from './includer.js';
 import { isObviousDir, isUsualDir, nearest, needsOfFile, type Question } from './inference.js';
 import { isLibraryHeader, libraryHeadersLike } from './library-headers.js';
-import { matchesOf, spellingOf, type Match } from './matches.js';
+import { matchesOf, spellingOf, type IncludeMatch } from './matches.js';
 import { misspelledHeader, outsideHeader, paddingFinding } from './outside.js';
 import { FOREIGN } from './platforms.js';
 import { dirOf, mayBeDeclared, ownHit, searchesOf, type Hit, type Search } from './search.js';
@@ -63,7 +63,7 @@ function resolve(includer: Includer, reference: Reference): Resolution {
 }
 
 /** Linux opens whatever Windows does. Which file that is matters only if one of them moves, so the likeliest will do. */
-function likelyExact(includer: Includer, reference: Reference, matches: readonly Match[]): Resolution {
+function likelyExact(includer: Includer, reference: Reference, matches: readonly IncludeMatch[]): Resolution {
   const { project, file } = includer;
   const { path } = reference;
   const all = matchesOf(project, path);

@@ -8,14 +8,14 @@ import { ANGLED } from './forms.js';
 import { targetIndexOf, type IncludePath } from './include-path.js';
 import { isAtLeast, isInsideIncludeFolder, isObviousDir, isSettledByOthers, likeliest } from './inference.js';
 import type { Inferred, Question } from './inference.js';
-import { matchesOf, type Match, type Matches } from './matches.js';
+import { matchesOf, type IncludeMatch, type Matches } from './matches.js';
 import { includePathsOf } from './reach.js';
 
 /** Why a folder is taken to be on the include path. */
 export type Support = 'own' | 'declared' | 'inferred' | 'weak';
 
 export interface Hit {
-  match: Match;
+  match: IncludeMatch;
   support: Support;
   declared?: IncludeDir;
   inferred?: Inferred;
@@ -34,7 +34,7 @@ const MANY_MATCHES = 64;
 const alone = (hit: Hit): Search => ({ windows: hit, linux: hit.match.exact ? hit : undefined });
 
 /** A file never folds onto itself: String.h that includes <string.h> means another file. */
-const isOther = (file: Entry, match: Match): boolean => match.exact || match.entry.path !== file.path;
+const isOther = (file: Entry, match: IncludeMatch): boolean => match.exact || match.entry.path !== file.path;
 
 /** The folder in which a hit was found. */
 export const dirOf = (file: Entry, { match, support, declared }: Hit): string =>

@@ -1,7 +1,14 @@
 import { ancestorsOf, joinPath, parentOf } from '../../tree/paths.js';
 import { C_COMMENT, LONG_STRING, STRING, tokens } from '../formats/readers.js';
 import type { AddName, ModuleRow } from './language.js';
-import { besideFile, DOT_OR_SLASH, type Lookup, type LookupContext, type SearchRoot, type Manifest } from './lookup.js';
+import {
+  besideFile,
+  DOT_OR_SLASH,
+  type NameLookup,
+  type LookupContext,
+  type SearchRoot,
+  type Manifest,
+} from './lookup.js';
 
 const BUILD_TOOL: Manifest = {
   names: /^(pom\.xml|(build|settings)\.gradle(\.kts)?|build\.(xml|sbt)|BUILD(\.bazel)?)$/,
@@ -35,7 +42,7 @@ function classPath(context: LookupContext, isInPackage: boolean): SearchRoot[] {
 const RESOURCES = {
   packageResource: { roots: (context) => classPath(context, true), rule: 'string-path-case' },
   resource: { roots: (context) => classPath(context, false), rule: 'string-path-case' },
-} satisfies Record<string, Lookup>;
+} satisfies Record<string, NameLookup>;
 
 /** A comparison with null only asks whether the resource exists. */
 const readResources = tokens(

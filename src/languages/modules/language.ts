@@ -6,7 +6,7 @@ import type { Comparison, Language, Mention, Reference } from '../../language/la
 import { checkCount } from '../../language/limits.js';
 import type { Layered } from '../../language/scan.js';
 import { ignoredNames, isIgnoreFile } from '../../language/ignore-files.js';
-import type { Lookup, Manifest } from './lookup.js';
+import type { NameLookup, Manifest } from './lookup.js';
 import { folderConfiguredBy, lookupContext, reconfiguredFolders } from './manifests.js';
 import { namesIn } from './search.js';
 import { resolveName } from './verdict.js';
@@ -30,7 +30,7 @@ export interface ModuleRow<Kind extends string = string> extends Pick<
   'name' | 'files' | 'relevantLength' | 'isOtherFormat'
 > {
   scan(text: string, add: AddName<Kind>): void;
-  lookups: Record<Kind, Lookup>;
+  lookups: Record<Kind, NameLookup>;
   /** Every manifest that its lookups ask about. */
   manifests?: readonly Manifest[];
 }
@@ -42,9 +42,9 @@ const ownStem = ({ name }: Entry): string[] => [stemOf(name)];
 /** Its references have the form NAME#KIND. */
 export function moduleLanguage<Kind extends string>(row: ModuleRow<Kind>): Layered {
   const { name, files, relevantLength, isOtherFormat, lookups, manifests = [] } = row;
-  const lookupOf = ({ form }: Reference): Lookup => lookups[form.slice(name.length + 1) as Kind];
+  const lookupOf = ({ form }: Reference): NameLookup => lookups[form.slice(name.length + 1) as Kind];
   // Files that stand for their folder, such as __init__.py.
-  const indexFiles = Object.values<Lookup>(lookups).flatMap(({ endings = [] }) =>
+  const indexFiles = Object.values<NameLookup>(lookups).flatMap(({ endings = [] }) =>
     endings.filter((ending) => ending.length > 1 && ending.startsWith('/')),
   );
   const ownStemAndFolder = (entry: Entry): string[] =>

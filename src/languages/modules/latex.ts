@@ -1,10 +1,10 @@
 import { parentOf } from '../../tree/paths.js';
 import { tokens } from '../formats/readers.js';
 import type { ModuleRow } from './language.js';
-import { workingFolders, type Lookup } from './lookup.js';
+import { workingFolders, type NameLookup } from './lookup.js';
 
 /** Since 2018, TeX Live tries a file's own name in any case, but not its folders. Tectonic tries neither. */
-const named = (...endings: string[]): Lookup => ({
+const named = (...endings: string[]): NameLookup => ({
   endings,
   roots: workingFolders,
   fallback: (asked, real) => (parentOf(asked) === parentOf(real) ? 'warns' : undefined),

@@ -46,7 +46,7 @@ export interface LookupContext {
 }
 
 /** How one kind of name maps to files. */
-export interface Lookup {
+export interface NameLookup {
   /** Matches what separates folders in the written name, in a group. By default, either slash. */
   separator?: RegExp;
   /** What the tool adds to the name, in order. An ending that ends in a slash names a folder. */

@@ -1,7 +1,7 @@
 import { tokens } from '../formats/readers.js';
 import { PASCAL_LIBRARY } from './built-ins.js';
 import type { ModuleRow } from './language.js';
-import { workingFolders, type Lookup } from './lookup.js';
+import { workingFolders, type NameLookup } from './lookup.js';
 
 const read = tokens(
   /\{\$(?:[iI]|[iI]nclude|INCLUDE)[ \t]+'?(?<include>[^\s'%{}]+)'?[ \t]*\}/,
@@ -12,7 +12,7 @@ const read = tokens(
 );
 
 /** Free Pascal tries a name as it is written, then all in lower case, then all in upper case. */
-const FREE_PASCAL: Lookup = {
+const FREE_PASCAL: NameLookup = {
   roots: workingFolders,
   searchesAnywhere: () => true,
   fallback: (asked, real) => (real === asked.toLowerCase() || real === asked.toUpperCase() ? 'works' : undefined),

@@ -4,7 +4,7 @@ import type { Reference } from '../../language/language.js';
 import { C_COMMENT, STRING, tokens } from '../formats/readers.js';
 import { asObject, parseJson, stringsIn } from '../javascript/json.js';
 import type { ModuleRow } from './language.js';
-import { workingFolders, type Lookup, type LookupContext, type SearchRoot, type Manifest } from './lookup.js';
+import { workingFolders, type NameLookup, type LookupContext, type SearchRoot, type Manifest } from './lookup.js';
 
 /** Comments, here-documents, and the text outside the PHP tags. */
 export const PHP_SKIPPED = [
@@ -52,7 +52,7 @@ function psr4Roots(context: LookupContext, parts: readonly string[]): SearchRoot
   );
 }
 
-const CLASS: Lookup = {
+const CLASS: NameLookup = {
   endings: ['.php'],
   roots: psr4Roots,
   meansOther: (context, _, target) =>

@@ -3,7 +3,7 @@ import { joinPath, parentOf } from '../../tree/paths.js';
 import { HASH_COMMENT, LONG_STRING, STRING, tokens } from '../formats/readers.js';
 import { PYTHON_PACKAGES } from './built-ins.js';
 import type { AddName, ModuleRow } from './language.js';
-import { besideFile, DOT_OR_SLASH, type Lookup, type LookupContext, type Manifest } from './lookup.js';
+import { besideFile, DOT_OR_SLASH, type NameLookup, type LookupContext, type Manifest } from './lookup.js';
 
 const SETUP_FILES = /^(setup\.(py|cfg)|pyproject\.toml)$/;
 /** A package's name, alone on its line or before a version or an option. Poetry and Pipenv write `a = "1"`. */
@@ -34,7 +34,7 @@ export function isDependency(context: LookupContext, name: string): boolean {
   return context.manifestsAbove(REQUIREMENTS).some(({ value }) => value.includes(name.toLowerCase()));
 }
 
-const listed = (ending: string): Lookup => ({
+const listed = (ending: string): NameLookup => ({
   separator: DOT_OR_SLASH,
   endings: [ending],
   roots: ({ file }) =>

@@ -7,7 +7,7 @@ import {
   besideFile,
   DOT_OR_SLASH,
   exactTopFolder,
-  type Lookup,
+  type NameLookup,
   type LookupContext,
   type SearchRoot,
   type Manifest,
@@ -55,7 +55,7 @@ function meansDependency(context: LookupContext, parts: readonly string[], targe
 /** A folder needs no __init__.py to be imported, and the others are compiled or generated into a module. */
 const OTHER_ENDINGS = ['/', '.pyi', '.pyx', '.so', '.pyd', '.c', '.cc', '.cpp', '.i', '.py.in'];
 
-const MODULE: Lookup = {
+const MODULE: NameLookup = {
   separator: DOT_OR_SLASH,
   endings: ['.py', '/__init__.py'],
   roots,
@@ -64,7 +64,7 @@ const MODULE: Lookup = {
 };
 
 /** The `b` of `from a import b`, which is a module only if `a` is a package that does not define it. */
-const MEMBER: Lookup = {
+const MEMBER: NameLookup = {
   ...MODULE,
   alternatives: (path) => [...MODULE.alternatives!(path), `${parentOf(path)}.py`],
   meansOther(context, parts, target) {

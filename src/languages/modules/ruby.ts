@@ -6,7 +6,7 @@ import {
   besideFile,
   exactTopFolder,
   workingFolders,
-  type Lookup,
+  type NameLookup,
   type LookupContext,
   type SearchRoot,
   type Manifest,
@@ -40,11 +40,11 @@ function loadPath(context: LookupContext, [first]: readonly string[]): SearchRoo
   ];
 }
 
-const FEATURE: Omit<Lookup, 'roots'> = {
+const FEATURE: Omit<NameLookup, 'roots'> = {
   endings: ['.rb'],
   alternatives: (path) => ['.so', '.c', '/extconf.rb'].map((ending) => path + ending),
 };
-const FROM_LOAD_PATH: Omit<Lookup, 'endings'> = {
+const FROM_LOAD_PATH: Omit<NameLookup, 'endings'> = {
   roots: loadPath,
   meansOther: (context, parts, target) =>
     !exactTopFolder(parts, target) &&

@@ -3,13 +3,13 @@ import type { Entry } from '../../tree/entry.js';
 import { isWithin } from '../../tree/paths.js';
 import { isNavigation, walk, type Match } from '../../tree/walk.js';
 import type { Project, Reference } from '../../language/language.js';
-import type { Lookup, SearchRoot } from './lookup.js';
+import type { NameLookup, SearchRoot } from './lookup.js';
 
 export interface Query {
   project: Project;
   file: Entry;
   reference: Reference;
-  lookup: Lookup;
+  lookup: NameLookup;
 }
 
 export interface Found extends Match {
@@ -49,7 +49,7 @@ export function search(query: Query, roots: readonly SearchRoot[]): Found | unde
   return folded;
 }
 
-export const fallbackFor = (lookup: Lookup, { asked, spelled }: Found): 'works' | 'warns' | undefined =>
+export const fallbackFor = (lookup: NameLookup, { asked, spelled }: Found): 'works' | 'warns' | undefined =>
   lookup.fallback?.(asked.join('/'), spelled.join('/'));
 
 /** Every folder from which one of these paths reaches an entry in any case. */

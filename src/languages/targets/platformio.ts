@@ -1,7 +1,7 @@
 import { splitLines } from '../../text/lines.js';
 import type { Entry } from '../../tree/entry.js';
 import { parentOf } from '../../tree/paths.js';
-import { IncludePath, shellWords } from './script/include-path.js';
+import { IncludePathBuilder, shellWords } from './script/include-path.js';
 import { targetsOfRoots } from './script/roots.js';
 import { normalize, SourceTree } from './script/source-tree.js';
 import { absolute, outside, unknown } from './script/values.js';
@@ -26,7 +26,7 @@ export const platformioReader: TargetReader = {
 class PlatformioProject {
   readonly visited = new Set<Entry>();
   private readonly sections = new Map<string, Map<string, Option>>();
-  private readonly unread: IncludePath;
+  private readonly unread: IncludePathBuilder;
   private readonly folder: string;
 
   constructor(
@@ -34,7 +34,7 @@ class PlatformioProject {
     private readonly root: Entry,
   ) {
     this.folder = parentOf(root.path);
-    this.unread = new IncludePath(sources);
+    this.unread = new IncludePathBuilder(sources);
   }
 
   read(): void {
@@ -117,9 +117,9 @@ class PlatformioProject {
     return this.option('platformio', `${kind}_dir`)?.text ?? kind;
   }
 
-  private pathOf(environment: string, origin: Origin): IncludePath {
+  private pathOf(environment: string, origin: Origin): IncludePathBuilder {
     const { sources, folder } = this;
-    const path = new IncludePath(sources);
+    const path = new IncludePathBuilder(sources);
     for (const name of ['build_flags', 'build_src_flags', 'src_build_flags']) {
       const option = this.option(environment, name);
       if (option) path.addOptions(folder, shellWords(option.text), () => option.origin);

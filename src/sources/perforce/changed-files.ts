@@ -6,7 +6,7 @@ import type { P4Record } from './marshal.js';
 import { isUnknownDepot, type Perforce } from './p4.js';
 
 /** A revision that a file is merged, copied or branched from, or that it was opened at. */
-export interface Origin {
+export interface SourceRevision {
   depotFile: string;
   rev: string;
 }
@@ -63,7 +63,7 @@ export async function withUnsentMoves(p4: Perforce, change: string, files: Chang
 }
 
 /** The integration records of an open or shelved file, as `fstat -Or` gives them. */
-export function integrationsOf(file: P4Record): (Origin & { how: string })[] {
+export function integrationsOf(file: P4Record): (SourceRevision & { how: string })[] {
   const records = [];
   for (let index = 0; file[`resolveFromFile${index}`] !== undefined; index++) {
     const [depotFile, rev] = [file[`resolveFromFile${index}`]!, file[`resolveEndFromRev${index}`]!];

@@ -16,12 +16,12 @@ export interface DepotSource extends Source {
   /** In depot or client syntax. */
   folder: string;
   /** What the changelist was merged from or written against. It is slow, so ask only if there are findings to excuse. */
-  origins?(): Promise<Origins>;
+  origins?(): Promise<SubmitOrigins>;
   /** Why a file of the change must not be edited on disk. */
   obstacleToEdit?(path: string): Promise<string | undefined>;
 }
 
-export interface Origins {
+export interface SubmitOrigins {
   /** Their findings count as old. */
   snapshots: Snapshot[];
   /** The other branches among them, in depot syntax. */

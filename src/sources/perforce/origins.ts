@@ -2,8 +2,8 @@ import { groupBy } from '../../collections.js';
 import type { Snapshot } from '../../tree/snapshot.js';
 import type { Tree } from '../../tree/tree.js';
 import type { Branches } from './branches.js';
-import { integrationsOf, type ChangedFile, type Origin } from './changed-files.js';
-import { editTo, IN_DEPOT, REVISION_FIELDS, type Origins } from './depot.js';
+import { integrationsOf, type ChangedFile, type SourceRevision } from './changed-files.js';
+import { editTo, IN_DEPOT, REVISION_FIELDS, type SubmitOrigins } from './depot.js';
 import type { P4Record } from './marshal.js';
 import { isUnknownDepot, type Perforce } from './p4.js';
 import type { Roots } from './roots.js';
@@ -14,11 +14,11 @@ import type { Roots } from './roots.js';
 const SAMPLE_SIZE = 20;
 
 /** By depot file, the revisions that it comes from. */
-export type OriginsByFile = Map<string, Origin[]>;
+export type OriginsByFile = Map<string, SourceRevision[]>;
 
 /** An open or shelved file also comes from its own revision, which may be older than the head. */
 function fromFstat(records: readonly P4Record[]): OriginsByFile {
-  const own = ({ depotFile, haveRev, headRev }: P4Record): Origin[] =>
+  const own = ({ depotFile, haveRev, headRev }: P4Record): SourceRevision[] =>
     haveRev && headRev && haveRev !== headRev ? [{ depotFile: depotFile!, rev: haveRev }] : [];
   const files = records.filter(({ depotFile }) => depotFile);
   return new Map(files.map((file) => [file.depotFile!, [...integrationsOf(file), ...own(file)]]));
@@ -49,7 +49,7 @@ export async function originsOfSubmitting(
 
 export async function originsOfSubmitted(p4: Perforce, change: string, folder: string): Promise<OriginsByFile> {
   const logs = await p4.stats({ args: ['filelog', '-m', '1'], files: [`${folder}/...@${change},@${change}`] });
-  const originsIn = (log: P4Record): Origin[] =>
+  const originsIn = (log: P4Record): SourceRevision[] =>
     Object.keys(log)
       .filter((key) => key.startsWith('how0,') && log[key]!.endsWith(' from'))
       .map((key) => ({ depotFile: log[key.replace('how', 'file')]!, rev: log[key.replace('how', 'erev')]!.slice(1) }));
@@ -71,7 +71,7 @@ export async function originsByDigest(
   const matches = roots
     .group(await p4.stats({ args, files: candidates, tolerates: isUnknownDepot }))
     .map(([root, heads]) =>
-      heads.flatMap((head): [string, Origin[]][] => {
+      heads.flatMap((head): [string, SourceRevision[]][] => {
         const file = byPath.get(below(root, head));
         const isCopy = root !== folder && head.digest !== undefined && head.digest === file?.stored?.digest;
         return isCopy ? [[file.depotFile, [{ depotFile: head.depotFile!, rev: 'head' }]]] : [];
@@ -82,7 +82,7 @@ export async function originsByDigest(
 
 export interface OriginQuestion {
   /** Each origin with the folder of its branch. Leave out the branches that excuse nothing. */
-  origins: readonly (Origin & { branch: string })[];
+  origins: readonly (SourceRevision & { branch: string })[];
   /** The project's own folder in the depot, and what the changelist is judged against. */
   folder: string;
   base: Snapshot;
@@ -93,8 +93,8 @@ export async function listOrigins(
   p4: Perforce,
   branches: Branches,
   { origins, folder, base }: OriginQuestion,
-): Promise<Origins> {
-  const result: Origins = { snapshots: [], branches: [] };
+): Promise<SubmitOrigins> {
+  const result: SubmitOrigins = { snapshots: [], branches: [] };
   for (const [branch, group] of groupBy(origins, (origin) => origin.branch)) {
     const files = group.map(({ depotFile, rev }) => `${depotFile}#${rev}`);
     const revisions = await p4.stats({ args: ['fstat', '-Ol', '-T', `${REVISION_FIELDS},headChange`], files });

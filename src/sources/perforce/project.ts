@@ -13,7 +13,7 @@ import type { Perforce } from './p4.js';
 import { depotReader } from './print.js';
 
 /** The part of a changelist that lies in one project. */
-export interface Project {
+export interface ChangelistPart {
   /** In depot syntax for the depot's layout, or in client syntax for a workspace's. */
   folder: string;
   files: readonly ChangedFile[];
@@ -25,7 +25,7 @@ export interface Project {
   rootDir?: string;
 }
 
-export function projectSource(p4: Perforce, project: Project): DepotSource {
+export function projectSource(p4: Perforce, project: ChangelistPart): DepotSource {
   const { folder, files, nameOf } = project;
   /** The open files, by id. The rest come from the depot: the disk may hold another changelist's edits. */
   const onDisk = new Map<string, ChangedFile>();

@@ -3,7 +3,7 @@ import { groupBy } from '../../collections.js';
 import { CONFIG_NAME } from '../../config/config.js';
 import type { Branches } from './branches.js';
 import { integrationsOf, type ChangedFile } from './changed-files.js';
-import { listFolder, type DepotSource, type Origins } from './depot.js';
+import { listFolder, type DepotSource, type SubmitOrigins } from './depot.js';
 import { listOrigins, type OriginQuestion } from './origins.js';
 import type { Perforce } from './p4.js';
 import { projectSource } from './project.js';
@@ -69,7 +69,7 @@ function sourceOf({ p4, branches, trusted }: WorkspaceChange, folder: string, fi
       if (file.depotFile.endsWith(below) && branch.startsWith(file.depotFile.slice(0, 1 - below.length))) return [];
       return trusted && !trusted.find(origin.depotFile) ? [] : { ...origin, branch };
     });
-  const origins = async (): Promise<Origins> =>
+  const origins = async (): Promise<SubmitOrigins> =>
     listOrigins(p4, branches, { origins: files.flatMap(mergedInto), folder, base: (await source.change()).bases[0]! });
   return { ...source, origins };
 }

@@ -1,6 +1,6 @@
 import { lineEnd } from '../../../text/lines.js';
 import { checkCount } from '../../../language/limits.js';
-import type { Statement } from '../lists.js';
+import type { ListStatement } from '../lists.js';
 
 export interface Argument {
   start: number;
@@ -89,8 +89,8 @@ function wordEnd(text: string, start: number): number {
   }
 }
 
-export function statementsOf(text: string): Statement[] {
-  const statements: Statement[] = [];
+export function statementsOf(text: string): ListStatement[] {
+  const statements: ListStatement[] = [];
   readCommands(text, ({ name, args: [first, second] }) => {
     const subject = name === 'list' ? second : /^(set$|target_)/.test(name) ? first : undefined;
     if (first) statements.push({ start: first.start, list: name === 'include_directories' ? name : subject?.text });

@@ -5,7 +5,7 @@ import type { CMakeCommand } from './commands.js';
 import { expand } from './expand.js';
 
 /** A command with all the values that each of its arguments can have. */
-export interface Call {
+export interface ExpandedCommand {
   name: string;
   args: BuildValue[][];
   /** It is in a function that only other files call, each in its own folder. */
@@ -26,14 +26,14 @@ const WRITES = /^(string|file|list|math|unset|option|execute_process|separate_ar
 const ONLY_READS = /^(REMOVE_|FILTER|SORT|REVERSE)/;
 
 /** Runs a file's variables, loops and functions, through every branch. */
-export class Interpreter {
+export class CommandExpander {
   readonly variables: Scopes<BuildValue>;
   private readonly routines = new Map<string, Routine>();
   private isDetached = false;
 
   constructor(
     private readonly composer: Composer,
-    private readonly visit: (call: Call) => void,
+    private readonly visit: (call: ExpandedCommand) => void,
   ) {
     this.variables = new Scopes(composer);
   }

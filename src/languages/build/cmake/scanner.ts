@@ -7,7 +7,7 @@ import { SHOWN } from '../../../language/named-paths.js';
 import { looksLikeSource } from '../../../language/source-names.js';
 import { nameOf } from '../../../tree/paths.js';
 import { readCommands, statementsOf, type CMakeCommand } from './commands.js';
-import { Interpreter, type Call } from './interpreter.js';
+import { CommandExpander, type ExpandedCommand } from './interpreter.js';
 import { isOwnModule, MODULE, PACKAGE } from './modules.js';
 
 export const LIST_FILE = 'CMakeLists.txt';
@@ -60,7 +60,7 @@ class ListReader {
   }
 
   read(commands: readonly CMakeCommand[], problem: string | undefined): Scan<Mention> {
-    const interpreter = new Interpreter(this.composer, (call) => this.take(call));
+    const interpreter = new CommandExpander(this.composer, (call) => this.take(call));
     interpreter.runFile(commands);
     for (const [value, isDetached] of this.listed) {
       this.isDetached = isDetached;
@@ -87,7 +87,7 @@ class ListReader {
     this.add([value], { wanted: 'folder', silenced: true, detail: settingOf(variable) });
   }
 
-  private take({ name, args, isDetached }: Call): void {
+  private take({ name, args, isDetached }: ExpandedCommand): void {
     this.isDetached = isDetached;
     const [first = [], second = []] = args;
     const [all, rest] = [args.flat(), args.slice(1).flat()];

@@ -23,7 +23,7 @@ const MAX_DEPTH = 24;
 const MAX_REFERENCE_LENGTH = 100_000;
 
 /** Make's variables, and those of its functions that keep a word's name. */
-export class Expander {
+export class WordExpander {
   readonly variables: Scopes<BuildValue | Deferred>;
   /** Sees what `$(wildcard ...)` is given. */
   onWildcard: (pattern: BuildValue) => void = () => {};

@@ -1,7 +1,7 @@
 import type { BuildValue } from '../values.js';
 import type { Mention } from '../../../language/language.js';
 import { ancestorsOf } from '../../../tree/paths.js';
-import type { Deferred, Expander } from './expand.js';
+import type { Deferred, WordExpander } from './expand.js';
 import { splitOutside } from './syntax.js';
 
 /** The words of one command of a recipe. */
@@ -20,7 +20,7 @@ export const isCompiler = ({ program }: ShellCommand): boolean => COMPILER.test(
 
 export function* commandsOf(
   recipe: readonly Deferred[],
-  expander: Expander,
+  expander: WordExpander,
   isOneShell: boolean,
 ): Generator<ShellCommand> {
   let isElsewhere = false;

@@ -6,9 +6,9 @@ import type { Mention, Scan } from '../../../language/language.js';
 import { SHOWN } from '../../../language/named-paths.js';
 import { looksLikeSource } from '../../../language/source-names.js';
 import { nameOf, parentOf, withoutExtension } from '../../../tree/paths.js';
-import { Expander } from './expand.js';
+import { WordExpander } from './expand.js';
 import { commandsOf, isCompiler, outputsOf, roleOfArgument } from './recipes.js';
-import { readStatements, type Rule } from './statements.js';
+import { readStatements, type ExpandedRule } from './statements.js';
 
 // The flags of a Makefile's references.
 
@@ -46,7 +46,7 @@ const isInput = (path: string): boolean => looksLikeSource(path) || /^[^-][^\0*:
 export class MakefileReader {
   private readonly composer: Composer;
   private readonly mentions: Mentions;
-  private readonly expander: Expander;
+  private readonly expander: WordExpander;
   /** Words that make or the compiler opens, and others that are fixed with them. */
   private readonly opened: BuildValue[] = [];
   private readonly echoes: BuildValue[] = [];
@@ -70,7 +70,7 @@ export class MakefileReader {
   ) {
     this.composer = new Composer(text.length);
     this.mentions = new Mentions(text, this.composer, isIncluded, () => statementsOfLines(text, true));
-    this.expander = new Expander(this.composer);
+    this.expander = new WordExpander(this.composer);
     this.expander.onWildcard = (pattern) => this.mentions.addPattern(pattern);
   }
 
@@ -191,7 +191,7 @@ export class MakefileReader {
     return { ...value, text, start: isWritten ? value.end - text.length : value.start };
   }
 
-  private takeRule({ targets, prerequisites, recipe }: Rule, isOneShell: boolean): void {
+  private takeRule({ targets, prerequisites, recipe }: ExpandedRule, isOneShell: boolean): void {
     const { mentions } = this;
     const patterns = [...targets, ...prerequisites].filter(({ text }) => text.includes('%'));
     for (const pattern of patterns.some(({ text }) => isObject(text)) ? patterns : []) this.takePattern(pattern);

@@ -1,9 +1,9 @@
 import { append, checkCount } from '../../../language/limits.js';
 import { CONDITIONAL, MSVC_ONLY, PROBED, UNKNOWN, unwritten, WINDOWS_ONLY, type BuildValue } from '../values.js';
-import type { Deferred, Expander } from './expand.js';
+import type { Deferred, WordExpander } from './expand.js';
 import { readLines, type RuleLine } from './syntax.js';
 
-export interface Rule {
+export interface ExpandedRule {
   targets: BuildValue[];
   prerequisites: BuildValue[];
   recipe: Deferred[];
@@ -13,7 +13,7 @@ export interface Rule {
 export interface Statements {
   assignments: { name: string; values: BuildValue[] }[];
   directives: { keyword: string; values: BuildValue[] }[];
-  rules: Rule[];
+  rules: ExpandedRule[];
   problem?: string;
 }
 
@@ -21,13 +21,13 @@ export interface Statements {
 const FOR_WINDOWS =
   /^!\s?(if|include|message)|^\.autodepend|\b(cl|link|ml|bcc32|wcc386|wcl386)(\.exe| +[/-](nologo|c)\b)|[/-]nologo\b/im;
 
-export function readStatements(text: string, expander: Expander): Statements {
+export function readStatements(text: string, expander: WordExpander): Statements {
   const { variables } = expander;
   const statements: Statements = { assignments: [], directives: [], rules: [] };
   const deferred: [string, Deferred][] = [];
   const fileTraits = FOR_WINDOWS.test(text) ? MSVC_ONLY : 0;
   const branches: { traits: number; otherwise: number }[] = [];
-  let rule: Rule | undefined;
+  let rule: ExpandedRule | undefined;
 
   const problem = readLines(text, (line) => {
     const traits = fileTraits | (branches.at(-1)?.traits ?? 0);
@@ -57,7 +57,11 @@ export function readStatements(text: string, expander: Expander): Statements {
   return { ...statements, problem };
 }
 
-function expandRule({ targets, lists, recipe, setting }: RuleLine, traits: number, expander: Expander): Rule {
+function expandRule(
+  { targets, lists, recipe, setting }: RuleLine,
+  traits: number,
+  expander: WordExpander,
+): ExpandedRule {
   if (setting) return { targets: [], prerequisites: [], recipe: [{ ...setting.value, traits }] };
   const prerequisites = lists.flatMap((list) => expander.expand({ ...list, traits }));
   return {

@@ -2,7 +2,7 @@
 import { append } from '../../../language/limits.js';
 import { logicalLines, type Word } from '../logical-lines.js';
 
-export interface Assignment {
+export interface MakeAssignment {
   name: string;
   /** What stands before the `=`. */
   operator: string;
@@ -17,12 +17,12 @@ export interface RuleLine {
   /** What follows a `;`. */
   recipe: Word[];
   /** `target: NAME = value` sets a variable. */
-  setting?: Assignment;
+  setting?: MakeAssignment;
 }
 
-export type Line =
+export type MakeLine =
   | RuleLine
-  | ({ kind: 'assignment' | 'define' } & Assignment)
+  | ({ kind: 'assignment' | 'define' } & MakeAssignment)
   | { kind: 'if' | 'else'; condition: string }
   | { kind: 'endif' }
   | { kind: 'directive'; keyword: string; rest: Word }
@@ -36,9 +36,9 @@ const KEYWORD =
 const rest = ({ start, text }: Word, from: number): Word => ({ start: start + from, text: text.slice(from) });
 
 /** Calls `visit` for each line with its offset. Returns what is wrong with the file, if anything. */
-export function readLines(text: string, visit: (line: Line, start: number) => void): string | undefined {
+export function readLines(text: string, visit: (line: MakeLine, start: number) => void): string | undefined {
   let isInRule = false;
-  let definition: (Assignment & { depth: number }) | undefined;
+  let definition: (MakeAssignment & { depth: number }) | undefined;
   for (const line of logicalLines(text, true)) {
     if (line.text.trim() === '') continue;
     const isRecipe = (isInRule || definition) && line.text.startsWith('\t');
@@ -69,7 +69,7 @@ export function readLines(text: string, visit: (line: Line, start: number) => vo
   return definition && 'a define is never closed';
 }
 
-function statementOf(line: Word, keyword: string | undefined, head: string): Line {
+function statementOf(line: Word, keyword: string | undefined, head: string): MakeLine {
   const assignment = assignmentOf(line);
   if (assignment) return { kind: 'assignment', ...assignment };
   if (keyword) return { kind: 'directive', keyword, rest: rest(line, head.length) };
@@ -81,7 +81,7 @@ function statementOf(line: Word, keyword: string | undefined, head: string): Lin
   return { kind: 'rule', targets: targets!, lists, recipe, setting };
 }
 
-function assignmentOf(line: Word): Assignment | undefined {
+function assignmentOf(line: Word): MakeAssignment | undefined {
   const [head, name = '', operator = ''] = ASSIGNMENT.exec(line.text) ?? [];
   return head ? { name, operator, value: rest(line, head.length) } : undefined;
 }

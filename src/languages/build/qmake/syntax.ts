@@ -1,7 +1,7 @@
 // The syntax of a qmake file, for the scanner of its paths and for the reader of its targets.
 import { wordsOf, type Word } from '../logical-lines.js';
 
-export interface Assignment {
+export interface QmakeAssignment {
   name: string;
   /** What stands before the `=`. */
   operator: string;
@@ -10,18 +10,18 @@ export interface Assignment {
   closesScope: boolean;
 }
 
-export interface Line {
+export interface QmakeLine {
   /** What stands before the assignment. */
   head: string;
   /** The head, split into braces and the conditions and calls between them. */
   conditions: string[];
-  assignment?: Assignment;
+  assignment?: QmakeAssignment;
 }
 
 const ASSIGNMENT = /(?<![\w.$-])(\w[\w.-]*?)\s*([-+*~]?)=/;
 const MAX_HEAD_LENGTH = 1000;
 
-export function parseLine(line: Word): Line {
+export function parseLine(line: Word): QmakeLine {
   const found = ASSIGNMENT.exec(line.text.slice(0, MAX_HEAD_LENGTH));
   const head = found ? line.text.slice(0, found.index) : line.text;
   const conditions = head.split(/((?<!\$\$)\{|(?<!\$\$\{[\w.]{1,100})\})/);

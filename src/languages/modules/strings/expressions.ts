@@ -13,7 +13,7 @@ export interface Piece {
   start?: number;
 }
 
-export interface PathValue {
+export interface PathPieces {
   pieces: Piece[];
   /** Something unknown follows the pieces. */
   isOpen?: boolean;
@@ -21,9 +21,9 @@ export interface PathValue {
 
 const SLASH: Piece = { text: '/' };
 const UP: Piece = { text: '/..' };
-const UNKNOWN: PathValue = { pieces: [], isOpen: true };
-const FOLDER: PathValue = { pieces: [{ text: HERE }] };
-const FILE: PathValue = { pieces: [{ text: `${HERE}/${OWN_NAME}` }] };
+const UNKNOWN: PathPieces = { pieces: [], isOpen: true };
+const FOLDER: PathPieces = { pieces: [{ text: HERE }] };
+const FILE: PathPieces = { pieces: [{ text: `${HERE}/${OWN_NAME}` }] };
 
 export const OWN_LOCATION = /__(?:DIR__|FILE__|file__|dir__|dirname|filename)\b|import\.meta\.(?:dirname|url)/;
 const CONSTANTS = new Map([
@@ -43,7 +43,7 @@ const LEADING_VARIABLE = /^[#$]?\{(\$?\w+)\}|^(\$\w+)/;
 const NOT_FIXED = /[{$%*?[]|#\{/;
 const ESCAPE = /(?<!\\)(?:\\\\)*\\(?:[abfnrtv0-7"']|x[\da-f]{2}|u[\da-f{]|$)/;
 
-export const isAnchored = ({ pieces }: PathValue): boolean => pieces[0]?.text.startsWith(HERE) ?? false;
+export const isAnchored = ({ pieces }: PathPieces): boolean => pieces[0]?.text.startsWith(HERE) ?? false;
 
 /** The path as text. The script's own name goes where the next component leaves it again. */
 export const textOf = (pieces: readonly Piece[]): string =>
@@ -53,12 +53,12 @@ export const textOf = (pieces: readonly Piece[]): string =>
     .replace(/[\\/]+/g, '/')
     .replace(/\/\x02\/\.\.(?=\/|$)/, '');
 
-function concatenated(left: PathValue, right: PathValue, between: Piece[] = []): PathValue {
+function concatenated(left: PathPieces, right: PathPieces, between: Piece[] = []): PathPieces {
   const pieces = [...left.pieces, ...between, ...right.pieces];
   return pieces.length > MAX_PIECES ? UNKNOWN : { pieces, isOpen: right.isOpen };
 }
 
-const raised = (value: PathValue, levels = 1): PathValue =>
+const raised = (value: PathPieces, levels = 1): PathPieces =>
   value.isOpen ? value : concatenated(value, { pieces: Array<Piece>(Math.min(levels, MAX_PIECES)).fill(UP) });
 
 /** Reads one expression from `at`. It stops at the first thing that it does not know. */
@@ -68,12 +68,12 @@ export class ExpressionReader {
   constructor(
     private readonly source: string,
     public at: number,
-    private readonly variable: (name: string) => PathValue | undefined,
+    private readonly variable: (name: string) => PathPieces | undefined,
     /** Backslashes between single quotes are no escapes. */
     private readonly hasRawQuotes: boolean,
   ) {}
 
-  read(): PathValue {
+  read(): PathPieces {
     if (++this.depth > MAX_DEPTH) return UNKNOWN;
     let value = this.term();
     for (let operator; !value.isOpen && (operator = this.take(/\s*(\+|\.\.|\/(?![/*])|\.(?=\s*["'$A-Z_]))/y));)
@@ -89,7 +89,7 @@ export class ExpressionReader {
     return match;
   }
 
-  private term(): PathValue {
+  private term(): PathPieces {
     let value = this.literal() ?? this.named();
     const method = /\.(?:(parent)\b|parents\[(\d)\]|(?:resolve|absolute)\(\)|(joinpath|with_name)\()/y;
     for (let match; !value.isOpen && (match = this.take(method));) {
@@ -100,7 +100,7 @@ export class ExpressionReader {
     return value;
   }
 
-  private literal(): PathValue | undefined {
+  private literal(): PathPieces | undefined {
     const prefix = this.take(STRING_START)?.[0];
     if (prefix === undefined) return undefined;
     const match = this.take(STRING_REST);
@@ -117,12 +117,12 @@ export class ExpressionReader {
     return concatenated(head, { pieces: [piece], isOpen: end >= 0 });
   }
 
-  private valueOf(name: string): PathValue {
+  private valueOf(name: string): PathPieces {
     if (/^(DIRECTORY_SEPARATOR|DS|os\.(path\.)?sep|path\.sep)$/.test(name)) return { pieces: [SLASH] };
     return CONSTANTS.get(name) ?? this.variable(name) ?? UNKNOWN;
   }
 
-  private named(): PathValue {
+  private named(): PathPieces {
     const start = this.at;
     const name = this.take(NAME_HERE)?.[0].trimStart();
     if (name === undefined) return UNKNOWN;
@@ -132,7 +132,7 @@ export class ExpressionReader {
     return value;
   }
 
-  private call(name: string): PathValue {
+  private call(name: string): PathPieces {
     if (JOINS.test(name)) return this.joined();
     const isParent = /(^|\.)dirname$/.test(name);
     if (!isParent && !KEEPS.test(name) && name !== 'File.expand_path') return UNKNOWN;
@@ -144,13 +144,13 @@ export class ExpressionReader {
     return base.isOpen ? UNKNOWN : this.closed(concatenated(base, first, [SLASH]));
   }
 
-  private joined(): PathValue {
+  private joined(): PathPieces {
     let value = this.read();
     while (!value.isOpen && this.take(/\s*,(?!\s*\))/y)) value = concatenated(value, this.read(), [SLASH]);
     return this.closed(value);
   }
 
-  private closed(value: PathValue): PathValue {
+  private closed(value: PathPieces): PathPieces {
     return value.isOpen || this.take(/\s*(?:,\s*)?\)/y) ? value : UNKNOWN;
   }
 }

@@ -2,14 +2,14 @@
 import type { Layered } from '../../../language/scan.js';
 import { lengthUnlessBulk, lengthWithPaths, mayHoldPath } from '../../formats/strings.js';
 import { moduleLanguage, type ModuleRow } from '../language.js';
-import { besideFile, workingFolders, type Lookup } from '../lookup.js';
+import { besideFile, workingFolders, type NameLookup } from '../lookup.js';
 import { namesIn } from '../search.js';
 import * as syntaxes from './loaders.js';
 import { stringScanner } from './scanner.js';
 import { scanShell } from './shell.js';
 import type { StringKind } from './syntax.js';
 
-const LOOKUPS: Record<StringKind, Lookup> = {
+const LOOKUPS: Record<StringKind, NameLookup> = {
   beside: { roots: besideFile, needsSlash: true, rule: 'string-path-case' },
   opened: {
     roots: workingFolders,

@@ -5,10 +5,10 @@ import { GO_RAW_STRING } from '../go.js';
 import { LUA_LONG_STRING } from '../lua.js';
 import { PHP_SKIPPED } from '../php.js';
 import { RUBY_SKIPPED } from '../ruby.js';
-import type { Loader, Syntax } from './syntax.js';
+import type { ReadFunction, StringSyntax } from './syntax.js';
 
 /** The names are alternatives of a pattern. `before` matches the arguments before the path. */
-const calls = (names: string, more?: Omit<Loader, 'call'>, before = ''): Loader => ({
+const calls = (names: string, more?: Omit<ReadFunction, 'call'>, before = ''): ReadFunction => ({
   call: new RegExp(String.raw`\b(?:${names.trim().split(/\s+/).join('|')}) ?\(${before}`),
   ...more,
 });
@@ -26,7 +26,7 @@ const IOS_IN = /^\s*,\s*(?:std::)?\w+::in\b(?![^)]*::(?:out|app))/;
 const isInputStream = (source: string, dot: number): boolean =>
   source.includes(`ifstream ${/\w*$/.exec(source.slice(Math.max(0, dot - 40), dot))![0]};`);
 
-export const C = (): Syntax => ({
+export const C = (): StringSyntax => ({
   skipped: [C_COMMENT, /#[ \t]*(?:include|error|warning|pragma).*/],
   loaders: [
     calls('fopen _wfopen gzopen freopen SDL_RWFromFile SDL_IOFromFile', READ_MODE),
@@ -45,7 +45,7 @@ export const C = (): Syntax => ({
   ],
 });
 
-export const C_SHARP = (): Syntax => ({
+export const C_SHARP = (): StringSyntax => ({
   skipped: [C_COMMENT, LONG_STRING],
   loaders: [
     calls(String.raw`File\.(?:Open(?:Read|Text)|Read(?:All\w+|Lines)) Directory\.(?:Get|Enumerate)Files`),
@@ -57,7 +57,7 @@ export const C_SHARP = (): Syntax => ({
   ],
 });
 
-export const PYTHON = (): Syntax => ({
+export const PYTHON = (): StringSyntax => ({
   skipped: [HASH_COMMENT, LONG_STRING],
   hasOwnLocation: true,
   loaders: [
@@ -70,7 +70,7 @@ export const PYTHON = (): Syntax => ({
   ],
 });
 
-export const LUA = (): Syntax => ({
+export const LUA = (): StringSyntax => ({
   skipped: [LUA_COMMENT, LUA_LONG_STRING],
   loaders: [
     calls(String.raw`io\.open`, NO_WRITE_MODE),
@@ -81,7 +81,7 @@ export const LUA = (): Syntax => ({
   ],
 });
 
-export const PHP = (): Syntax => ({
+export const PHP = (): StringSyntax => ({
   skipped: PHP_SKIPPED,
   hasOwnLocation: true,
   hasRawQuotes: true,
@@ -92,7 +92,7 @@ export const PHP = (): Syntax => ({
   ],
 });
 
-export const RUBY = (): Syntax => ({
+export const RUBY = (): StringSyntax => ({
   skipped: RUBY_SKIPPED,
   hasOwnLocation: true,
   hasRawQuotes: true,
@@ -102,7 +102,7 @@ export const RUBY = (): Syntax => ({
   ],
 });
 
-export const JAVA = (): Syntax => ({
+export const JAVA = (): StringSyntax => ({
   skipped: [C_COMMENT, LONG_STRING],
   loaders: [
     calls(String.raw`FileReader FileInputStream ImageIcon Gdx\.files\.internal`),
@@ -110,24 +110,24 @@ export const JAVA = (): Syntax => ({
   ],
 });
 
-export const GO = (): Syntax => ({
+export const GO = (): StringSyntax => ({
   skipped: [C_COMMENT, GO_RAW_STRING],
   loaders: [calls(String.raw`(?:os|ioutil)\.(?:Open|ReadFile|ReadDir) template\.Parse(?:Files|Glob)`)],
 });
 
-export const RUST = (): Syntax => ({
+export const RUST = (): StringSyntax => ({
   skipped: [/\br(#{1,9})"[^]*?(?:"\1|$(?![^]))/, C_COMMENT],
   loaders: [calls('include(?:_str|_bytes)?!', { kind: 'beside' }), calls('File::open fs::read(?:_to_string|_dir)?')],
 });
 
-export const JAVASCRIPT = (): Syntax => ({
+export const JAVASCRIPT = (): StringSyntax => ({
   skipped: [C_COMMENT],
   hasOwnLocation: true,
   loaders: [calls('readFile(?:Sync)? readdir(?:Sync)? createReadStream')],
 });
 
 /** Only a page's scripts are read. With a <base>, a specifier starts from somewhere else. */
-export const PAGE = (): Syntax => ({
+export const PAGE = (): StringSyntax => ({
   skipped: [
     /(?:(?<![^])(?!<script)[^]|<\/script)(?:<!--[^]*?(?:-->|$(?![^]))|[^])*?(?=<script|$(?![^]))/,
     MARKUP_COMMENT,

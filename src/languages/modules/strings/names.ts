@@ -3,22 +3,27 @@ import { once } from '../../../collections.js';
 import { fold } from '../../../tree/fold.js';
 import { PATH_CHARACTERS } from '../../formats/strings.js';
 import type { AddName, Name } from '../language.js';
-import { HERE, textOf, type PathValue } from './expressions.js';
+import { HERE, textOf, type PathPieces } from './expressions.js';
 import { asksOrWrites, changesFolder, firstWindowsSign, isInWindowsBranch, triesSpellings } from './signs.js';
-import type { StringKind, Use } from './syntax.js';
+import type { StringKind, PathUse } from './syntax.js';
 
 /** The path up to its last folder, if its end is unknown. */
-function fixedPart({ pieces, isOpen }: PathValue): string {
+function fixedPart({ pieces, isOpen }: PathPieces): string {
   const path = textOf(pieces);
   return (isOpen ? path.slice(0, path.lastIndexOf('/') + 1) : path).replace(/\/$/, '');
 }
 
 /** `literals` gives where each short string stands, by its folded text. */
-export function addUses(source: string, uses: Use[], literals: Map<string, number[]>, add: AddName<StringKind>): void {
+export function addUses(
+  source: string,
+  uses: PathUse[],
+  literals: Map<string, number[]>,
+  add: AddName<StringKind>,
+): void {
   const loadedAt = new Set(uses.flatMap(({ loader, value }) => (loader && value.pieces[0]?.start) || []));
   const readEnds = new Set(uses.filter(({ loader }) => loader).map(({ end }) => end));
   // The path that a loader reads is also found as an expression of its own.
-  const isAskedAbout = ({ start, end, loader, value }: Use): boolean =>
+  const isAskedAbout = ({ start, end, loader, value }: PathUse): boolean =>
     !loader &&
     !loadedAt.has(value.pieces.at(-1)?.start ?? -1) &&
     !readEnds.has(end) &&
@@ -59,7 +64,7 @@ export function addUses(source: string, uses: Use[], literals: Map<string, numbe
 }
 
 /** The literals that hold a part of `path`, less what follows that part. */
-function writtenPieces({ pieces }: PathValue, path: string): Pick<Name, 'start' | 'text' | 'componentsAfter'>[] {
+function writtenPieces({ pieces }: PathPieces, path: string): Pick<Name, 'start' | 'text' | 'componentsAfter'>[] {
   const count = (text: string): number => text.replace(/\/$/, '').split('/').length;
   return pieces.flatMap(({ text: whole, start }, index) => {
     if (start === undefined) return [];

@@ -3,9 +3,9 @@ import { once, pushTo } from '../../../collections.js';
 import { fold } from '../../../tree/fold.js';
 import { checkCount } from '../../../language/limits.js';
 import type { AddName } from '../language.js';
-import { ExpressionReader, isAnchored, NAME, OWN_LOCATION, type PathValue } from './expressions.js';
+import { ExpressionReader, isAnchored, NAME, OWN_LOCATION, type PathPieces } from './expressions.js';
 import { addUses } from './names.js';
-import type { Loader, StringKind, Syntax, Use } from './syntax.js';
+import type { ReadFunction, StringKind, StringSyntax, PathUse } from './syntax.js';
 
 const QUOTED = /"(?:[^"\\\r\n]|\\.){0,2000}"?|'(?:[^'\\\r\n]|\\.){0,300}'/;
 /** Such a string may start with a variable that holds the script's folder. */
@@ -14,7 +14,7 @@ const ASSIGNMENT = /\s*(?::[ \w.]{1,40})?=(?![=>~])|["']\s*,/y;
 /** A variable that is set in a function is trusted only this far, since another function may have one of its name. */
 const LOCAL_REACH = 800;
 
-export function stringScanner(makeSyntax: () => Syntax): (source: string, add: AddName<StringKind>) => void {
+export function stringScanner(makeSyntax: () => StringSyntax): (source: string, add: AddName<StringKind>) => void {
   const patterns = once(() => {
     const syntax = makeSyntax();
     const calls = syntax.loaders.map(({ call }) => call.source).join('|');
@@ -33,7 +33,7 @@ export function stringScanner(makeSyntax: () => Syntax): (source: string, add: A
     const { syntax, anyCall, loaders, plain, withNames } = patterns();
     const hasLocation = syntax.hasOwnLocation && OWN_LOCATION.test(source);
     if (!hasLocation && !anyCall.test(source)) return;
-    const loadersAt = (at: number): Loader[] =>
+    const loadersAt = (at: number): ReadFunction[] =>
       syntax.loaders.filter((_, index) => {
         loaders[index]!.lastIndex = at;
         return loaders[index]!.test(source);
@@ -47,14 +47,14 @@ export function stringScanner(makeSyntax: () => Syntax): (source: string, add: A
 function usesIn(
   source: string,
   tokens: RegExp,
-  loadersAt: (at: number) => Loader[],
-  { hasRawQuotes = false, hasOwnLocation }: Syntax,
-): { uses: Use[]; literals: Map<string, number[]> } {
-  const uses: Use[] = [];
+  loadersAt: (at: number) => ReadFunction[],
+  { hasRawQuotes = false, hasOwnLocation }: StringSyntax,
+): { uses: PathUse[]; literals: Map<string, number[]> } {
+  const uses: PathUse[] = [];
   const literals = new Map<string, number[]>();
-  const variables = new Map<string, { value: PathValue; reach: number }>();
-  const readAt = (start: number): Use => {
-    const variable = (name: string): PathValue | undefined =>
+  const variables = new Map<string, { value: PathPieces; reach: number }>();
+  const readAt = (start: number): PathUse => {
+    const variable = (name: string): PathPieces | undefined =>
       start <= (variables.get(name)?.reach ?? -1) ? variables.get(name)!.value : undefined;
     const reader = new ExpressionReader(source, start, variable, hasRawQuotes);
     return { value: reader.read(), start, end: reader.at };
@@ -63,7 +63,7 @@ function usesIn(
     const { index, 0: token } = match;
     const { call, string, name } = match.groups!;
     from = Math.max(tokens.lastIndex, index + 1);
-    let use: Use | undefined;
+    let use: PathUse | undefined;
     if (call) {
       const read = readAt(from);
       const rest = source.slice(read.end, read.end + 200);

@@ -1,11 +1,11 @@
 // What a language says about its strings, and what the scanner finds with that.
-import type { PathValue } from './expressions.js';
+import type { PathPieces } from './expressions.js';
 
 /** `beside` starts at the file's own folder, and `opened` at the folder that the program runs in. */
 export type StringKind = 'beside' | 'opened';
 
 /** A function that reads a file. */
-export interface Loader {
+export interface ReadFunction {
   /** Matches all that stands before the path. It has no groups. */
   call: RegExp;
   /** What must follow the path, such as a mode. */
@@ -15,19 +15,19 @@ export interface Loader {
   kind?: StringKind;
 }
 
-export interface Syntax {
+export interface StringSyntax {
   /** Comments, and the strings that span lines. */
   skipped: readonly RegExp[];
-  loaders: readonly Loader[];
+  loaders: readonly ReadFunction[];
   /** It has a name for the script's own location. */
   hasOwnLocation?: boolean;
   hasRawQuotes?: boolean;
 }
 
 /** An expression that is a path. */
-export interface Use {
-  value: PathValue;
+export interface PathUse {
+  value: PathPieces;
   start: number;
   end: number;
-  loader?: Loader;
+  loader?: ReadFunction;
 }

@@ -1,12 +1,12 @@
 import type { SourceTree } from '../script/source-tree.js';
 import type { Origin } from '../target.js';
 import type { Directory, Model } from './model.js';
-import type { Scope } from './scope.js';
+import type { CMakeScope } from './scope.js';
 
 /** What a command can read and change. */
 export interface Context {
   readonly sources: SourceTree;
-  readonly scope: Scope;
+  readonly scope: CMakeScope;
   readonly model: Model;
   readonly directory: Directory;
 }

@@ -6,8 +6,8 @@ import type { Origin } from '../target.js';
 import { decide } from './conditions.js';
 import { byKeyword, type Context } from './context.js';
 import type { Directory, Model } from './model.js';
-import { itemsOf, Scope } from './scope.js';
-import type { Statement } from './statements.js';
+import { itemsOf, CMakeScope } from './scope.js';
+import type { CMakeStatement } from './statements.js';
 
 const STEPS_PER_STATEMENT = 40;
 const MAX_RANGE = 1000;
@@ -16,19 +16,19 @@ const MAX_DEFINITIONS = 4;
 
 /** Runs CMake's conditions, loops, functions and macros, through every branch that it cannot decide. */
 export abstract class Interpreter implements Context {
-  readonly scope: Scope;
+  readonly scope: CMakeScope;
   abstract readonly model: Model;
   abstract directory: Directory;
   /** By name, each definition that may be in force. */
-  private readonly routines = new Map<string, Statement[]>();
-  private readonly calls: Statement[] = [];
+  private readonly routines = new Map<string, CMakeStatement[]>();
+  private readonly calls: CMakeStatement[] = [];
 
   constructor(readonly sources: SourceTree) {
-    this.scope = new Scope(sources.budget);
+    this.scope = new CMakeScope(sources.budget);
   }
 
   /** Runs a command that is neither a block nor defined by the script. */
-  protected abstract runCommand(statement: Statement): void;
+  protected abstract runCommand(statement: CMakeStatement): void;
   /** Records code that could not be followed. It may have changed this directory and its targets, and defined others. */
   protected abstract skip(text: string, origin: Origin): void;
 
@@ -36,11 +36,11 @@ export abstract class Interpreter implements Context {
     return this.routines.has(name);
   }
 
-  protected run(statements: readonly Statement[]): Exit | undefined {
+  protected run(statements: readonly CMakeStatement[]): Exit | undefined {
     return this.sources.budget.nested(() => runBlock(this.scope.variables, statements, (each) => this.execute(each)));
   }
 
-  private execute(statement: Statement): Exit | undefined {
+  private execute(statement: CMakeStatement): Exit | undefined {
     const { scope } = this;
     const { name, args, origin } = statement;
     this.sources.budget.spend(STEPS_PER_STATEMENT);
@@ -61,7 +61,7 @@ export abstract class Interpreter implements Context {
     return isTooDeep ? void this.skip(`${name}()`, origin) : this.callAny(routines, statement);
   }
 
-  private runIf(statement: Statement): Exit | undefined {
+  private runIf(statement: CMakeStatement): Exit | undefined {
     const branches = [statement, ...statement.otherwise].map(({ name, args, body }) => ({
       test: () => name === 'else' || decide(this, args),
       run: () => this.run(body),
@@ -69,7 +69,7 @@ export abstract class Interpreter implements Context {
     return runBranches(this.scope.variables, branches);
   }
 
-  private runForeach({ args, body }: Statement): Exit | undefined {
+  private runForeach({ args, body }: CMakeStatement): Exit | undefined {
     const { scope } = this;
     const [name = '', ...words] = scope.expand(args);
     const saved = scope.variables.get(name);
@@ -94,7 +94,7 @@ export abstract class Interpreter implements Context {
     return words[0] === 'ZIP_LISTS' ? [unknown('ZIP_LISTS')] : itemsOf([...lists, ...(groups.get('ITEMS') ?? [])]);
   }
 
-  private runWhile({ args, body, origin }: Statement): Exit | undefined {
+  private runWhile({ args, body, origin }: CMakeStatement): Exit | undefined {
     for (let truth; (truth = decide(this, args)) !== false;) {
       const exit = truth ? this.run(body) : this.scope.variables.maybe(() => this.run(body));
       if (exit?.by === 'return') return { by: 'return', isCertain: exit.isCertain && truth === true };
@@ -108,21 +108,21 @@ export abstract class Interpreter implements Context {
     return undefined;
   }
 
-  private define(routine: Statement): void {
+  private define(routine: CMakeStatement): void {
     const name = this.scope.expand(routine.args.slice(0, 1)).join('').toLowerCase();
     const earlier = this.scope.variables.isUndecided ? (this.routines.get(name) ?? []) : [];
     const others = earlier.filter((each) => each !== routine && each.origin.path === routine.origin.path);
     this.routines.set(name, [...others.slice(1 - MAX_DEFINITIONS), routine]);
   }
 
-  private callAny(routines: readonly Statement[], { args }: Statement): Exit | undefined {
+  private callAny(routines: readonly CMakeStatement[], { args }: CMakeStatement): Exit | undefined {
     const words = this.scope.expand(args);
     const { isUncertain } = this.scope;
     const exits = this.scope.variables.oneOf(routines, (routine) => this.call(routine, words, isUncertain));
     return exits.length === 1 ? exits[0] : undefined;
   }
 
-  private call(routine: Statement, words: readonly string[], isUncertain: boolean): Exit | undefined {
+  private call(routine: CMakeStatement, words: readonly string[], isUncertain: boolean): Exit | undefined {
     const { scope } = this;
     const parameters = routine.args.slice(1).map(({ text }) => text);
     const given = new Map([

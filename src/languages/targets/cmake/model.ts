@@ -1,5 +1,5 @@
 import { remember } from '../../../collections.js';
-import { IncludePath } from '../script/include-path.js';
+import { IncludePathBuilder } from '../script/include-path.js';
 import { ownedFolder, type SourceTree } from '../script/source-tree.js';
 import { isOutside, isUnknown } from '../script/values.js';
 import type { Origin, Target } from '../target.js';
@@ -12,13 +12,13 @@ export interface Link {
 /** What a directory or a target compiles with, or what a target passes to those that link it. */
 export class Requirements {
   readonly links: Link[] = [];
-  path: IncludePath;
+  path: IncludePathBuilder;
   /** From compiler options, which come after the include directories on the command line. */
-  readonly options: IncludePath;
+  readonly options: IncludePathBuilder;
 
   constructor(sources: SourceTree, inherited?: Requirements) {
-    this.path = inherited?.path.copy() ?? new IncludePath(sources);
-    this.options = inherited?.options.copy() ?? new IncludePath(sources);
+    this.path = inherited?.path.copy() ?? new IncludePathBuilder(sources);
+    this.options = inherited?.options.copy() ?? new IncludePathBuilder(sources);
     sources.budget.spend(inherited?.links.length ?? 0);
     for (const link of inherited?.links ?? []) this.links.push(link);
   }
@@ -29,8 +29,8 @@ export interface Directory {
   origin: Origin;
   own: Requirements;
   /** From CMAKE_INCLUDE_CURRENT_DIR and CMAKE_<LANG>_FLAGS, which count as they are at the directory's end. */
-  first: IncludePath;
-  last: IncludePath;
+  first: IncludePathBuilder;
+  last: IncludePathBuilder;
   targets: CMakeTarget[];
 }
 
@@ -53,7 +53,7 @@ export class Model {
   readonly targets = new Map<string, CMakeTarget>();
   readonly aliases = new Map<string, string[]>();
   /** By source, what its own properties add. */
-  readonly sourcePaths = new Map<string, IncludePath>();
+  readonly sourcePaths = new Map<string, IncludePathBuilder>();
   /** A part of the project was not read, so a name that is linked may be a target of that part. */
   hasUnreadTargets = false;
   /** The project downloads others, so a name that is linked may be a target of theirs. */
@@ -62,7 +62,7 @@ export class Model {
   constructor(private readonly sources: SourceTree) {}
 
   addDirectory(folder: string, origin: Origin, parent?: Directory): Directory {
-    const [first, last] = [new IncludePath(this.sources), new IncludePath(this.sources)];
+    const [first, last] = [new IncludePathBuilder(this.sources), new IncludePathBuilder(this.sources)];
     const directory = { folder, origin, own: new Requirements(this.sources, parent?.own), first, last, targets: [] };
     this.directories.push(directory);
     return directory;
@@ -119,7 +119,7 @@ export class Model {
     directory: Directory,
     own: Requirements,
     self?: CMakeTarget,
-  ): { path: IncludePath; linked: CMakeTarget[] } {
+  ): { path: IncludePathBuilder; linked: CMakeTarget[] } {
     const path = directory.first.copy().addAll(own.path);
     const options = directory.last.copy().addAll(own.options);
     const linked = new Set<CMakeTarget>();
@@ -140,7 +140,7 @@ export class Model {
   }
 
   /** A linker option or a library's file adds no include directory. */
-  private addGapOfLibrary(path: IncludePath, name: string, origin: Origin): void {
+  private addGapOfLibrary(path: IncludePathBuilder, name: string, origin: Origin): void {
     if (/^-|\/|\.(a|so|lib|dylib)$|^(m|dl|rt|pthread)$/.test(name)) return;
     if (isOutside(name)) path.addGap('outside', name, origin);
     else if (isUnknown(name) || this.hasUnreadTargets) path.addGap('unknown', name, origin);

@@ -11,7 +11,7 @@ import { Interpreter } from './interpreter.js';
 import { handlerOf } from './known-commands.js';
 import { Model, type Directory } from './model.js';
 import { itemsOf } from './scope.js';
-import type { Script, Statement } from './statements.js';
+import type { CMakeScript, CMakeStatement } from './statements.js';
 import { addOptionsTo } from './target-commands.js';
 
 /** Many folders may each add a shared one under `if(NOT TARGET ...)`, which is not decided. */
@@ -31,7 +31,7 @@ export class CMakeProject extends Interpreter {
 
   constructor(
     sources: SourceTree,
-    private readonly scriptOf: (file: Entry) => Script | undefined,
+    private readonly scriptOf: (file: Entry) => CMakeScript | undefined,
     private readonly root: Entry,
   ) {
     super(sources);
@@ -45,7 +45,7 @@ export class CMakeProject extends Interpreter {
     this.runDirectory(this.root);
   }
 
-  protected runCommand({ name: written, args, origin }: Statement): void {
+  protected runCommand({ name: written, args, origin }: CMakeStatement): void {
     const { scope } = this;
     // A command that a function has replaced is still there, with an underscore before its name.
     const name = this.isDefined(written.slice(1)) ? written.replace(/^_/, '') : written;

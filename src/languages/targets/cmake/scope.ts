@@ -30,7 +30,7 @@ export function union(texts: readonly string[]): string {
 }
 
 /** CMake's variables and cache, and the expansion of arguments. */
-export class Scope {
+export class CMakeScope {
   readonly variables: Variables<CMakeValue>;
   readonly cache = new Map<string, CMakeValue>();
   /** In lower case. A variable that starts with one of these names comes from that package. */

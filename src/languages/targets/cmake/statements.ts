@@ -2,29 +2,29 @@ import { positionFinder } from '../../../text/lines.js';
 import { readCommands, type Argument } from '../../build/cmake/commands.js';
 import type { Origin } from '../target.js';
 
-export interface Statement {
+export interface CMakeStatement {
   /** In lower case. */
   name: string;
   args: Argument[];
   origin: Origin;
   /** The statements of a block, or of one branch of an `if`. */
-  body: Statement[];
+  body: CMakeStatement[];
   /** The `elseif` and `else` branches of an `if`. */
-  otherwise: Statement[];
+  otherwise: CMakeStatement[];
 }
 
-export interface Script {
-  statements: Statement[];
+export interface CMakeScript {
+  statements: CMakeStatement[];
   /** CMake would refuse the file. The statements are those before the error. */
   isMalformed: boolean;
 }
 
 const BLOCK = /^(if|foreach|while|function|macro|block)$/;
 
-export function parseScript(path: string, text: string): Script {
+export function parseScript(path: string, text: string): CMakeScript {
   const positionOf = positionFinder(text);
-  const statements: Statement[] = [];
-  const open: Statement[] = [];
+  const statements: CMakeStatement[] = [];
+  const open: CMakeStatement[] = [];
   const problem = readCommands(
     text,
     ({ name, args, start }) => {

@@ -1,5 +1,5 @@
 import { pushTo, remember } from '../../../collections.js';
-import { IncludePath, shellWords, type Search } from '../script/include-path.js';
+import { IncludePathBuilder, shellWords, type SearchGroup } from '../script/include-path.js';
 import { absolute, alternativesOf, isKnown, unknown } from '../script/values.js';
 import type { Origin } from '../target.js';
 import { byKeyword, looksLikeKeyword, type Context, type Handler } from './context.js';
@@ -8,7 +8,7 @@ import type { CMakeTarget, Requirements } from './model.js';
 import { itemsOf, union } from './scope.js';
 
 /** Adds items to one property of a directory or a target. */
-type Adder = (context: Context, to: Requirements, items: string[], origin: Origin, search?: Search) => void;
+type Adder = (context: Context, to: Requirements, items: string[], origin: Origin, search?: SearchGroup) => void;
 
 const addIncludeDirs: Adder = ({ directory, model }, to, items, origin, search) => {
   for (const item of items) {
@@ -23,7 +23,7 @@ const addIncludeDirs: Adder = ({ directory, model }, to, items, origin, search) 
   }
 };
 
-export function addOptionsTo(path: IncludePath, items: readonly string[], origin: Origin): void {
+export function addOptionsTo(path: IncludePathBuilder, items: readonly string[], origin: Origin): void {
   path.addOptionsInBuildFolder(
     items.flatMap((item) => shellWords(item.replace(/^SHELL:/, ''))),
     origin,
@@ -84,7 +84,7 @@ function forEachScope(
 
 function addFirstOrLast(context: Context, to: Requirements, isBefore: boolean, add: () => void): void {
   const earlier = to.path;
-  if (isBefore) to.path = new IncludePath(context.sources);
+  if (isBefore) to.path = new IncludePathBuilder(context.sources);
   add();
   if (isBefore) to.path.addAll(earlier);
 }
@@ -92,7 +92,8 @@ function addFirstOrLast(context: Context, to: Requirements, isBefore: boolean, a
 const withoutOrder = (words: readonly string[]): string[] =>
   words.filter((word) => !/^(SYSTEM|BEFORE|AFTER)$/.test(word));
 
-const searchOf = (words: readonly string[]): Search | undefined => (words.includes('SYSTEM') ? 'system' : undefined);
+const searchOf = (words: readonly string[]): SearchGroup | undefined =>
+  words.includes('SYSTEM') ? 'system' : undefined;
 
 const targetCommand =
   (add: Adder): Handler =>
@@ -171,10 +172,10 @@ function setProperty(
       target.properties.set(property, union([target.properties.get(property) ?? words.join(';'), words.join(';')]));
   }
   if (kind !== 'SOURCE' || !add) return;
-  const added = new IncludePath(sources);
+  const added = new IncludePathBuilder(sources);
   add(context, { path: added, options: added, links: [] }, items, origin);
   for (const source of added.isEmpty ? [] : sources.filesNamed(directory.folder, itemsOf(names)))
-    remember(model.sourcePaths, source, () => new IncludePath(sources)).addAll(added);
+    remember(model.sourcePaths, source, () => new IncludePathBuilder(sources)).addAll(added);
 }
 
 const setProperties =

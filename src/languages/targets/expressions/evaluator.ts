@@ -7,7 +7,7 @@ import { Variables } from '../script/variables.js';
 import type { Origin } from '../target.js';
 import { operate, truthOf } from './operators.js';
 import type { Expression, Field, Script, Statement } from './syntax.js';
-import { elementsOf, isCertain, isKind, merge, textOf, type Routine, type Table, type Value } from './values.js';
+import { elementsOf, isCertain, isKind, merge, textOf, type Routine, type ScriptTable, type Value } from './values.js';
 
 export interface Call {
   name: string;
@@ -179,8 +179,8 @@ export abstract class Evaluator {
     );
   }
 
-  private table(fields: readonly Field[]): Table {
-    const table: Table = { kind: 'table', items: [], fields: new Map() };
+  private table(fields: readonly Field[]): ScriptTable {
+    const table: ScriptTable = { kind: 'table', items: [], fields: new Map() };
     for (const { key, value } of fields) {
       if (key) table.fields.set(textOf(this.evaluate(key)), this.evaluate(value));
       else table.items.push(this.evaluate(value));

@@ -31,7 +31,7 @@ export interface Script {
   isMalformed: boolean;
 }
 
-export interface Token {
+export interface SourceToken {
   text: string;
   origin: Origin;
 }
@@ -48,7 +48,7 @@ export const operation = (operator: string, ...operands: Expression[]): Expressi
 });
 
 export abstract class Parser {
-  private readonly tokens: Token[] = [];
+  private readonly tokens: SourceToken[] = [];
   private at = 0;
   private depth = 0;
   /** The binary operators, the loosest first. */
@@ -83,7 +83,7 @@ export abstract class Parser {
     return this.tokens[this.at]?.origin.line !== this.tokens[this.at - 1]?.origin.line;
   }
 
-  protected next(): Token {
+  protected next(): SourceToken {
     return this.tokens[this.at++] ?? this.fail();
   }
 

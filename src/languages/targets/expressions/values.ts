@@ -4,7 +4,7 @@ import type { Origin } from '../target.js';
 import type { Statement } from './syntax.js';
 
 /** A value that is not known is a string with a mark in it. */
-export type Value = string | number | boolean | Value[] | Choice | Table | Routine;
+export type Value = string | number | boolean | Value[] | Choice | ScriptTable | Routine;
 
 /** What the branches of an undecided condition gave. Lists are joined, so that appending does not multiply them. */
 export interface Choice {
@@ -13,7 +13,7 @@ export interface Choice {
 }
 
 /** A dictionary, a table of Lua, or an object of the build system. */
-export interface Table {
+export interface ScriptTable {
   kind: 'table';
   items: Value[];
   fields: Map<string, Value>;

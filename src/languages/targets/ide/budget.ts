@@ -7,7 +7,7 @@ const STEPS_PER_CHARACTER = 64;
 export class OverBudget extends Error {}
 
 /** Keeps a reader's work linear in the size of its input. A step is about one character handled. */
-export class Budget {
+export class IdeBudget {
   private left = BASE_STEPS;
 
   allowFor(text: string): void {

@@ -7,7 +7,7 @@ import type { TargetReader } from '../target.js';
 import { foldersInOptions } from './options.js';
 import { absolutePath, projectFolder, type PathEntry } from './paths.js';
 import { isCode, isResourceScript, type Configuration } from './project-targets.js';
-import { Workspace } from './workspace.js';
+import { IdeWorkspace } from './workspace.js';
 
 /** Stands for the lines outside any `!IF`. */
 const EVERY_CONFIGURATION = '';
@@ -30,14 +30,14 @@ export const dspReader: TargetReader = {
   name: 'Visual C++ 6',
   reads: ({ name }) => extensionOf(name) === 'dsp',
   targetsOf(build) {
-    const workspace = new Workspace(build);
+    const workspace = new IdeWorkspace(build);
     return workspace.targetsOf(build.files, (project) => configurationsOf(workspace, project));
   },
 };
 
 const noSettings = (): Settings => ({ added: new Map(), subtracted: new Map(), excluded: new Set() });
 
-function configurationsOf(workspace: Workspace, project: Entry): Configuration[] {
+function configurationsOf(workspace: IdeWorkspace, project: Entry): Configuration[] {
   const { names, common, resourceFolders, sources } = parse(workspace, project);
   return (names.size > 0 ? [...names] : [EVERY_CONFIGURATION]).map((name) => {
     const applying = (entries: Settings['added']): PathEntry[] =>
@@ -62,7 +62,7 @@ function nameOfEntry(entry: PathEntry): string {
   return 'path' in entry ? entry.path : entry.text;
 }
 
-function parse(workspace: Workspace, project: Entry): Parsed {
+function parse(workspace: IdeWorkspace, project: Entry): Parsed {
   const home = parentOf(project.path);
   const expand = (text: string): string => text.replace(/\$\(ProjDir\)/gi, () => absolutePath(home));
   const names = new Set<string>();

@@ -6,7 +6,7 @@ import type { TargetReader } from '../target.js';
 import { foldersInOptions } from './options.js';
 import { absolutePath, projectFolder, unknownGap, type PathEntry } from './paths.js';
 import { isCode, isResourceScript, type Configuration } from './project-targets.js';
-import { Workspace } from './workspace.js';
+import { IdeWorkspace } from './workspace.js';
 import { childrenAt, descendantsNamed, type XmlNode } from './xml-tree.js';
 
 const MAX_MACRO_DEPTH = 16;
@@ -18,13 +18,13 @@ export const vcprojReader: TargetReader = {
   name: 'Visual Studio 2002 to 2008',
   reads: ({ name }) => /\.(vcproj|vsprops|sln)$/i.test(name),
   targetsOf(build) {
-    const workspace = new Workspace(build);
+    const workspace = new IdeWorkspace(build);
     const projects = build.files.filter(({ name }) => extensionOf(name) === 'vcproj');
     return workspace.targetsOf(projects, (project) => configurationsOf(workspace, project));
   },
 };
 
-function configurationsOf(workspace: Workspace, project: Entry): Configuration[] {
+function configurationsOf(workspace: IdeWorkspace, project: Entry): Configuration[] {
   const document = workspace.xmlOf(project);
   if (!document) return [];
   const { root, isDamaged } = document;
@@ -63,7 +63,7 @@ class Scope {
   private readonly home: string;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly workspace: IdeWorkspace,
     project: Entry,
     solutionFolder: string,
     name: string,

@@ -1,7 +1,7 @@
 import type { Entry } from '../../../tree/entry.js';
 import { fold } from '../../../tree/fold.js';
 import { pathFromRoot } from './paths.js';
-import type { Workspace } from './workspace.js';
+import type { IdeWorkspace } from './workspace.js';
 
 /** Whether a name fits a pattern with `*` and `?`. Only the last `*` is ever tried again. */
 export function fits(pattern: string, name: string): boolean {
@@ -17,7 +17,7 @@ export function fits(pattern: string, name: string): boolean {
 }
 
 /** The files that a path names in any case. It may hold `*`, `?` and `**`. */
-export function filesMatching({ paths, budget }: Workspace, from: string, written: string): Entry[] {
+export function filesMatching({ paths, budget }: IdeWorkspace, from: string, written: string): Entry[] {
   if (!/[*?]/.test(written)) {
     const file = paths.find(from, written, 'file');
     return file ? [file] : [];

@@ -3,15 +3,15 @@ import type { Entry } from '../../../tree/entry.js';
 import { ancestorsOf, extensionOf, parentOf } from '../../../tree/paths.js';
 import { solutionProjects } from '../../msbuild/solution.js';
 import type { BuildFiles, Target } from '../target.js';
-import { Budget } from './budget.js';
+import { IdeBudget } from './budget.js';
 import { PathFinder } from './paths.js';
 import { projectTargets, type Configuration } from './project-targets.js';
 import { descendantsNamed, parseXml, type XmlDocument } from './xml-tree.js';
 
 /** The files that one reader was given, and what all of its projects share. */
-export class Workspace {
+export class IdeWorkspace {
   readonly paths: PathFinder;
-  readonly budget = new Budget();
+  readonly budget = new IdeBudget();
   private readonly documents = new Map<string, XmlDocument | undefined>();
 
   constructor(private readonly build: BuildFiles) {

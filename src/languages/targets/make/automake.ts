@@ -1,6 +1,6 @@
 import type { Entry } from '../../../tree/entry.js';
 import { ancestorsOf, parentOf, relativePath } from '../../../tree/paths.js';
-import { IncludePath } from '../script/include-path.js';
+import { IncludePathBuilder } from '../script/include-path.js';
 import { ownedFolder, type SourceTree } from '../script/source-tree.js';
 import { absolute, anyOf, outside } from '../script/values.js';
 import type { Origin, Target } from '../target.js';
@@ -9,7 +9,7 @@ import { addOptionsOf } from './gnu-make.js';
 import type { Makefile } from './makefile.js';
 
 /** What the nearest configure.ac says about the include path. */
-export interface Configuration {
+export interface AutoconfSettings {
   folder: string;
   /** The folders of the headers that `configure` writes, from `folder`. */
   headerFolders: string[];
@@ -27,7 +27,7 @@ export function configureScriptAbove({ tree }: SourceTree, file: Entry): Entry |
   return undefined;
 }
 
-export function readConfiguration(sources: SourceTree, script: Entry): Configuration {
+export function readConfiguration(sources: SourceTree, script: Entry): AutoconfSettings {
   const text = sources.textOf(script) ?? '';
   const headers = [...text.matchAll(/\bA[CM]_CONFIG_HEADERS?\(\[?\s{0,20}([\w./-]+)/g)];
   const at = text.search(OWN_INCLUDE);
@@ -39,7 +39,7 @@ export function readConfiguration(sources: SourceTree, script: Entry): Configura
 }
 
 /** A value that `configure` gives. The build folder may be the source folder itself. */
-export function configuredVariable(name: string, folder: string, configuration?: Configuration): string | undefined {
+export function configuredVariable(name: string, folder: string, configuration?: AutoconfSettings): string | undefined {
   const [, top, kind] = /^(?:abs_)?(top_)?(src|build)dir$/.exec(name) ?? [];
   if (!kind || (top && !configuration)) return configuration && outside(`$(${name})`);
   const path = absolute(top ? configuration!.folder : folder);
@@ -56,11 +56,11 @@ export function withSubstitutions(text: string, file: Entry, folder: string): st
 }
 
 /** One target for each program and library. Its own flags take the place of the `AM_` ones. */
-export function targetsOfAutomake(makefile: Makefile, origin: Origin, configuration?: Configuration): Target[] {
+export function targetsOfAutomake(makefile: Makefile, origin: Origin, configuration?: AutoconfSettings): Target[] {
   const { expander, sources, folder, unread } = makefile;
   const isSet = (name: string): boolean => expander.variables.get(name) !== undefined;
-  const pathOf = (prefix: string): IncludePath => {
-    const path = new IncludePath(sources);
+  const pathOf = (prefix: string): IncludePathBuilder => {
+    const path = new IncludePathBuilder(sources);
     if (isSet('DEFAULT_INCLUDES')) addOptionsOf(makefile, path, ['DEFAULT_INCLUDES'], origin);
     else if (!isSet('AUTOMAKE_OPTIONS') || !expander.valueOf('AUTOMAKE_OPTIONS').includes('nostdinc')) {
       path.add(folder, '.', origin);

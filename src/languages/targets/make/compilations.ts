@@ -1,6 +1,6 @@
 import { once, remember } from '../../../collections.js';
 import { nameOf, withoutExtension } from '../../../tree/paths.js';
-import { IncludePath, shellWords } from '../script/include-path.js';
+import { IncludePathBuilder, shellWords } from '../script/include-path.js';
 import { normalize } from '../script/source-tree.js';
 import { alternativesOf, isKnown, isUnknown } from '../script/values.js';
 import type { Origin } from '../target.js';
@@ -13,7 +13,7 @@ export interface Compilation {
   name: string;
   origin: Origin;
   sources: string[];
-  path: IncludePath;
+  path: IncludePathBuilder;
 }
 
 const SOURCE = /\.(c|cc|cp|cpp|cxx|c\+\+|m|mm|cu|s|sx|ino|h|hpp)$/i;
@@ -201,7 +201,7 @@ export class Compilations {
     );
     const isCompiling = compiler >= 0 || (words.includes('-c') && !/sh$/.test(words[0]!));
     if (!isCompiling || words.includes('-MM') || words.includes('-M')) return undefined;
-    const path = new IncludePath(sources);
+    const path = new IncludePathBuilder(sources);
     const operands = path.addOptions(
       folder,
       words.slice(Math.max(0, compiler) + 1),

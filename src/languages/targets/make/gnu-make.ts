@@ -1,6 +1,6 @@
 import { groupBy } from '../../../collections.js';
 import { nameOf, parentOf } from '../../../tree/paths.js';
-import { IncludePath, shellWords } from '../script/include-path.js';
+import { IncludePathBuilder, shellWords } from '../script/include-path.js';
 import { commonFolder } from '../script/source-tree.js';
 import { absolute } from '../script/values.js';
 import type { Origin, Target } from '../target.js';
@@ -40,10 +40,10 @@ export function builtInVariable(makefile: Makefile, name: string): string | unde
 /** Adds the include options of the variables that are set. */
 export function addOptionsOf(
   { expander, folder }: Makefile,
-  path: IncludePath,
+  path: IncludePathBuilder,
   names: readonly string[],
   origin: Origin,
-): IncludePath {
+): IncludePathBuilder {
   for (const name of names) {
     const words = expander.variables.get(name) ? shellWords(expander.valueOf(name)) : [];
     path.addOptions(folder, words, (word) => expander.origins.get(word) ?? origin);
@@ -69,7 +69,7 @@ export function targetsOfRules(makefile: Makefile, origin: Origin): Target[] {
   });
   const mayCompileMore = listed.length === 0 || compilations.hasUnknownSources;
   const all = [...compilations.found, ...(mayCompileMore ? compilations.ofPatternRules() : [])];
-  const path = new IncludePath(sources);
+  const path = new IncludePathBuilder(sources);
   for (const each of new Set(all.map((each) => each.path))) path.addAll(each);
   if (all.length === 0 || (mayCompileMore && !unread.isEmpty)) addGuesses(makefile, path, origin);
   if ((all.length === 0 && path.isEmpty) || (!mayCompileMore && targets.some((target) => target.folder === folder)))
@@ -78,12 +78,12 @@ export function targetsOfRules(makefile: Makefile, origin: Origin): Target[] {
 }
 
 /** Where the rules that compile are not at hand, the variables still tell some of the path. */
-function addGuesses(makefile: Makefile, path: IncludePath, origin: Origin): void {
+function addGuesses(makefile: Makefile, path: IncludePathBuilder, origin: Origin): void {
   const { expander, sources, folder } = makefile;
   const names = expander.variables.names();
   const guessed = addOptionsOf(
     makefile,
-    new IncludePath(sources),
+    new IncludePathBuilder(sources),
     names.filter((name) => /FLAGS|INC|OPT/i.test(name)),
     origin,
   );

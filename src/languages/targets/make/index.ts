@@ -1,7 +1,7 @@
 import { remember } from '../../../collections.js';
 import type { Entry } from '../../../tree/entry.js';
 import { ancestorsOf, isWithin } from '../../../tree/paths.js';
-import type { IncludePath } from '../script/include-path.js';
+import type { IncludePathBuilder } from '../script/include-path.js';
 import { targetsOfRoots } from '../script/roots.js';
 import { finderOfFileAbove, outermostFirst, SourceTree } from '../script/source-tree.js';
 import type { BuildFiles, Target, TargetReader } from '../target.js';
@@ -11,12 +11,12 @@ import {
   readConfiguration,
   targetsOfAutomake,
   withSubstitutions,
-  type Configuration,
+  type AutoconfSettings,
 } from './automake.js';
 import { builtInVariable, targetsOfRules } from './gnu-make.js';
 import { isKbuild, isPartOfKbuild, kbuildVariable, mayAddFolder, mayMarkKernel, targetsOfKbuild } from './kbuild.js';
 import { Makefile } from './makefile.js';
-import { parseMakefile, type Statement } from './statements.js';
+import { parseMakefile, type MakeStatement } from './statements.js';
 
 const MAIN = /^((gnu)?makefile(\.am|\.in)?|kbuild|android\.mk)$/i;
 const OTHER = /^(gnu)?makefile[._-]|^make\.|^makedefs$|\.(mk|mak|make|makefile|am)(\.in)?$/i;
@@ -38,10 +38,10 @@ class MakeReader {
   private readonly sources: SourceTree;
   private readonly mainFiles: Entry[];
   private readonly makefileAbove: (file: Entry) => Entry | undefined;
-  private readonly statements = new Map<Entry, Statement[]>();
-  private readonly configurations = new Map<Entry, Configuration>();
+  private readonly statements = new Map<Entry, MakeStatement[]>();
+  private readonly configurations = new Map<Entry, AutoconfSettings>();
   private readonly passesFlags = new Map<Entry, boolean>();
-  private readonly kbuildPaths = new Map<string, IncludePath>();
+  private readonly kbuildPaths = new Map<string, IncludePathBuilder>();
 
   constructor(private readonly build: BuildFiles) {
     this.sources = new SourceTree(build);
@@ -121,7 +121,7 @@ class MakeReader {
       : this.callerWithFlags(above);
   }
 
-  private statementsOf(file: Entry, folder: string, isTemplate: boolean): Statement[] | undefined {
+  private statementsOf(file: Entry, folder: string, isTemplate: boolean): MakeStatement[] | undefined {
     const text = this.sources.textOf(file);
     const origin = { path: file.path, line: 1 };
     if (text === undefined) return undefined;

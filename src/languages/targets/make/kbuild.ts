@@ -1,6 +1,6 @@
 import type { Entry } from '../../../tree/entry.js';
 import { ancestorsOf } from '../../../tree/paths.js';
-import { IncludePath } from '../script/include-path.js';
+import { IncludePathBuilder } from '../script/include-path.js';
 import type { SourceTree } from '../script/source-tree.js';
 import { absolute, anyOf, outside } from '../script/values.js';
 import type { Origin, Target } from '../target.js';
@@ -42,16 +42,16 @@ export function kbuildVariable({ sources, folder }: Makefile, name: string): str
 export function targetsOfKbuild(
   makefile: Makefile,
   origin: Origin,
-  inherited: IncludePath | undefined,
-): { targets: Target[]; forSubfolders: IncludePath } {
+  inherited: IncludePathBuilder | undefined,
+): { targets: Target[]; forSubfolders: IncludePathBuilder } {
   const { sources, folder, expander, unread } = makefile;
-  const kernel = (): IncludePath =>
+  const kernel = (): IncludePathBuilder =>
     isKernel(sources)
-      ? new IncludePath(sources)
+      ? new IncludePathBuilder(sources)
           .add('', 'include', origin)
           .add('', 'include/uapi', origin)
           .addGap('unknown', '$(LINUXINCLUDE)', origin)
-      : new IncludePath(sources).addGap('outside', '$(LINUXINCLUDE)', origin);
+      : new IncludePathBuilder(sources).addGap('outside', '$(LINUXINCLUDE)', origin);
   const forSubfolders = addOptionsOf(
     makefile,
     inherited?.copy() ?? kernel(),

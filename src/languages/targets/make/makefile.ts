@@ -1,18 +1,18 @@
 import { pushTo } from '../../../collections.js';
 import type { Entry } from '../../../tree/entry.js';
 import { relativePath } from '../../../tree/paths.js';
-import type { Assignment, RuleLine } from '../../build/make/syntax.js';
+import type { MakeAssignment, RuleLine } from '../../build/make/syntax.js';
 import { hasWildcard } from '../script/glob.js';
-import { IncludePath } from '../script/include-path.js';
+import { IncludePathBuilder } from '../script/include-path.js';
 import type { SourceTree } from '../script/source-tree.js';
 import { alternativesOf, isOutside, type Truth } from '../script/values.js';
 import type { Origin } from '../target.js';
 import { Expander, split } from './expander.js';
 import { stemOf, withStem, wordsIn } from './functions.js';
 import { wildcard } from './shell.js';
-import { parseMakefile, type Statement } from './statements.js';
+import { parseMakefile, type MakeStatement } from './statements.js';
 
-export interface Command {
+export interface RecipeLine {
   text: string;
   origin: Origin;
 }
@@ -21,19 +21,19 @@ export interface Rule {
   target: string;
   prerequisites: string[];
   /** The rules of one line share it. */
-  recipe: Command[];
+  recipe: RecipeLine[];
   stem?: string;
   isBuiltIn?: boolean;
 }
 
-export interface Setting extends Assignment {
+export interface Setting extends MakeAssignment {
   origin: Origin;
 }
 
 /** What differs between make, Automake and Kbuild. */
 export interface Dialect {
   defaultOf(name: string): string | undefined;
-  statementsOf(file: Entry): Statement[] | undefined;
+  statementsOf(file: Entry): MakeStatement[] | undefined;
 }
 
 const SUFFIX_RULE = /^(\.\w[\w+]*)(\.\w+)$/;
@@ -43,7 +43,7 @@ const DEPENDENCIES = /\.(d|dep|deps|depend|Po|P)$|(^|\/)\.?(depend|deps?)(\.mk)?
 const withoutDot = (name: string): string => name.replace(/^(\.\/+)+(?=.)/, '');
 
 /** Each setting that may change the path makes the target's prerequisites be visited again, so the others are left out. */
-function mayChangePath({ name, operator, value }: Assignment): boolean {
+function mayChangePath({ name, operator, value }: MakeAssignment): boolean {
   const addsOtherOptions = operator === '+' && split(value.text, /\s/).every((word) => /^(-[^Ii]|$)/.test(word));
   return !addsOtherOptions && !/^(LD|LIBS)|_LD|_LIBS$/.test(name);
 }
@@ -57,10 +57,10 @@ export class Makefile {
   readonly settings = new Map<string, Setting[]>();
   readonly searchPaths: { pattern: string; folders: string[] }[] = [];
   /** The gaps of included files that could not be read. */
-  readonly unread: IncludePath;
+  readonly unread: IncludePathBuilder;
   readonly visited = new Set<Entry>();
   private readonly running: Entry[] = [];
-  private recipe: Command[] = [];
+  private recipe: RecipeLine[] = [];
   private origin: Origin = { path: '', line: 1 };
   private fileList = '';
 
@@ -70,7 +70,7 @@ export class Makefile {
     readonly folder: string,
     private readonly dialect: Dialect,
   ) {
-    this.unread = new IncludePath(sources);
+    this.unread = new IncludePathBuilder(sources);
     this.expander = new Expander(sources, folder, {
       defaultOf: (name) => dialect.defaultOf(name),
       evaluate: (text) => this.run(parseMakefile(text, this.origin, true)),
@@ -89,7 +89,7 @@ export class Makefile {
     this.running.pop();
   }
 
-  assign({ name, operator, value }: Assignment, origin: Origin): void {
+  assign({ name, operator, value }: MakeAssignment, origin: Origin): void {
     const { expander } = this;
     const names = alternativesOf(expander.expand(name));
     const assign = (each: string): void => expander.assign(each, operator, value.text.trim(), origin);
@@ -97,7 +97,7 @@ export class Makefile {
     else for (const each of names) expander.variables.maybe(() => assign(each));
   }
 
-  private run(statements: readonly Statement[]): void {
+  private run(statements: readonly MakeStatement[]): void {
     const { expander } = this;
     for (const { line, origin } of statements) {
       this.origin = origin;

@@ -1,14 +1,14 @@
 import { positionFinder } from '../../../text/lines.js';
-import { readLines, type Line } from '../../build/make/syntax.js';
+import { readLines, type MakeLine } from '../../build/make/syntax.js';
 import type { Origin } from '../target.js';
 
 export interface Conditional {
   kind: 'conditional';
   /** The condition of a plain `else` is empty. */
-  branches: { condition: string; body: Statement[] }[];
+  branches: { condition: string; body: MakeStatement[] }[];
 }
 
-export type Statement = { line: Line | Conditional; origin: Origin };
+export type MakeStatement = { line: MakeLine | Conditional; origin: Origin };
 
 const FOREIGN_DIRECTIVE = /^[!.][ \t]{0,20}(if\w*|else[ \t]?if\w*|elif\w*|else|endif|include)\b(.*)/gim;
 
@@ -23,10 +23,10 @@ function inGnuSyntax(text: string): string {
 }
 
 /** Text that `eval` is given has the origin of the call. */
-export function parseMakefile(written: string, origin: Origin, isEvaluated = false): Statement[] {
+export function parseMakefile(written: string, origin: Origin, isEvaluated = false): MakeStatement[] {
   const text = inGnuSyntax(written);
   const positionOf = positionFinder(text);
-  const statements: Statement[] = [];
+  const statements: MakeStatement[] = [];
   const open: Conditional[] = [];
   readLines(text, (line, start) => {
     const here = isEvaluated ? origin : { path: origin.path, line: positionOf(start).line };

@@ -3,8 +3,8 @@ import { nameOf, parentOf } from '../../../tree/paths.js';
 import { Evaluator, type Call } from '../expressions/evaluator.js';
 import { joinPaths } from '../expressions/operators.js';
 import type { Script } from '../expressions/syntax.js';
-import { elementsOf, flatten, isKind, merge, textOf, type Table, type Value } from '../expressions/values.js';
-import { IncludePath } from '../script/include-path.js';
+import { elementsOf, flatten, isKind, merge, textOf, type ScriptTable, type Value } from '../expressions/values.js';
+import { IncludePathBuilder } from '../script/include-path.js';
 import type { Run } from '../script/roots.js';
 import { absoluteIn, type SourceTree } from '../script/source-tree.js';
 import {
@@ -31,17 +31,17 @@ const FROM_OUTSIDE =
 interface Subproject {
   folder: string;
   /** From `add_project_arguments` and the like. */
-  common: Table[];
+  common: ScriptTable[];
 }
 
 /** Runs a Meson project, with its subdirectories and the subprojects that are in the tree. */
 export class MesonProject extends Evaluator implements Run {
-  private readonly defined: { target: Table; project: Subproject; unread: IncludePath }[] = [];
+  private readonly defined: { target: ScriptTable; project: Subproject; unread: IncludePathBuilder }[] = [];
   private readonly subprojects = new Map<string, Value>();
   private readonly overrides = new Map<string, Value>();
-  private readonly global: Table[] = [];
+  private readonly global: ScriptTable[] = [];
   /** The subdirectories that could not be read. They bear on the targets that come after them. */
-  private readonly unread: IncludePath;
+  private readonly unread: IncludePathBuilder;
   private project: Subproject;
 
   constructor(
@@ -51,7 +51,7 @@ export class MesonProject extends Evaluator implements Run {
   ) {
     super(sources, scriptOf);
     this.project = { folder: parentOf(root.path), common: [] };
-    this.unread = new IncludePath(sources);
+    this.unread = new IncludePathBuilder(sources);
   }
 
   read(): void {
@@ -73,7 +73,7 @@ export class MesonProject extends Evaluator implements Run {
     const { name, owner, args, keywords, origin } = call;
     const { folder, sources, variables } = this;
     const first = textOf(args[0]);
-    const made = (): Table => {
+    const made = (): ScriptTable => {
       const given = keywords.get('kwargs');
       return {
         kind: 'table',

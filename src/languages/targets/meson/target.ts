@@ -1,23 +1,28 @@
-import { flatten, isKind, textOf, type Table, type Value } from '../expressions/values.js';
-import { IncludePath } from '../script/include-path.js';
+import { flatten, isKind, textOf, type ScriptTable, type Value } from '../expressions/values.js';
+import { IncludePathBuilder } from '../script/include-path.js';
 import { ownedFolder, type SourceTree } from '../script/source-tree.js';
 import { alternativesOf, describe, isOutside } from '../script/values.js';
 import type { Target } from '../target.js';
 
 /** `common` holds the calls that give arguments or dependencies to every target of the project. */
-export function targetOf(sources: SourceTree, target: Table, common: readonly Table[], unread: IncludePath): Target {
+export function targetOf(
+  sources: SourceTree,
+  target: ScriptTable,
+  common: readonly ScriptTable[],
+  unread: IncludePathBuilder,
+): Target {
   const { folder, origin } = target.maker!;
   const all = (value: Value | undefined): Value[] => flatten(value, sources.budget);
   const textsIn = (value: Value | undefined): string[] =>
     all(value)
       .filter((each) => typeof each === 'string')
       .flatMap(alternativesOf);
-  const path = new IncludePath(sources);
-  const addOptions = ({ maker }: Table, value: Value | undefined): void =>
+  const path = new IncludePathBuilder(sources);
+  const addOptions = ({ maker }: ScriptTable, value: Value | undefined): void =>
     void path.addOptionsInBuildFolder(textsIn(value), maker!.origin);
 
-  const dependencies = new Set<Table>();
-  const gaps = new IncludePath(sources);
+  const dependencies = new Set<ScriptTable>();
+  const gaps = new IncludePathBuilder(sources);
   const follow = (value: Value | undefined): void => {
     for (const text of textsIn(value)) gaps.addGap(isOutside(text) ? 'outside' : 'unknown', text, origin);
     for (const each of all(value)) {
@@ -42,7 +47,7 @@ export function targetOf(sources: SourceTree, target: Table, common: readonly Ta
   if (target.fields.has('kwargs') && !isKind(target.fields.get('kwargs'), 'table'))
     path.addGap('unknown', 'kwargs', origin);
 
-  const listed = (owner: Table): Value[] => [
+  const listed = (owner: ScriptTable): Value[] => [
     owner === target ? owner.items.slice(1) : [],
     owner.fields.get('sources') ?? [],
   ];

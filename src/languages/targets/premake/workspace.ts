@@ -6,7 +6,7 @@ import { joinPaths } from '../expressions/operators.js';
 import type { Script } from '../expressions/syntax.js';
 import { elementsOf, flatten, isKind, textOf, type Value } from '../expressions/values.js';
 import { hasWildcard } from '../script/glob.js';
-import { IncludePath, shellWords } from '../script/include-path.js';
+import { IncludePathBuilder, shellWords } from '../script/include-path.js';
 import type { Run } from '../script/roots.js';
 import { absoluteIn, ownedFolder, type SourceTree } from '../script/source-tree.js';
 import { absolute, alternativesOf, describe, mapKnown, product, unknown } from '../script/values.js';
@@ -20,7 +20,7 @@ interface Container {
   /** Where its project files are written. */
   location: string;
   parent?: Container;
-  path: IncludePath;
+  path: IncludePathBuilder;
   files: Set<string>;
 }
 
@@ -55,7 +55,7 @@ export class PremakeWorkspace extends Evaluator implements Run {
   targets(): Target[] {
     return [...this.projects.values()].map((project) => {
       const { name, origin, folder, parent } = project;
-      const path = new IncludePath(this.sources);
+      const path = new IncludePathBuilder(this.sources);
       const containers = [...new Set([this.everything, parent!, project])];
       for (const each of containers) path.addAll(each.path);
       if (parent === this.everything) path.addGap('unknown', 'the workspace of this project', origin);
@@ -132,7 +132,7 @@ export class PremakeWorkspace extends Evaluator implements Run {
       folder,
       location: absolute(folder),
       parent,
-      path: new IncludePath(this.sources),
+      path: new IncludePathBuilder(this.sources),
       files: new Set(),
     };
   }

@@ -1,13 +1,13 @@
 import type { Entry } from '../../../tree/entry.js';
 import { ancestorsOf, nameOf, parentOf, withoutExtension } from '../../../tree/paths.js';
 import { loopOf } from '../../build/qmake/syntax.js';
-import { IncludePath } from '../script/include-path.js';
+import { IncludePathBuilder } from '../script/include-path.js';
 import type { Run } from '../script/roots.js';
 import { absoluteIn, ownedFolder, type SourceTree } from '../script/source-tree.js';
 import { absolute, alternativesOf, anyOf, concatenate, mapKnown, outside, unknown } from '../script/values.js';
 import { Variables } from '../script/variables.js';
 import type { Origin, Target } from '../target.js';
-import { splitTopLevel, type Statement } from './statements.js';
+import { splitTopLevel, type QmakeStatement } from './statements.js';
 
 interface Item {
   text: string;
@@ -29,20 +29,20 @@ function merge(lists: (readonly Item[] | undefined)[]): Item[] {
 export class QmakeProject implements Run {
   readonly visited = new Set<Entry>();
   private readonly variables: Variables<readonly Item[]>;
-  private readonly functions = new Map<string, Statement[]>();
-  private readonly unread: IncludePath;
+  private readonly functions = new Map<string, QmakeStatement[]>();
+  private readonly unread: IncludePathBuilder;
   private readonly running: Entry[] = [];
   private readonly folder: string;
   private origin: Origin;
 
   constructor(
     private readonly sources: SourceTree,
-    private readonly statementsOf: (file: Entry) => Statement[] | undefined,
+    private readonly statementsOf: (file: Entry) => QmakeStatement[] | undefined,
     private readonly root: Entry,
   ) {
     this.folder = parentOf(root.path);
     this.origin = { path: root.path, line: 1 };
-    this.unread = new IncludePath(sources);
+    this.unread = new IncludePathBuilder(sources);
     this.variables = new Variables(sources.budget, (lists) => {
       for (const list of lists) sources.budget.spend(list?.length ?? 0);
       return merge(lists);
@@ -73,7 +73,7 @@ export class QmakeProject implements Run {
         )
         .slice(0, 1),
     );
-    const path = new IncludePath(sources);
+    const path = new IncludePathBuilder(sources);
     for (const name of ['QMAKE_CFLAGS', 'QMAKE_CXXFLAGS'])
       path.addOptions(folder, wordsOf(name), () => itemsOf(name)[0]!.origin);
     if (!wordsOf('CONFIG').includes('no_include_pwd')) path.add(folder, '.', origin);
@@ -94,14 +94,14 @@ export class QmakeProject implements Run {
     this.running.pop();
   }
 
-  private run(statements: readonly Statement[]): void {
+  private run(statements: readonly QmakeStatement[]): void {
     this.sources.budget.nested(() =>
       statements.forEach((statement) => this.execute(statement, splitTopLevel(statement.tests, ':|'))),
     );
   }
 
   /** Whatever follows a test may not run. */
-  private execute(statement: Statement, [test, ...later]: string[]): void {
+  private execute(statement: QmakeStatement, [test, ...later]: string[]): void {
     const { origin, assignment, body } = statement;
     this.origin = origin;
     this.sources.budget.spend(32 + later.length);
@@ -142,7 +142,7 @@ export class QmakeProject implements Run {
     } else if (name === 'eval' || name === 'load') this.unread.addGap('unknown', `${name}(${args.join(', ')})`, origin);
   }
 
-  private assign({ name, operator, text }: NonNullable<Statement['assignment']>): void {
+  private assign({ name, operator, text }: NonNullable<QmakeStatement['assignment']>): void {
     const earlier = this.variables.get(name) ?? [];
     const { origin } = this;
     const items =

@@ -3,17 +3,17 @@ import { logicalLines } from '../../build/logical-lines.js';
 import { parseLine } from '../../build/qmake/syntax.js';
 import type { Origin } from '../target.js';
 
-export interface Statement {
+export interface QmakeStatement {
   origin: Origin;
   /** Conditions and calls, such as `win32:include(a.pri)`. */
   tests: string;
   assignment?: { name: string; operator: string; text: string };
-  body?: Statement[];
+  body?: QmakeStatement[];
 }
 
-export function parseProject(path: string, text: string): Statement[] {
+export function parseProject(path: string, text: string): QmakeStatement[] {
   const positionOf = positionFinder(text);
-  const open: Statement[][] = [[]];
+  const open: QmakeStatement[][] = [[]];
   const close = (): unknown => open.length > 1 && open.pop();
   for (const line of logicalLines(text, false)) {
     const { conditions, assignment } = parseLine(line);
@@ -21,7 +21,7 @@ export function parseProject(path: string, text: string): Statement[] {
     for (const [at, token] of conditions.entries()) {
       if (token === '}') close();
       if (at % 2 === 1) continue;
-      const statement: Statement = { origin, tests: token.trim() };
+      const statement: QmakeStatement = { origin, tests: token.trim() };
       if (conditions[at + 1] === '{') statement.body = [];
       else if (assignment && at === conditions.length - 1)
         statement.assignment = { ...assignment, text: assignment.words.map((word) => word.text).join(' ') };

@@ -15,19 +15,19 @@ export function shellWords(text: string): string[] {
 }
 
 /** A compiler searches the folders of `-iquote` before those of `-I`, and those of `-isystem` after them. */
-export type Search = 'quoted' | 'system';
+export type SearchGroup = 'quoted' | 'system';
 
 interface Directory {
   path: string;
   origin: Origin;
-  search?: Search;
+  search?: SearchGroup;
 }
 
-const searchOf = (option: string): Search | undefined =>
+const searchOf = (option: string): SearchGroup | undefined =>
   option === '-iquote' ? 'quoted' : /isystem|idirafter|external/.test(option) ? 'system' : undefined;
 
 /** Builds an include path. Each folder and each gap is on it once, where it first came. */
-export class IncludePath {
+export class IncludePathBuilder {
   private readonly dirs = new Map<string, Directory>();
   private readonly gaps = new Map<string, Gap>();
 
@@ -38,7 +38,7 @@ export class IncludePath {
   }
 
   /** Adds the folder that `written` means in the folder `from`, or else a gap. Undefined is the build folder. */
-  add(from: string | undefined, written: string, origin: Origin, search?: Search): this {
+  add(from: string | undefined, written: string, origin: Origin, search?: SearchGroup): this {
     for (const text of alternativesOf(written)) {
       if (text === '') continue;
       const isInBuildFolder = from === undefined && /^[\w.]/.test(text) && !isAbsolutePath(text);
@@ -85,15 +85,15 @@ export class IncludePath {
     this.addOptions(undefined, words, () => origin);
   }
 
-  addAll(other: IncludePath): this {
+  addAll(other: IncludePathBuilder): this {
     this.sources.budget.spend(1 + 4 * (other.dirs.size + other.gaps.size));
     for (const dir of other.dirs.values()) this.addDir(dir);
     for (const [key, gap] of other.gaps) if (!this.gaps.has(key)) this.gaps.set(key, gap);
     return this;
   }
 
-  copy(): IncludePath {
-    return new IncludePath(this.sources).addAll(this);
+  copy(): IncludePathBuilder {
+    return new IncludePathBuilder(this.sources).addAll(this);
   }
 
   /** The same for equal paths, wherever their parts come from. */

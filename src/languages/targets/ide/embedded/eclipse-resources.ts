@@ -4,7 +4,7 @@ import type { Entry } from '../../../../tree/entry.js';
 import { ancestorsOf, joinPath, nameOf, parentOf } from '../../../../tree/paths.js';
 import { absolutePath, isRooted } from '../paths.js';
 import { codeBeneath, isCode } from '../project-targets.js';
-import type { Workspace } from '../workspace.js';
+import type { IdeWorkspace } from '../workspace.js';
 import { childrenAt, textAt, type XmlNode } from '../xml-tree.js';
 
 const MAX_LOCATION_LENGTH = 1000;
@@ -17,7 +17,7 @@ export class Resources {
   private readonly variables = new Map<string, string>();
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly workspace: IdeWorkspace,
     readonly home: string,
     description: XmlNode | undefined,
   ) {
@@ -75,10 +75,10 @@ interface Projects {
   byName: Map<string, Resources>;
 }
 
-const known = new WeakMap<Workspace, Projects>();
+const known = new WeakMap<IdeWorkspace, Projects>();
 
 /** Every project of the tree, since one can name the folders of another. */
-export function eclipseProjects(workspace: Workspace): Projects {
+export function eclipseProjects(workspace: IdeWorkspace): Projects {
   return remember(known, workspace, () => {
     const all = workspace.filesWith('cproject').map(({ path }) => {
       const file = workspace.paths.find(parentOf(path), '.project', 'file');

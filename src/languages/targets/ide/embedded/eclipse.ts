@@ -4,7 +4,7 @@ import { ancestorsOf, extensionOf, isWithin, joinPath, parentOf } from '../../..
 import { absolutePath, type PathEntry } from '../paths.js';
 import type { Configuration } from '../project-targets.js';
 import { fits } from '../wildcards.js';
-import type { Workspace } from '../workspace.js';
+import type { IdeWorkspace } from '../workspace.js';
 import { childrenAt, descendantsNamed, type XmlNode } from '../xml-tree.js';
 import { eclipseProjects, type Resources } from './eclipse-resources.js';
 
@@ -13,7 +13,7 @@ const CPP_TOOL = /\.(cpp|cxx)\b|cppcompiler/i;
 
 const attribute = (node: XmlNode, name: string): string => node.attributes.get(name) ?? '';
 
-export function eclipseConfigurations(workspace: Workspace, root: XmlNode): Configuration[] {
+export function eclipseConfigurations(workspace: IdeWorkspace, root: XmlNode): Configuration[] {
   const project = eclipseProjects(workspace).byFolder.get(parentOf(root.origin.path))!;
   // In a project with its own Makefile, the folders are only for the editor.
   const managed = childrenAt(root, 'storagemodule', 'cconfiguration', 'storagemodule', 'configuration').filter(
@@ -59,7 +59,7 @@ function foldersOf(info: XmlNode | undefined, isCpp: boolean): XmlNode[] {
   return own.length > 0 ? own : valuesIn(compilers);
 }
 
-function expand(workspace: Workspace, project: Resources, configuration: string, value: string): string {
+function expand(workspace: IdeWorkspace, project: Resources, configuration: string, value: string): string {
   const text = value
     .slice(0, 4096)
     .replaceAll('"', '')
@@ -74,7 +74,7 @@ function expand(workspace: Workspace, project: Resources, configuration: string,
 }
 
 /** With no entries, the whole project is built. */
-function sourceFilter({ budget }: Workspace, entries: readonly XmlNode[]): (resource: string) => boolean {
+function sourceFilter({ budget }: IdeWorkspace, entries: readonly XmlNode[]): (resource: string) => boolean {
   const folders = entries.map((entry) => {
     const folder = attribute(entry, 'name');
     const excluded = attribute(entry, 'excluding')

@@ -3,14 +3,14 @@ import { parentOf } from '../../../../tree/paths.js';
 import { foldersInOptions } from '../options.js';
 import { absolutePath, type PathEntry } from '../paths.js';
 import { isCode, type Configuration } from '../project-targets.js';
-import type { Workspace } from '../workspace.js';
+import type { IdeWorkspace } from '../workspace.js';
 import { childrenAt, textAt, type XmlNode } from '../xml-tree.js';
 
 /** Each processor's compiler has its own name for the option. */
 const INCLUDE_OPTION = /^(new)?(CC|Icc)?Include ?Paths?\d?$|^CompilerIncludePaths?$/i;
 const EXTRA_OPTIONS = /^(I|Icc|CC)?Extra ?Options$/i;
 
-export function iarConfigurations({ paths, budget }: Workspace, root: XmlNode): Configuration[] {
+export function iarConfigurations({ paths, budget }: IdeWorkspace, root: XmlNode): Configuration[] {
   const home = parentOf(root.origin.path);
   const expand = (text: string): string =>
     text.replace(/\$(\w+)\$/g, (_, name: string) => (name === 'PROJ_DIR' ? absolutePath(home) : `$(${name})`));

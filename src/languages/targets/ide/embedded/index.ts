@@ -3,7 +3,7 @@ import type { Entry } from '../../../../tree/entry.js';
 import type { TargetReader } from '../../target.js';
 import { unknownGap } from '../paths.js';
 import type { Configuration } from '../project-targets.js';
-import { Workspace } from '../workspace.js';
+import { IdeWorkspace } from '../workspace.js';
 import type { XmlNode } from '../xml-tree.js';
 import { eclipseConfigurations } from './eclipse.js';
 import { iarConfigurations } from './iar.js';
@@ -14,7 +14,7 @@ interface Ide {
   project: RegExp;
   /** The other files that it needs. */
   companion?: string;
-  configurations(workspace: Workspace, root: XmlNode): Configuration[];
+  configurations(workspace: IdeWorkspace, root: XmlNode): Configuration[];
 }
 
 const IDES: readonly Ide[] = [
@@ -27,13 +27,13 @@ export const EMBEDDED_READERS = IDES.map((ide): TargetReader => ({
   name: ide.name,
   reads: ({ name }) => name === ide.companion || ide.project.test(name),
   targetsOf(build) {
-    const workspace = new Workspace(build);
+    const workspace = new IdeWorkspace(build);
     const projects = build.files.filter(({ name }) => ide.project.test(name));
     return workspace.targetsOf(projects, (project) => configurationsOf(ide, workspace, project));
   },
 }));
 
-function configurationsOf(ide: Ide, workspace: Workspace, project: Entry): Configuration[] {
+function configurationsOf(ide: Ide, workspace: IdeWorkspace, project: Entry): Configuration[] {
   const document = workspace.xmlOf(project);
   if (!document) return [];
   const configurations = ide.configurations(workspace, document.root);

@@ -3,13 +3,13 @@ import { joinPath, parentOf } from '../../../../tree/paths.js';
 import { foldersInOptions } from '../options.js';
 import { outsideGap, type PathEntry } from '../paths.js';
 import { isCode, type Configuration } from '../project-targets.js';
-import type { Workspace } from '../workspace.js';
+import type { IdeWorkspace } from '../workspace.js';
 import { childrenAt, descendantsNamed, textAt, type XmlNode } from '../xml-tree.js';
 
 /** The settings of the C compiler, for each family of processors. The assembler has its own. */
 const COMPILERS = ['cads', 'carm', 'c51', 'c251', 'c166'];
 
-export function keilConfigurations(workspace: Workspace, root: XmlNode): Configuration[] {
+export function keilConfigurations(workspace: IdeWorkspace, root: XmlNode): Configuration[] {
   const { paths, budget } = workspace;
   const home = parentOf(root.origin.path);
   const foldersIn = ({ name, text, origin }: XmlNode): PathEntry[] => {
@@ -49,7 +49,7 @@ export function keilConfigurations(workspace: Workspace, root: XmlNode): Configu
 }
 
 /** Software packs are installed outside the tree. They keep their settings in RTE, which has `_Name` for each target. */
-function packFolders({ paths, budget }: Workspace, { origin }: XmlNode, targetName: string): PathEntry[] {
+function packFolders({ paths, budget }: IdeWorkspace, { origin }: XmlNode, targetName: string): PathEntry[] {
   const settings = paths.find(parentOf(origin.path), 'RTE', 'folder');
   const entries = settings ? settings.descendants([settings]) : [];
   budget.spendOnItems(entries.length);

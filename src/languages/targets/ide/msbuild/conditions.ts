@@ -2,11 +2,11 @@ import { hasMacro } from '../paths.js';
 import { closingParenthesis } from './properties.js';
 
 /** `maybe` depends on the machine or on the command line. */
-export type Truth = boolean | 'maybe';
+export type MsbuildTruth = boolean | 'maybe';
 
 export interface ConditionScope {
   expand(text: string): string;
-  exists(path: string): Truth;
+  exists(path: string): MsbuildTruth;
 }
 
 const MAX_TOKENS = 400;
@@ -29,19 +29,20 @@ function tokenize(condition: string): string[] | undefined {
   return tokens;
 }
 
-const not = (truth: Truth): Truth => (truth === 'maybe' ? truth : !truth);
-export const both = (left: Truth, right: Truth): Truth => left && right && (left === true ? right : left);
-const either = (left: Truth, right: Truth): Truth => not(both(not(left), not(right)));
+const not = (truth: MsbuildTruth): MsbuildTruth => (truth === 'maybe' ? truth : !truth);
+export const both = (left: MsbuildTruth, right: MsbuildTruth): MsbuildTruth =>
+  left && right && (left === true ? right : left);
+const either = (left: MsbuildTruth, right: MsbuildTruth): MsbuildTruth => not(both(not(left), not(right)));
 
-function equals(left: string, right: string): Truth {
+function equals(left: string, right: string): MsbuildTruth {
   if (!hasMacro(left) && !hasMacro(right)) return left.toLowerCase() === right.toLowerCase();
   // `'$(Name)' == ''` gives a property its default, which holds unless someone sets it.
   return left === '' || right === '' ? /^\$\([\w-]+\)$/.test(left + right) || 'maybe' : 'maybe';
 }
 
 /** Parses a condition once, for all the configurations that will ask. */
-export function compileCondition(condition: string): (scope: ConditionScope) => Truth {
-  type Test = (scope: ConditionScope) => Truth;
+export function compileCondition(condition: string): (scope: ConditionScope) => MsbuildTruth {
+  type Test = (scope: ConditionScope) => MsbuildTruth;
   const unknown: Test = () => 'maybe';
   const tokens = tokenize(condition);
   if (!tokens) return unknown;

@@ -5,9 +5,9 @@ import { nameOf, parentOf, withoutExtension } from '../../../../tree/paths.js';
 import type { Gap, Origin } from '../../target.js';
 import { absolutePath, hasMacro, outsideGap, pathFromRoot, unknownGap } from '../paths.js';
 import { filesMatching } from '../wildcards.js';
-import type { Workspace } from '../workspace.js';
+import type { IdeWorkspace } from '../workspace.js';
 import { childrenAt, type XmlNode } from '../xml-tree.js';
-import { both, compileCondition, type ConditionScope, type Truth } from './conditions.js';
+import { both, compileCondition, type ConditionScope, type MsbuildTruth } from './conditions.js';
 import { Properties } from './properties.js';
 
 const MAX_IMPORT_DEPTH = 40;
@@ -15,12 +15,12 @@ const MAX_IMPORT_DEPTH = 40;
 const TOOLSET_IMPORT = /^\$\((VCTargetsPath|UserRootDir|MSBuild(Extensions|Tools|Bin)Path)/i;
 const PACKAGE_IMPORT = /(^|[\\/])(packages|vcpkg\w{0,40}|conan\w{0,40})[\\/]|conan\w{0,40}\.props$/i;
 
-const conditions = new WeakMap<XmlNode, (scope: ConditionScope) => Truth>();
+const conditions = new WeakMap<XmlNode, (scope: ConditionScope) => MsbuildTruth>();
 
 export interface Group {
   node: XmlNode;
   /** That of the imports and `When` elements around it. */
-  truth: Truth;
+  truth: MsbuildTruth;
 }
 
 /** One project in one configuration. */
@@ -38,7 +38,7 @@ export class Evaluation implements ConditionScope {
 
   /** `globals` are set from outside, so that the project cannot change them. */
   constructor(
-    readonly workspace: Workspace,
+    readonly workspace: IdeWorkspace,
     readonly project: Entry,
     globals: Record<string, string>,
   ) {
@@ -68,7 +68,7 @@ export class Evaluation implements ConditionScope {
   }
 
   /** What is not in the tree may be on the machine. */
-  exists(written: string): Truth {
+  exists(written: string): MsbuildTruth {
     if (written.trim() === '' || /^\$\([\w-]+\)$/.test(written)) return false;
     if (pathFromRoot(this.home, written) === undefined) return 'maybe';
     // The condition of an import starts from the importing file.
@@ -77,7 +77,7 @@ export class Evaluation implements ConditionScope {
   }
 
   /** Whether an element applies. `$(MSBuildThisFileDirectory)` is that of the element from here on. */
-  truthOf(node: XmlNode, outer: Truth): Truth {
+  truthOf(node: XmlNode, outer: MsbuildTruth): MsbuildTruth {
     if (outer === false) return false;
     this.workspace.budget.spendOnItems(1);
     this.enter(node.origin.path);
@@ -103,7 +103,7 @@ export class Evaluation implements ConditionScope {
     this.properties.set('msbuildthisfilename', withoutExtension(nameOf(path)));
   }
 
-  private readFile(file: Entry, origin: Origin, truth: Truth, depth: number): void {
+  private readFile(file: Entry, origin: Origin, truth: MsbuildTruth, depth: number): void {
     // MSBuild skips a second import of a file too.
     if (this.imported.has(file.path)) return;
     this.imported.add(file.path);
@@ -112,7 +112,7 @@ export class Evaluation implements ConditionScope {
     if (document) this.readChildren(document.root, truth, depth + 1);
   }
 
-  private readChildren(parent: XmlNode, outer: Truth, depth: number): void {
+  private readChildren(parent: XmlNode, outer: MsbuildTruth, depth: number): void {
     for (const node of parent.children) {
       this.workspace.budget.spend(1);
       if (node.name === 'itemdefinitiongroup') this.definitionGroups.push({ node, truth: outer });
@@ -128,7 +128,7 @@ export class Evaluation implements ConditionScope {
     }
   }
 
-  private choose(node: XmlNode, outer: Truth, depth: number): void {
+  private choose(node: XmlNode, outer: MsbuildTruth, depth: number): void {
     let rest = outer;
     for (const branch of node.children) {
       const own = this.truthOf(branch, true);
@@ -138,7 +138,7 @@ export class Evaluation implements ConditionScope {
     }
   }
 
-  private assign({ name, text, origin }: XmlNode, truth: Truth): void {
+  private assign({ name, text, origin }: XmlNode, truth: MsbuildTruth): void {
     if (truth === false || this.fixed.has(name)) return;
     const old = this.properties.get(name);
     const extendsItself = text.toLowerCase().includes(`$(${name})`);
@@ -149,7 +149,7 @@ export class Evaluation implements ConditionScope {
     this.origins.set(name, origin);
   }
 
-  private readImport(node: XmlNode, truth: Truth, depth: number): void {
+  private readImport(node: XmlNode, truth: MsbuildTruth, depth: number): void {
     if (isDefaultsImport(node)) return this.importNearest('Directory.Build.props', node, depth);
     const from = parentOf(node.origin.path);
     for (const written of splitList(this.expand(node.attributes.get('project') ?? ''))) {

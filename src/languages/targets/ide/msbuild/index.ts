@@ -5,7 +5,7 @@ import { parentOf } from '../../../../tree/paths.js';
 import type { TargetReader } from '../../target.js';
 import { absolutePath, projectFolder, unknownGap, type PathEntry } from '../paths.js';
 import type { Configuration } from '../project-targets.js';
-import { Workspace } from '../workspace.js';
+import { IdeWorkspace } from '../workspace.js';
 import { childrenAt } from '../xml-tree.js';
 import { Evaluation, splitList } from './evaluation.js';
 import { itemsOf, type Items, type Metadata, type WrittenFolder } from './items.js';
@@ -17,7 +17,7 @@ export const msbuildReader: TargetReader = {
   name: 'MSBuild',
   reads: ({ name }) => /\.(vcxproj|vcxitems|props|targets|slnx?)$/i.test(name),
   targetsOf(build) {
-    const workspace = new Workspace(build);
+    const workspace = new IdeWorkspace(build);
     const projects = new Projects(workspace);
     return workspace.targetsOf(workspace.filesWith('vcxproj'), (project) => projects.configurationsOf(project));
   },
@@ -26,7 +26,7 @@ export const msbuildReader: TargetReader = {
 class Projects {
   private readonly exported = new Map<string, PathEntry[]>();
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(private readonly workspace: IdeWorkspace) {}
 
   configurationsOf(project: Entry): Configuration[] {
     const solutionFolders = this.workspace.solutionFoldersOf(project);

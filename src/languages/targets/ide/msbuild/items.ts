@@ -2,7 +2,7 @@
 import type { Entry } from '../../../../tree/entry.js';
 import type { Origin } from '../../target.js';
 import { foldersInOptions } from '../options.js';
-import type { Truth } from './conditions.js';
+import type { MsbuildTruth } from './conditions.js';
 import { splitList, type Evaluation, type Group } from './evaluation.js';
 
 export interface WrittenFolder {
@@ -45,7 +45,7 @@ function* applying(evaluation: Evaluation, groups: readonly Group[]): Generator<
 /** The same object if the element changes nothing. Metadata is a child element or an attribute. */
 function withMetadata(evaluation: Evaluation, inherited: Metadata, { node, truth: outer }: Group): Metadata {
   let metadata = inherited;
-  const assign = (name: string, text: string, origin: Origin, truth: Truth): void => {
+  const assign = (name: string, text: string, origin: Origin, truth: MsbuildTruth): void => {
     if (name === 'excludedfrombuild' && truth === true)
       metadata = { ...metadata, isExcluded: /^true$/i.test(evaluation.expand(text)) };
     for (const [key, split, itself] of LISTS) {

@@ -1,6 +1,6 @@
 import { ancestorsOf, joinPath, parentOf } from '../../../../tree/paths.js';
 import { absolutePath, hasMacro, isRooted, pathFromRoot } from '../paths.js';
-import type { Workspace } from '../workspace.js';
+import type { IdeWorkspace } from '../workspace.js';
 
 const MAX_NESTING = 16;
 /** Far longer than any real list of folders. */
@@ -65,7 +65,7 @@ export class Properties {
   usesSolution = false;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly workspace: IdeWorkspace,
     /** The project's folder. */
     private readonly home: string,
   ) {}

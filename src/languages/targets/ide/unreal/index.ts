@@ -6,7 +6,7 @@ import { ancestorsOf, isWithin, nameOf, parentOf } from '../../../../tree/paths.
 import type { Origin, Target, TargetReader } from '../../target.js';
 import { absolutePath, hasMacro, outsideGap, unknownGap, type PathEntry } from '../paths.js';
 import { codeBeneath, splitPath } from '../project-targets.js';
-import { Workspace } from '../workspace.js';
+import { IdeWorkspace } from '../workspace.js';
 import { readRules, type Item, type Rules } from './rules.js';
 
 const MODULE_FILE = /\.build\.cs$/i;
@@ -24,7 +24,7 @@ interface Module {
 export const unrealReader: TargetReader = {
   name: 'Unreal',
   reads: ({ name }) => /\.(build|target)\.cs$/i.test(name),
-  targetsOf: (build) => new Modules(new Workspace(build), build.files).targets(),
+  targetsOf: (build) => new Modules(new IdeWorkspace(build), build.files).targets(),
 };
 
 class Modules {
@@ -36,7 +36,7 @@ class Modules {
   private readonly publicPaths = new Map<string, PathEntry[]>();
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly workspace: IdeWorkspace,
     files: readonly Entry[],
   ) {
     this.all = files.filter(({ name }) => MODULE_FILE.test(name)).flatMap((file) => this.moduleOf(file) ?? []);
