@@ -6,8 +6,8 @@ import { rewrite } from './rewrite.js';
 import type { WorkFiles } from './work-files.js';
 
 /**
- * Fixes the disk's version on its own, which is what keeps unstaged work, and keeps it unstaged. It goes on from an
- * earlier edit, or else from the file's former path. Gives nothing if nothing is to be written, and a text if it cannot.
+ * Fixes the version on disk separately, so that unstaged work stays, and stays unstaged. It starts from an earlier
+ * edit, or else from the file's former path. Returns nothing if nothing is to be written, and the reason if it fails.
  */
 export async function editOnDisk(
   files: WorkFiles,
@@ -15,7 +15,7 @@ export async function editOnDisk(
   earlier: DiskEdit | string,
   filter?: Filter,
 ): Promise<DiskEdit | string | undefined> {
-  // The disk may be ahead: the user has moved the file, or a run that was interrupted.
+  // The file may already be at its new path, moved by the user or by an interrupted run.
   const path = typeof earlier !== 'string' ? earlier.path : files.stat(earlier) ? earlier : file.path;
   const old = typeof earlier === 'string' ? files.read(file, path) : earlier.old;
   if (!old) {

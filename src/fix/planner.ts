@@ -37,7 +37,7 @@ export class Refusals {
   }
 }
 
-/** Chooses the next steps of a draft, and refuses those that cannot be taken whole. */
+/** Chooses the next steps of a draft, and refuses those that cannot be completed. */
 export class Planner {
   /** Two guesses can undo each other, so each is tried once. */
   private readonly triedGuesses = new Set<string>();
@@ -155,7 +155,10 @@ export class Planner {
     const place =
       leaves.map(({ path }) => renamedPath(path, [{ from, to }])).find(isTaken) ??
       files.takenPlaces(onDisk.slice(0, onDisk.length - depth).join('/'), to)[0];
-    if (place !== undefined) return `The place of ${place} is taken. Rename or remove what is there, and try again.`;
+    if (place !== undefined)
+      return files.isReachable(place)
+        ? `${place} already exists. Rename or remove it, and try again.`
+        : `${place} is behind a symlink or a file, or in .git.`;
     return versionControl.obstacleToMove?.(entry, to);
   }
 
@@ -183,7 +186,7 @@ export class Planner {
       else refuse(file, 'It cannot be rewritten safely. Edit it by hand.');
     });
 
-    // What is stored is not fixed alone if that would leave the disk to bring the fault back.
+    // If the file on disk cannot be fixed, the stored one is not fixed either: the next `git add` would undo that.
     const filters = await this.job.versionControl.filtersOf?.(rewritten.map(({ file }) => file.path));
     const whole: Rewritten[] = [];
     for (const step of rewritten) {
@@ -192,7 +195,7 @@ export class Planner {
       const onDisk = await editOnDisk(this.job.files, step, earlier, filters?.get(file.path));
       if (typeof onDisk === 'string') refuse(file, onDisk);
       else if (!onDisk && !this.job.versionControl.record)
-        refuse(file, 'It is not like this on disk. Check it out, or bring it up to date.');
+        refuse(file, 'The file on disk is missing or different. Check it out, or bring it up to date.');
       else if (onDisk && !this.assumeWritable && this.job.files.isReadOnly(onDisk.path)) refuse(file, READ_ONLY);
       else whole.push({ ...step, onDisk });
     }

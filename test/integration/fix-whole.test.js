@@ -52,7 +52,7 @@ test('what a filter strips is never lost', () => {
   ]);
 });
 
-test('ignored and announced files move with their folder, unless their place is taken', () => {
+test('ignored and intent-to-add files move with their folder, unless their new path exists', () => {
   needs('twins');
   const start = () =>
     Repo.create({ 'lib/a.h': '', '.gitignore': 'gen.h\n' })
@@ -68,7 +68,7 @@ test('ignored and announced files move with their folder, unless their place is 
   ]);
 
   const blocked = start().write({ 'lib/out/gen.h': 'other' });
-  expect(fix(blocked)).toMatchObject({ status: 1, stdout: expect.stringContaining('lib/out/gen.h is taken') });
+  expect(fix(blocked)).toMatchObject({ status: 1, stdout: expect.stringContaining('lib/out/gen.h already exists') });
   expect(blocked.read('Lib/out/gen.h')).toBe('made');
 });
 

@@ -108,11 +108,14 @@ test('a new folder that collides moves into the old one, unless something is in 
 
   const blocked = Repo.create(base).stage({ 'Src/b.h': 'staged' }).write({ 'src/b.h': 'untracked' });
   const before = state(blocked);
-  expect(blocked.casegate('fix')).toMatchObject({ status: 1, stdout: expect.stringContaining('src/b.h is taken') });
+  expect(blocked.casegate('fix')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('src/b.h already exists'),
+  });
   expect(state(blocked)).toEqual(before);
 });
 
-test('it leaves guesses, old faults and read-only files, and lists what is left', () => {
+test('it leaves guesses, old findings and read-only files, and lists what is left', () => {
   const repo = Repo.create({ ...BASE, 'Time.h': '', 'old.c': BAD }).stage({
     'guess.c': '#include "time.h"\n',
     'aux.c': '',
@@ -165,7 +168,7 @@ test.each([1, 2, 3, 4])('killed at rename %i, every file is whole and a second r
   ]);
 });
 
-test('after fix no mendable finding is left, none is new, and a second run changes nothing', () => {
+test('after fix no fixable finding is left, none is new, and a second run changes nothing', () => {
   let fixed = 0;
   const holds = ({ base, change }, args) => {
     const repo = Repo.create(base);

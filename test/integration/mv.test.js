@@ -49,9 +49,9 @@ test('it overwrites nothing, makes no collision and stays inside the work tree',
   const repo = start().write({ 'src/new.c': 'mine' });
   const before = repo.snapshot('src');
   for (const [args, message] of [
-    [['src/a.c', 'src/b.c'], /is taken/],
-    [['src/a.c', 'src/new.c'], /is taken/],
-    [['src/a.c', '.git/a.c'], /is taken/],
+    [['src/a.c', 'src/b.c'], /already exists/],
+    [['src/a.c', 'src/new.c'], /already exists/],
+    [['src/a.c', '.git/a.c'], /in \.git/],
     [['src/a.c', 'INC/a.c'], /would collide with inc/],
     [['src/a.c', '../a.c'], /outside/],
     [['src', 'src/deep'], /into itself/],
