@@ -4,7 +4,6 @@ import { groupBy, remember } from '../collections.js';
 import { forDisk, withLongNames } from '../platform/files.js';
 import { decodePath } from '../text/path-bytes.js';
 import { fold } from '../tree/fold.js';
-import type { SpellingOf } from '../tree/snapshot.js';
 import { diskPath, statIfThere } from './files.js';
 
 /** What is needed of a file system, so that Git's index or a test can replace the disk. */
@@ -113,7 +112,7 @@ export class Speller {
 }
 
 /** How each path of a work tree is spelled on disk. */
-export function diskSpellings(workTree: string): SpellingOf {
+export function diskSpellings(workTree: string): (path: string) => { path: string } | undefined {
   const speller = new Speller(workTree);
   return (path) => {
     const result = speller.truePath(path);
