@@ -130,7 +130,11 @@ describe.each([
   ['configure.ac', 'Makefile.am', 'AM_CPPFLAGS = -I$(top_srcdir)/api'],
   ['Kconfig', 'Kbuild', 'ccflags-y += -I $(srctree)/api'],
   ['CMakeLists.txt', 'CMakeLists.txt', 'include_directories(${CMAKE_SOURCE_DIR}/api)'],
-  ['all.sln', 'a.vcxproj', '<Project><IncludePath>$(SolutionDir)api</IncludePath></Project>'],
+  [
+    'all.sln',
+    'a.vcxproj',
+    '<Project><PropertyGroup><IncludePath>$(SolutionDir)api</IncludePath></PropertyGroup></Project>',
+  ],
 ])('a root that starts from the folder of %s', (marker, buildFile, text) => {
   const files = { 'top/api/Led.h': '', [`top/lib/${buildFile}`]: text, 'top/lib/a.c': '#include <led.h>\n' };
   const finding = 'error reference-case top/lib/a.c -> Led.h';

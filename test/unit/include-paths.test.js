@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { findingsAfter, findingsOf, introduced, treeOf } from '../support/memory.js';
+import { Checker } from '../../src/check/checker.ts';
+import { Config } from '../../src/config/config.ts';
+import { Incremental } from '../../src/incremental/index.ts';
+import { findingsAfter, findingsOf, introduced, read, treeOf } from '../support/memory.js';
 import { HEADER } from '../support/repo.js';
 
 const including = (...names) => names.map((name) => `#include "${name}"\n`).join('');
@@ -145,6 +148,42 @@ test.each([
     expect(found.split(' ')[0]).toBe(level);
   },
 );
+
+describe('an edit to a build file brings an old wrong include onto the path', () => {
+  const lists = ({ dirs = '', links = '', mine = 'app/a.c', other = '', more = '' }) =>
+    `set(DIRS\n  ${dirs}\n)\nadd_library(kit\n  kit/k.c\n  ${other}\n)\ntarget_include_directories(kit PUBLIC kit)\n` +
+    `add_library(app\n  app/b.c\n  ${mine}\n)\ntarget_include_directories(app PRIVATE \${DIRS})\nadd_library(glue ALIAS kit)\n` +
+    `target_link_libraries(app\n  m\n  ${links}\n)\n${more}`;
+  const files = {
+    'kit/Led.h': '',
+    'kit/k.c': '',
+    'app/b.c': '',
+    'app/a.c': '#include <led.h>\n',
+    'CMakeLists.txt': lists({}),
+  };
+
+  test.each([
+    ['a folder in a variable', { dirs: 'kit' }],
+    ['a linked library', { links: 'glue' }],
+    ['a source that goes to another target', { mine: '', other: 'app/a.c' }],
+  ])('%s', async (_, edit) => {
+    expect(await findingsAfter(files, { 'CMakeLists.txt': lists(edit) })).toEqual([
+      'error reference-case app/a.c -> Led.h',
+    ]);
+  });
+
+  test('an edit about something else reads no other build file', async () => {
+    const base = treeOf({ ...files, 'far/flags.cmake': 'set(FAST ON)\n' });
+    const tip = treeOf({ 'CMakeLists.txt': lists({ more: 'option(FAST "Skip the checks" ON)\n' }) }, base);
+    const wasRead = [];
+    const spy = (wanted, visit) => (wasRead.push(...wanted.map(({ path }) => path)), read(wanted, visit));
+    const change = { tip: { tree: tip, read }, bases: [{ tree: base, read }] };
+    const checker = new Checker(spy, new Incremental().shortcutsFor({ read: spy, cacheFolder: async () => undefined }));
+    expect(await checker.introduced(change, new Config())).toEqual([]);
+    expect(wasRead).toContain('CMakeLists.txt');
+    expect(wasRead.filter((path) => path.endsWith('.cmake'))).toEqual([]);
+  });
+});
 
 describe('a rename', () => {
   const change = { 'core/Timer.h': null, 'core/Clock.h': HEADER };

@@ -6,9 +6,9 @@ import { isIncludable } from '../../language/source-names.js';
 import type { TreeDiff } from '../../tree/diff.js';
 import type { Entry } from '../../tree/entry.js';
 import { fold } from '../../tree/fold.js';
-import { ancestorsOf, isWithin, nameOf, withoutExtension } from '../../tree/paths.js';
+import { ancestorsOf, isWithin, nameOf } from '../../tree/paths.js';
 import type { Tree } from '../../tree/tree.js';
-import { isBuildFile } from '../targets/index.js';
+import { buildEditOf, type BuildEdit } from './build-edits.js';
 import { ANGLED, isInclude } from './forms.js';
 import { targetIndexOf, type IncludePath } from './include-path.js';
 import { matchesOf, spellingOf, type Matches } from './matches.js';
@@ -16,10 +16,7 @@ import { includePathsOf } from './reach.js';
 import { isContested } from './resolver.js';
 import { ownHit } from './search.js';
 
-/** A source, a header or an object in a build file's list, with no wildcard and no variable in its name. */
-const SOURCE_WORD = /^(\$\{\w+\}[\\/])?\w[\w.+\\/-]*\.(c|cc|cpp|cxx|m|mm|s|h|hh|hpp|hxx|inl|l?o)$/i;
-
-const touchesBuild = new WeakMap<TreeDiff, boolean>();
+const editsByDiff = new WeakMap<TreeDiff, BuildEdit | undefined>();
 const likeEarlier = new WeakMap<Matches, Map<Matches, boolean>>();
 
 /**
@@ -46,9 +43,16 @@ export function isUnaffected({ before, after, file, diff }: Versions, reference:
     if (generators(before) !== generators(after)) return false;
   }
   if (!isContested({ project: after, file, reference })) return true;
-  if (!remember(touchesBuild, diff, () => [...diff.added, ...diff.removed, ...diff.modified].some(isBuildFile)))
-    return true;
-  return declaredHits(before, before.tree.get(file.path)!, reference) === declaredHits(after, file, reference);
+  const edit = remember(editsByDiff, diff, () =>
+    buildEditOf(before, after, [...diff.added, ...diff.removed, ...diff.modified]),
+  );
+  if (!edit) return true;
+  const old = before.tree.get(file.path)!;
+  if (now.exact.length > 0 && isIncludable(nameOf(reference.path)))
+    return declaredHits(before, old, reference) === declaredHits(after, file, reference);
+  // Linux opens nothing either way. It is enough to see whether the edit lets Windows open something.
+  if (!edit.mayAddDirs && !edit.sources.some(({ path }) => path === file.path)) return true;
+  return listedHits(before, old, then) === listedHits(after, file, now);
 }
 
 const describe = ({ all }: Matches): string =>
@@ -57,21 +61,23 @@ const describe = ({ all }: Matches): string =>
     .sort()
     .join('\0');
 
+/** The folders with a match, in order, on each of the file's declared paths. */
 function declaredHits(project: Project, file: Entry, { path, form }: Reference): string {
   const matches = matchesOf(project, path);
-  if (matches.exact.length > 0 && isIncludable(nameOf(path))) {
-    const outcomes = includePathsOf(project, file).map((each) =>
-      each
-        .hits(matches, form !== ANGLED)
-        .map(({ match }) => match.base)
-        .join('\0'),
-    );
-    return [...new Set(outcomes)].sort().join('\n');
-  }
-  // Linux opens nothing either way. It is enough to see a directory come to the file's own targets.
+  const outcomes = includePathsOf(project, file).map((each) =>
+    each
+      .hits(matches, form !== ANGLED)
+      .map(({ match }) => match.base)
+      .join('\0'),
+  );
+  return [...new Set(outcomes)].sort().join('\n');
+}
+
+/** The folders with a match, on the paths of the targets that list the file or own its folder. */
+function listedHits(project: Project, file: Entry, { all, climbs }: Matches): string {
   const dirs = dirsOf(targetIndexOf(project).pathsOf(file));
-  return matches.all
-    .filter(({ base, entry }) => matches.climbs === 0 && dirs.has(base) && isWithin(entry.path, base))
+  return all
+    .filter(({ base, entry }) => climbs === 0 && dirs.has(base) && isWithin(entry.path, base))
     .map(({ base }) => base)
     .sort()
     .join('\0');
@@ -82,17 +88,9 @@ const dirsOf = (paths: readonly IncludePath[]): Set<string> =>
 
 /** The names of the includes for which `isUnaffected` may be false because a build file changed. */
 export function invalidatedByBuild({ before, after, touched, isFullCheck }: Comparison): string[] {
-  if (isFullCheck) return [];
-  const versions = touched.filter(isBuildFile).map(({ path }) => [before, after].map(({ tree }) => tree.get(path)));
-  const edited = versions.filter(([old, file]) => old?.id !== file?.id || !file?.id);
-  if (edited.length === 0) return [];
-  before.preload(edited.flatMap(([old]) => old ?? []));
-  after.preload(edited.flatMap(([, file]) => file ?? []));
-  const listed = edited.map(([old, file]) => old && file && changedSources(before.textOf(old), after.textOf(file)));
-  // Most edits only add sources to a list or take them out, which changes no other file's path.
-  const { dirs, files } = listed.every(Boolean)
-    ? { dirs: [], files: listed.flatMap((sources) => sources!.flatMap((name) => filesListedAs(after, name))) }
-    : changedPaths(before, after);
+  const edit = isFullCheck ? undefined : buildEditOf(before, after, touched);
+  if (!edit) return [];
+  const { dirs, files } = edit.mayAddDirs ? changedPaths(before, after) : { dirs: [], files: edit.sources };
   return [
     ...twinNames(after),
     ...[...dirs].flatMap(
@@ -120,40 +118,6 @@ function contestedNames(project: Project, files: readonly Entry[]): string[] {
         .filter((reference) => isInclude(reference) && isContested({ project, file: sources[at]!, reference }))
         .map(({ path }) => nameOf(path)),
     );
-}
-
-/** The names of the sources that an edit adds, removes or moves. Undefined if it changes anything else. */
-function changedSources(oldText = '', newText = ''): string[] | undefined {
-  const [then, now] = [withoutSources(oldText), withoutSources(newText)];
-  if (then.rest !== now.rest) return undefined;
-  return unshared(then.sources, now.sources)
-    .flat()
-    .map((source) => source.slice(source.search(/[^\\/ ]*$/)));
-}
-
-/** Each source is given with its place in the rest of the text. */
-function withoutSources(text: string): { rest: string; sources: string[] } {
-  let rest = '';
-  const sources: string[] = [];
-  for (const line of text.split(/[\r\n]+/)) {
-    const item = /^\s*<Cl(?:Compile|Include) Include="([^"]*)"\s*\/>\s*$/.exec(line)?.[1];
-    for (const word of item === undefined ? line.split(/\s+|(?=\))/) : [item]) {
-      const bare = word.replace(/^(["'])(.*)\1,?$/, '$2');
-      if (SOURCE_WORD.test(bare)) sources.push(`${rest.length} ${bare}`);
-      else if (word !== '' && word !== '\\') rest += `${word} `;
-    }
-    // A comment ends with its line.
-    if (line.includes('#')) rest += '\n';
-  }
-  return { rest, sources };
-}
-
-/** Make lists a source by the name of its object. */
-function filesListedAs({ tree }: Project, name: string): Entry[] {
-  const names = /\.l?o$/.test(name)
-    ? ['c', 'cc', 'cpp', 'cxx', 's', 'm', 'mm'].map((ending) => `${withoutExtension(name)}.${ending}`)
-    : [name];
-  return names.flatMap((each) => tree.named(each));
 }
 
 /** The directories that came to a path or left it, and the files that other targets now list. */
