@@ -69,7 +69,7 @@ function affectedReferences(tip: TreeProject, file: Entry, history: readonly Ear
   const { isUnaffected } = languageOf(file)!;
   let references = tip.activeReferences(file);
   if (!isUnaffected || references.length === 0) return references;
-  const keyOf = (reference: Reference): string => [textOf(reference), reference.detail, !reference.optional].join();
+  const keyOf = (reference: Reference): string => [textOf(reference), reference.platform, !reference.optional].join();
   for (const { base, project, former } of pastsOf(tip, file, history)) {
     if (former.path !== file.path) continue;
     const [olds, news] = [groupBy(project.activeReferences(former), keyOf), groupBy(references, keyOf)];

@@ -6,6 +6,9 @@ import type { TreeDiff } from '../tree/diff.js';
 import type { Entry } from '../tree/entry.js';
 import type { Walkable, Wanted } from '../tree/walk.js';
 
+/** See languages/c/platforms.ts. */
+export type IncludePlatform = 'windows' | 'foreign' | 'varied';
+
 /** A path that a scanner found. It depends on the file's content alone, which is what lets scans be cached. */
 export interface Mention {
   /** Offsets of the path in the decoded text, without its quotes. */
@@ -28,8 +31,19 @@ export interface Mention {
   silenced?: boolean;
   /** Overrides the language's `takesBackslash`. */
   takesBackslash?: boolean;
-  /** Anything else that the language's own resolver must know. */
+
+  // Each field below is for the resolvers of a few languages. A new field must also be copied in scan.ts.
+
+  /** An include: the platform that it is for. If absent, it is compiled on Linux as far as we know. */
+  platform?: IncludePlatform;
+  /** A build file: how the tool uses the path. Each tool's scanner documents its flags. */
+  flags?: readonly string[];
+  /** A format: the first part of `path`, if that part is written elsewhere in the file. */
   detail?: string;
+  /** A setting of a JavaScript project: the folder that `path` starts from, relative to the file or to its project. */
+  startFolder?: string;
+  /** A module name that is only a part of its path: how many components are written after it. */
+  componentsAfter?: number;
 }
 
 export interface Reference extends Omit<Mention, 'takesBackslash'> {
@@ -50,8 +64,6 @@ export interface Scan<Item = Reference> {
   problem?: string;
   /** What else the language must remember of the file. Plain JSON, with no offsets. */
   facts?: unknown;
-  /** A hash of the bytes that were scanned, if the rest of the file could not matter. */
-  print?: number;
 }
 
 export interface Exact {

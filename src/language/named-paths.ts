@@ -11,7 +11,7 @@ export const BESIDE = 'beside';
 /** The form of a path that starts at the top of the build: a folder above, found by its marker file. */
 export const FROM_ROOT = 'top';
 
-/** The `detail` of a path that a build file shows but no build opens. Its faults are warnings. */
+/** The flag of a path that a build file lists but no build opens. Its findings are warnings. */
 export const SHOWN = 'shown';
 
 const UNKNOWN_START = 'the folder that this path starts from depends on the build';
@@ -79,7 +79,14 @@ export function resolveNamedPath(
   const fixable = !reference.implied || match.spelled.at(-1) === reference.implied;
   const expected = fixable ? respell(reference, parts, match.spelled.slice(0, parts.length), notation) : undefined;
   const doubt = reference.loose ? UNKNOWN_START : undefined;
-  return { status: 'folded', target: match.entry, root, expected, doubt, weak: reference.detail === SHOWN };
+  return {
+    status: 'folded',
+    target: match.entry,
+    root,
+    expected,
+    doubt,
+    weak: reference.flags?.includes(SHOWN) === true,
+  };
 }
 
 export function rewriteNamedPath(

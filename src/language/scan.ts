@@ -100,18 +100,20 @@ function scanLayer(language: Language, source: DecodedText): Scan {
     const named = detached(readablePath(mention.path, source.encoding));
     const text = source.text.slice(mention.start, mention.end);
     const written = text === mention.path ? named : detached(readablePath(text, source.encoding));
-    const { start, end, form, wanted, implied, optional, loose, weak, silenced, detail } = mention;
+    const { start, end, form, wanted, implied, optional, loose, weak, silenced } = mention;
+    const { platform, flags, detail, startFolder, componentsAfter } = mention;
     const excused = excusedLines.has(line);
     const backslash = !(mention.takesBackslash ?? language.takesBackslash) && named.includes('\\');
     const path = /\\|\/\//.test(named) ? named.replace(/[\\/]+/g, '/') : named;
-    const hasFlags = optional || loose || weak || silenced || excused || backslash;
+    const isMarked = optional || loose || weak || silenced || excused || backslash;
     // Just two shapes keep the code that reads them fast. Most have the first, which takes half the memory.
-    if (!hasFlags && (wanted ?? implied ?? detail) === undefined)
+    if (!isMarked && (wanted ?? implied ?? platform ?? flags ?? detail ?? startFolder ?? componentsAfter) === undefined)
       return { start, end, path, form, written, line, column };
     // prettier-ignore
     return {
       start, end, path, form, written, line, column,
-      wanted, implied, detail, optional, loose, weak, silenced, excused, backslash,
+      wanted, implied, optional, loose, weak, silenced, excused, backslash,
+      platform, flags, detail, startFolder, componentsAfter,
     };
   };
   return { references: mentions.map(complete), problem, facts };

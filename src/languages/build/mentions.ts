@@ -14,7 +14,7 @@ export const FROM_INCLUDER = 'includer';
 /** The form of a name after `-l`. */
 export const LIBRARY = 'library';
 
-// The flags that a `detail` lists.
+// The values of `Mention.flags` that the build tools share.
 
 /** It names a file that is read as a part of this one. */
 export const INCLUDES = 'includes';
@@ -29,12 +29,17 @@ export const PINNED = 'pinned';
 /** A folder that its list also has in another spelling. */
 export const ALTERNATIVE = 'alternative';
 
-export function hasFlag({ detail }: Pick<Mention, 'detail'>, flag: string): boolean {
-  return detail !== undefined && ` ${detail} `.includes(` ${flag} `);
+export function hasFlag({ flags }: Pick<Mention, 'flags'>, flag: string): boolean {
+  return flags !== undefined && flags.includes(flag);
 }
 
-export const flags = (...list: (string | false | undefined)[]): string | undefined =>
-  list.filter(Boolean).join(' ') || undefined;
+export type Flags = Mention['flags'];
+
+/** Joins flags and lists of flags, and leaves out each `false`. Undefined if no flag is left. */
+export function flagList(...items: (string | Flags | false)[]): Flags {
+  const flags = items.flatMap((item) => item || []);
+  return flags.length > 0 ? flags : undefined;
+}
 
 export const INCLUDE_DIR = { wanted: 'folder' } as const;
 
@@ -76,9 +81,9 @@ export class Mentions {
       optional: role.optional || (traits & PROBED) > 0,
       weak: role.weak || hasFlag(role, SHOWN) || (traits & UNSURE) > 0,
       takesBackslash: role.takesBackslash || !isPortable || !this.text.slice(start, end).includes('\\'),
-      detail: flags(role.detail, (traits & INDIRECT) > 0 && PINNED),
+      flags: flagList(role.flags, (traits & INDIRECT) > 0 && PINNED),
     };
-    const key = `${start} ${role.silenced ? role.detail : ''} ${mention.form} ${path.replace(/^\.\//, '')}`;
+    const key = `${start} ${role.silenced ? role.flags : ''} ${mention.form} ${path.replace(/^\.\//, '')}`;
     if (!this.byPlace.has(key)) checkCount(this.byPlace.set(key, mention).size);
   }
 
@@ -132,7 +137,7 @@ export class Mentions {
   scan(problem?: string, keeps: (mention: Mention) => boolean = () => true): Scan<Mention> {
     const references = [...this.byPlace.values()].filter(keeps);
     for (const mention of references) {
-      if (this.composer.reused.has(mention.start)) mention.detail = flags(mention.detail, PINNED);
+      if (this.composer.reused.has(mention.start)) mention.flags = flagList(mention.flags, PINNED);
     }
     this.markAlternatives(references.filter(({ wanted }) => wanted === 'folder'));
     const outputs = [...new Set([...this.made].map(nameOf).filter(looksLikeSource))];
@@ -148,7 +153,7 @@ export class Mentions {
     if (alike.length === 0) return;
     const listAt = listFinder(this.statements());
     for (const mention of withOtherSpellings(alike, (each) => `${listAt(each.start)}\0${fold(pathOf(each))}`))
-      mention.detail = flags(mention.detail, ALTERNATIVE);
+      mention.flags = flagList(mention.flags, ALTERNATIVE);
   }
 }
 

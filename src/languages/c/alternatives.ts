@@ -24,11 +24,11 @@ export function allowForBranches(branches: ReadonlyMap<Mention, number>): void {
   if (branches.size < 2 || !differ([...branches.values()])) return;
   for (const alike of byName(branches.keys())) {
     if (!differ(alike.map(({ path }) => path)) || !differ(alike.map((mention) => branches.get(mention)))) continue;
-    const servesLinux = alike.some(({ detail }) => !detail);
+    const servesLinux = alike.some(({ platform }) => !platform);
     for (const mention of alike) {
       // Linux has a line of its own, and only that one is judged.
-      if (mention.detail && servesLinux) mention.silenced = true;
-      mention.detail ??= VARIED;
+      if (mention.platform && servesLinux) mention.silenced = true;
+      mention.platform ??= VARIED;
     }
   }
 }

@@ -34,7 +34,7 @@ export class Conditions {
   }
 
   /** Undefined if Linux may compile this branch. */
-  get platform(): Platform | undefined {
+  get platform(): Exclude<Platform, 'linux'> | undefined {
     const [, onLinux, onWindows] = this.reads;
     return onLinux ? undefined : onWindows ? WINDOWS : FOREIGN;
   }

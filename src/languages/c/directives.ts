@@ -35,7 +35,7 @@ export const scanAssembly = withDirectives(
     'gim',
   ),
   ({ groups }) => ({
-    detail: FOREIGN,
+    platform: FOREIGN,
     ...(!groups!.mark && { form: QUOTED, takesBackslash: !/^["']/.test(groups!.name!) }),
   }),
 );

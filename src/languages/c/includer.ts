@@ -28,9 +28,9 @@ export const hasCapital = (path: string): boolean => /(^|\/)[A-Z]/.test(path);
 
 /** What a file is built for, as far as its place and its includes tell. */
 export class Includer {
-  private readonly platform = once(() => platformOfFile(this.file.path));
+  private readonly filePlatform = once(() => platformOfFile(this.file.path));
   private readonly needsWindows = once(() =>
-    this.references.some(({ path, detail }) => !detail && /^(windows|afxwin)\.h$/i.test(path)),
+    this.references.some(({ path, platform }) => !platform && /^(windows|afxwin)\.h$/i.test(path)),
   );
 
   private readonly outsideFamilies = once(() => {
@@ -63,8 +63,8 @@ export class Includer {
   ) {}
 
   /** Whether it may mean a header of a system that we do not know. */
-  isForOtherPlatform({ detail, form, path }: Reference): boolean {
-    return detail === FOREIGN || (form === ANGLED && hasCapital(path) && this.platform() === FOREIGN);
+  isForOtherPlatform({ platform, form, path }: Reference): boolean {
+    return platform === FOREIGN || (form === ANGLED && hasCapital(path) && this.filePlatform() === FOREIGN);
   }
 
   /** Beside a "usbh_hcs.h" that the tree lacks, "usbh_req.h" is likely to come from the same place. */
@@ -72,8 +72,8 @@ export class Includer {
     return this.outsideFamilies().has(familyOf(path));
   }
 
-  isForWindows({ detail }: Reference): boolean {
-    return detail === WINDOWS || this.platform() === WINDOWS || this.needsWindows();
+  isForWindows({ platform }: Reference): boolean {
+    return platform === WINDOWS || this.filePlatform() === WINDOWS || this.needsWindows();
   }
 }
 

@@ -23,7 +23,7 @@ export function misspelledHeader(includer: Includer, reference: Reference): Miss
 }
 
 function misspelledByTables(includer: Includer, reference: Reference): Misspelled | undefined {
-  const { path, form, detail } = reference;
+  const { path, form, platform } = reference;
   if (includer.isForOtherPlatform(reference) || isLibraryHeader(path)) return undefined;
   const status = 'misspelled';
   const quoted = form !== ANGLED;
@@ -36,7 +36,7 @@ function misspelledByTables(includer: Includer, reference: Reference): Misspelle
   if (header?.family === 'system' || (header?.family === 'arduino' && includer.isArduino())) {
     const doubt = isEverydayWord(header, quoted) ? DOUBTS.library : header.family === 'arduino' ? unseen() : undefined;
     const rule = doubt ? 'reference-ambiguous' : 'system-header-case';
-    return { status, rule, expected: header.name, where: ON_LINUX, doubt, weak: detail === WINDOWS };
+    return { status, rule, expected: header.name, where: ON_LINUX, doubt, weak: platform === WINDOWS };
   }
   const [expected] = libraryHeadersLike(path);
   const weak = includer.isForWindows(reference);
@@ -53,7 +53,7 @@ function misspelledByTables(includer: Includer, reference: Reference): Misspelle
 
 /** A name that no table faults. */
 export function outsideHeader(includer: Includer, reference: Reference): Resolution {
-  const { path, form, detail, backslash } = reference;
+  const { path, form, platform, backslash } = reference;
   const known = headerNamed(path);
   if (known && !backslash) return { status: 'system', mayBeLocal: form !== ANGLED };
   const isKnown = known !== undefined || isLibraryHeader(path);
@@ -62,7 +62,7 @@ export function outsideHeader(includer: Includer, reference: Reference): Resolut
     const where = 'on Linux, where a backslash separates no folders';
     return { status: 'misspelled', rule: 'reference-backslash', expected: withForwardSlashes(reference), where };
   }
-  return isKnown || detail || !onLinux ? EXTERNAL : BY_MAJORITY;
+  return isKnown || platform || !onLinux ? EXTERNAL : BY_MAJORITY;
 }
 
 /** Windows opens "a.h " and "a.h." as a.h. Whatever else is right or wrong with such a name, Linux does not. */

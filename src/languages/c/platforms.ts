@@ -1,7 +1,7 @@
 import { once } from '../../collections.js';
 import { extensionOf, withoutExtension } from '../../tree/paths.js';
 
-// What a `Mention.detail` can say of an include. With none, it is compiled on Linux as far as we know.
+// The values of `Mention.platform`.
 
 /** Only a build for Windows reads it. */
 export const WINDOWS = 'windows';

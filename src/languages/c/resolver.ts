@@ -30,9 +30,9 @@ export function includeResolver(project: Project, file: Entry, references: reado
 
 /** Whether Windows and Linux may open different files. If not, the include needs no target and no inference. */
 export function isContested(question: Question & Use): boolean {
-  const { path, form, detail } = question.reference;
+  const { path, form, platform } = question.reference;
   // In a branch for Haiku or the classic Mac OS, <Types.h> is that system's own.
-  if (detail === FOREIGN && form === ANGLED && /^[A-Z][^/]*$/.test(path)) return false;
+  if (platform === FOREIGN && form === ANGLED && /^[A-Z][^/]*$/.test(path)) return false;
   if (isAbsolutePath(path) || matchesOf(question.project, path).folded.length === 0) return false;
   return form === ANGLED || !ownHit(question)?.match.exact;
 }

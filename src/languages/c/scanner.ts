@@ -177,7 +177,7 @@ class Scanner {
       end: this.spliced.sourceOffset(start + path.length - 1) + 1,
       // Windows drops the padding, so that is the name which is meant.
       path: withoutPadding(path),
-      detail: this.conditions.platform,
+      platform: this.conditions.platform,
       form: opener === '"' && !skipsOwnFolder ? QUOTED : ANGLED,
       // An angled #embed searches its own folders, not the include roots.
       loose: embeds && opener === '<',

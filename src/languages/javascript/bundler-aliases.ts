@@ -32,13 +32,13 @@ export function scanAliases(code: string, syntax: Syntax): { references: Mention
     const isPlain = own !== '' && code.slice(last!.start! + 1, last!.end! - 1) === last!.value && path.endsWith(own);
     // A value that cannot be fixed is still listed, so that the incremental layer knows the name that it references.
     const [start, end] = isPlain ? [last!.end! - 1 - own.length, last!.end! - 1] : [node.start!, node.end!];
-    const detail = from + (isPlain ? `/${path.slice(0, -own.length)}` : '');
+    const startFolder = from + (isPlain ? `/${path.slice(0, -own.length)}` : '');
     mentions.set(start, {
       start,
       end,
       path: isPlain ? own : path,
       form: 'alias',
-      detail,
+      startFolder,
       weak: true,
       silenced: !isPlain,
     });

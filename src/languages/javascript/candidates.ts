@@ -18,16 +18,16 @@ export interface Candidate extends RootedPath {
 export const isRelative = (path: string): boolean => /^\.\.?(\/|$)/.test(path);
 
 /** Whether it is a path even without a leading dot, to which no alias applies. */
-export const isPlainPath = ({ form, detail }: Reference): boolean =>
-  detail !== undefined || form === 'literal' || form === 'file';
+export const isPlainPath = ({ form, startFolder }: Reference): boolean =>
+  startFolder !== undefined || form === 'literal' || form === 'file';
 
 /** Whether it may name a package. */
 export const isBare = (reference: Reference): boolean => !isPlainPath(reference) && /^[\w@]/.test(reference.path);
 
 /** The folder that a plain path starts from. Undefined if no tool reads it. */
-export function startOf(project: Project, file: Entry, { form, detail }: Reference): RootedPath | undefined {
-  if (form === 'alias') return isBundlerConfig(file) ? aliasTarget(project, file, detail!, '') : undefined;
-  return { root: parentOf(file.path), path: detail ?? '.' };
+export function startOf(project: Project, file: Entry, { form, startFolder }: Reference): RootedPath | undefined {
+  if (form === 'alias') return isBundlerConfig(file) ? aliasTarget(project, file, startFolder!, '') : undefined;
+  return { root: parentOf(file.path), path: startFolder ?? '.' };
 }
 
 export function candidatesOf(project: Project, file: Entry, reference: Reference): Candidate[] {

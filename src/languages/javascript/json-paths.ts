@@ -38,7 +38,6 @@ const PACKAGE_FIELDS: Field[] = [
   { keys: /^(d|devD|optionalD)ependencies /, form: 'literal', start: /^(file:|link:)/ },
 ];
 
-/** The `detail` of each is the folder that it starts from. */
 function mentionsIn(text: string, json: Json, fields: readonly Field[]): Mention[] {
   const mentions: Mention[] = [];
   const { baseUrl } = asObject(json.compilerOptions);
@@ -62,10 +61,10 @@ function mentionsIn(text: string, json: Json, fields: readonly Field[]): Mention
     const wildcard = whole.search(/[*?{]/);
     const path = wildcard < 0 ? whole : whole.slice(0, Math.max(0, whole.lastIndexOf('/', wildcard)));
     const { weak, fromBaseUrl } = field;
-    const detail = fromBaseUrl && typeof baseUrl === 'string' ? baseUrl.slice(0, 4096).replaceAll('\\', '/') : '.';
+    const startFolder = fromBaseUrl && typeof baseUrl === 'string' ? baseUrl.slice(0, 4096).replaceAll('\\', '/') : '.';
     append(
       mentions,
-      moduleMention(path, offset + 1 + skipped, wildcard < 0 ? field.form : 'literal', { weak, detail }),
+      moduleMention(path, offset + 1 + skipped, wildcard < 0 ? field.form : 'literal', { weak, startFolder }),
     );
   };
   jsonc().visit(text, { onLiteralValue }, AS_TYPESCRIPT_READS);

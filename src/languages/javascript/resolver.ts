@@ -36,7 +36,7 @@ export function moduleResolver(project: Project, file: Entry): Resolver {
         root,
         expected: spelled && fixed(reference, candidate, spelled),
         doubt: doubtAbout(project, file, reference, candidate, module),
-        weak: (reference.weak && reference.detail !== undefined) || isDefaultEntry(file, reference, target),
+        weak: (reference.weak && reference.startFolder !== undefined) || isDefaultEntry(file, reference, target),
       };
     }
     const isPackage = isBare(reference) && candidates.every(({ shadowsPackages }) => shadowsPackages);

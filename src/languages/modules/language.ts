@@ -95,10 +95,11 @@ function mentionsIn<Kind extends string>(row: ModuleRow<Kind>, source: string): 
   const mentions: Mention[] = [];
   row.scan(source, (kind, { text, path = text, componentsAfter, ...traits }) => {
     if (text === '') return;
-    const detail = componentsAfter ? String(componentsAfter) : undefined;
     // Optional, because a rename that breaks a module fails on the author's machine too. Only case is judged.
-    const mention = { ...traits, end: traits.start + text.length, path, detail, optional: true };
-    checkCount(mentions.push({ ...mention, form: `${row.name}#${kind}` }));
+    const mention = { ...traits, end: traits.start + text.length, path, optional: true };
+    checkCount(
+      mentions.push({ ...mention, componentsAfter: componentsAfter || undefined, form: `${row.name}#${kind}` }),
+    );
   });
   return mentions;
 }

@@ -8,8 +8,7 @@ import { fallbackFor, hasAlternative, namesIn, search, searchAnywhere, type Foun
 
 const SLASHES = /([\\/]+)/;
 
-/** The `detail` of a name that is only a part of its path: how many components are written after it. */
-const componentsAfter = ({ reference }: Query): number => Number(reference.detail ?? 0);
+const componentsAfter = ({ reference }: Query): number => reference.componentsAfter ?? 0;
 
 const hasBackslash = ({ reference, lookup }: Query): boolean =>
   !!lookup.needsSlash && !reference.loose && reference.written.includes('\\');

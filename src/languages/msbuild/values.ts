@@ -28,9 +28,9 @@ const FOLDER_PROPERTIES: Record<string, { form: string; ofProject: boolean; slas
 };
 
 /** For what only the IDE opens. */
-export const ONLY_SHOWN = { weak: true, detail: SHOWN };
+export const ONLY_SHOWN = { weak: true, flags: [SHOWN] };
 
-export interface ValueRole extends Pick<Mention, 'wanted' | 'optional' | 'weak' | 'detail'> {
+export interface ValueRole extends Pick<Mention, 'wanted' | 'optional' | 'weak' | 'flags'> {
   /** A relative path starts from the importing project, wherever that is. */
   startUnknown: boolean;
   /** The same holds for the project's own folder properties. */
@@ -64,7 +64,7 @@ export function* pathsIn(xml: string, span: Span, role: ValueRole): Generator<Me
       wanted: role.wanted,
       optional: role.optional,
       weak: role.weak,
-      detail: role.detail,
+      flags: role.flags,
       loose: folder ? folder.ofProject && role.inImportedFile : role.startUnknown,
     };
   }

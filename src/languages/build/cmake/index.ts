@@ -16,7 +16,7 @@ import type { Entry } from '../../../tree/entry.js';
 import { ancestorsOf, isWithin, parentOf } from '../../../tree/paths.js';
 import { headerNamed } from '../../c/system-headers.js';
 import { MODULE, moduleName, PACKAGE, resolveModule } from './modules.js';
-import { ADDS, LIST_FILE, MODULE_FOLDER, PLACED, scanList, settingOf } from './scanner.js';
+import { ADDS, isSetting, LIST_FILE, MODULE_FOLDER, PLACED, scanList, settingOf } from './scanner.js';
 
 const LIST_NAME = /^cmakelists\.txt$/i;
 const isModule = ({ form }: Reference): boolean => form === MODULE || form === PACKAGE;
@@ -137,11 +137,10 @@ function invalidatedFolders(comparison: Comparison): string[] {
   const { before, after, touched } = comparison;
   const handedDown = (project: Project, path: string): string => {
     const list = project.tree.get(path);
-    const details = list?.kind === 'file' ? project.scanOf(list).references.map(({ detail }) => detail ?? '') : [];
-    const offers = new Set(
-      details.map((detail) => detail.split(' ')[0]!).filter((flag) => flag.startsWith('=') || flag === MODULE_FOLDER),
-    );
-    return [...offers]
+    const references = list?.kind === 'file' ? project.scanOf(list).references : [];
+    const flags = new Set(references.flatMap((reference) => reference.flags ?? []));
+    return [...flags]
+      .filter((flag) => isSetting(flag) || flag === MODULE_FOLDER)
       .map((flag) => [flag, ...paths.targetsOf(project, list!, flag).map((entry) => `/${entry.path}`)])
       .join('\0');
   };

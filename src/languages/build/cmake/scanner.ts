@@ -1,6 +1,6 @@
 import { words } from '../../../collections.js';
 import { append, checkCount } from '../../../language/limits.js';
-import { flags, INCLUDE_DIR, INCLUDES, LIBRARY, LISTED, Mentions } from '../mentions.js';
+import { flagList, hasFlag, INCLUDE_DIR, INCLUDES, LIBRARY, LISTED, Mentions } from '../mentions.js';
 import { Composer, WORK_FOLDER, type BuildValue } from '../values.js';
 import type { Mention, Scan } from '../../../language/language.js';
 import { SHOWN } from '../../../language/named-paths.js';
@@ -18,6 +18,7 @@ export const PLACED = 'placed';
 const SOURCE = 'source';
 /** The flag of the value that a variable has in the lists beneath. */
 export const settingOf = (variable: string): string => `=${variable}`;
+export const isSetting = (flag: string): boolean => flag.startsWith('=');
 
 /** Commands that take a target, then its sources. */
 const SOURCE_LISTS = /^((qt\d?_|cuda_|hip_)?add_(executable|library)|target_sources|pybind11_add_module)$/;
@@ -26,11 +27,15 @@ const SEARCHES = /(^|_)(check|find|try)(_|$)/;
 const NO_FILES = /^(while|end\w+|message|string|list|foreach|unset|option|get_\w+|cmake_\w+)$/;
 /** By command, the keywords that files or folders follow. */
 const INPUTS: Record<string, Record<string, Partial<Mention>>> = {
-  install: { FILES: { detail: SOURCE }, PROGRAMS: { detail: SOURCE }, DIRECTORY: { detail: SOURCE, wanted: 'folder' } },
-  file: { COPY: { detail: SOURCE, wanted: 'any' }, INSTALL: { detail: SOURCE, wanted: 'any' } },
-  add_custom_target: { SOURCES: { detail: SOURCE } },
+  install: {
+    FILES: { flags: [SOURCE] },
+    PROGRAMS: { flags: [SOURCE] },
+    DIRECTORY: { flags: [SOURCE], wanted: 'folder' },
+  },
+  file: { COPY: { flags: [SOURCE], wanted: 'any' }, INSTALL: { flags: [SOURCE], wanted: 'any' } },
+  add_custom_target: { SOURCES: { flags: [SOURCE] } },
   target_sources: { BASE_DIRS: INCLUDE_DIR },
-  idf_component_register: { SRCS: { detail: SOURCE }, INCLUDE_DIRS: INCLUDE_DIR, PRIV_INCLUDE_DIRS: INCLUDE_DIR },
+  idf_component_register: { SRCS: { flags: [SOURCE] }, INCLUDE_DIRS: INCLUDE_DIR, PRIV_INCLUDE_DIRS: INCLUDE_DIR },
 };
 const OUTPUT_KEYWORDS = words('OUTPUT BYPRODUCTS WRITE APPEND TOUCH COPY_FILE DOWNLOAD MAKE_DIRECTORY');
 const KEYWORD = /^[A-Z_]{4,}$/;
@@ -65,14 +70,14 @@ class ListReader {
     for (const [value, isDetached] of this.listed) {
       this.isDetached = isDetached;
       if (!this.composer.isSpent(value))
-        this.add([value], { weak: true, detail: flags(SOURCE, LISTED), takesBackslash: true });
+        this.add([value], { weak: true, flags: [SOURCE, LISTED], takesBackslash: true });
     }
     this.isDetached = false;
     for (const name of this.isIncluded ? [] : this.assigned) {
       const [value, rival] = interpreter.variables.get(name) ?? [];
       if (value && !rival && /^[\x01-\x04]/.test(value.text) && !looksLikeSource(value.text)) this.offer(name, value);
     }
-    const mayBeMade = ({ form, detail }: Mention): boolean => form === LIBRARY || detail?.startsWith(SOURCE) === true;
+    const mayBeMade = (mention: Mention): boolean => mention.form === LIBRARY || hasFlag(mention, SOURCE);
     return this.mentions.scan(problem, (mention) => !mayBeMade(mention) || !this.mentions.isMade(mention.path));
   }
 
@@ -84,7 +89,7 @@ class ListReader {
   }
 
   private offer(variable: string, value: BuildValue): void {
-    this.add([value], { wanted: 'folder', silenced: true, detail: settingOf(variable) });
+    this.add([value], { wanted: 'folder', silenced: true, flags: [settingOf(variable)] });
   }
 
   private take({ name, args, isDetached }: ExpandedCommand): void {
@@ -108,22 +113,22 @@ class ListReader {
         .slice(2)
         .flat()
         .filter(({ text }) => looksLikeSource(text));
-      this.add(removed, { detail: flags(SOURCE, LISTED, SHOWN), takesBackslash: true });
+      this.add(removed, { flags: [SOURCE, LISTED, SHOWN], takesBackslash: true });
     } else if (SOURCE_LISTS.test(name)) {
       for (const { text, start } of first) {
         this.mentions.makes(text);
         this.composer.reused.add(start);
       }
       const sources = rest.filter(({ text }) => /\.[^.]/.test(nameOf(text)));
-      if (!has(/^(ALIAS|IMPORTED)$/)) this.add(sources, { detail: SOURCE });
+      if (!has(/^(ALIAS|IMPORTED)$/)) this.add(sources, { flags: [SOURCE] });
     } else if (name === 'add_subdirectory') {
       const isPlaced = second.some(({ text }) => !KEYWORD.test(text));
-      this.add(first, { implied: LIST_FILE, detail: flags(ADDS, isPlaced && PLACED) });
+      this.add(first, { implied: LIST_FILE, flags: flagList(ADDS, isPlaced && PLACED) });
     } else if (name === 'include') {
       const role = { optional: has(/^OPTIONAL$/), takesBackslash: true };
       const isFile = ({ text }: BuildValue): boolean => /\.(cmake|txt)$|\/.*\./i.test(text);
-      this.add(first.filter(isFile), { ...role, detail: INCLUDES });
-      this.addModules(first, '', { ...role, form: MODULE, detail: flags(!isOwnModule(word) && INCLUDES) });
+      this.add(first.filter(isFile), { ...role, flags: [INCLUDES] });
+      this.addModules(first, '', { ...role, form: MODULE, flags: flagList(!isOwnModule(word) && INCLUDES) });
     } else if (name === 'find_package') {
       const role = { form: PACKAGE, optional: !has(/^REQUIRED$/) };
       if (!has(/^(CONFIG|CONFIGS|NO_MODULE|NAMES|HINTS|PATHS|NO_\w+_PATH)$/)) this.addModules(first, 'Find', role);
@@ -164,7 +169,7 @@ class ListReader {
       const folders = values.filter(
         ({ text }) => !/CMAKE_MODULE_PATH|^(CACHE|PARENT_SCOPE|PATH|STRING|FORCE)$/.test(text),
       );
-      this.add(folders, { wanted: 'folder', detail: MODULE_FOLDER, takesBackslash: true });
+      this.add(folders, { wanted: 'folder', flags: [MODULE_FOLDER], takesBackslash: true });
     } else if (!variable.startsWith('CMAKE_')) {
       this.assigned.add(variable);
       this.list(values);
@@ -172,7 +177,7 @@ class ListReader {
   }
 
   private takeFile(action: string, first: readonly BuildValue[], rest: readonly BuildValue[]): void {
-    if (action === 'READ' || action === 'STRINGS') this.add(first, { detail: SOURCE, takesBackslash: true });
+    if (action === 'READ' || action === 'STRINGS') this.add(first, { flags: [SOURCE], takesBackslash: true });
     for (const value of action.startsWith('GLOB') ? rest : [])
       this.mentions.addPattern(value, { loose: this.isDetached, takesBackslash: true });
   }

@@ -1,6 +1,6 @@
 import { append } from '../../../language/limits.js';
 import { statementsOfLines } from '../lists.js';
-import { flags, hasFlag, INCLUDES, LISTED, Mentions, SEARCHED, SOUGHT } from '../mentions.js';
+import { flagList, hasFlag, INCLUDES, LISTED, Mentions, SEARCHED, SOUGHT, type Flags } from '../mentions.js';
 import { Composer, type BuildValue } from '../values.js';
 import type { Mention, Scan } from '../../../language/language.js';
 import { SHOWN } from '../../../language/named-paths.js';
@@ -82,7 +82,7 @@ export class MakefileReader {
       else {
         this.roams ||= keyword === 'include';
         for (const value of values)
-          if (!NO_FILE.test(value.text)) mentions.add(value, { optional: keyword !== 'include', detail: INCLUDES });
+          if (!NO_FILE.test(value.text)) mentions.add(value, { optional: keyword !== 'include', flags: [INCLUDES] });
       }
     }
     const isOneShell = this.text.includes('.ONESHELL');
@@ -124,48 +124,48 @@ export class MakefileReader {
       (this.objectFolders.size > 0 && !MAKES_FOLDERS.test(text)) ||
       (text.includes('notdir') && !/vpath.{0,80}\(dir /.test(text));
     const isMadeHere = /\bvpath\b/i.test(text) && !MAKES_FOLDERS.test(text);
-    const opened = flags(
+    const opened = flagList(
       SOUGHT,
       roams && ROAMS,
       stays && STAYS,
       isMadeHere && MADE_HERE,
       (roams || this.isIncluded) && LISTED,
     );
-    const named = new Map<string, string | undefined>();
-    const take = (value: BuildValue, detail: string | undefined): void => {
-      if (this.takeFile(value, detail) && !named.has(value.text)) named.set(value.text, detail);
+    const named = new Map<string, Flags>();
+    const take = (value: BuildValue, flags: Flags): void => {
+      if (this.takeFile(value, flags) && !named.has(value.text)) named.set(value.text, flags);
     };
     for (const value of this.opened) take(value, opened);
-    for (const value of listed) take(value, flags(opened, LISTED, expander.excluded.has(value.start) && SHOWN));
+    for (const value of listed) take(value, flagList(opened, LISTED, expander.excluded.has(value.start) && SHOWN));
     for (const value of this.prerequisites) {
-      const detail = this.kindOfPrerequisite(value.text);
-      if (detail !== undefined && !named.has(value.text))
-        this.mentions.add(value, { detail: flags(SOUGHT, detail), weak: roams });
+      const flags = this.flagsOfPrerequisite(value.text);
+      if (flags !== undefined && !named.has(value.text))
+        this.mentions.add(value, { flags: flagList(SOUGHT, flags), weak: roams });
     }
     for (const value of this.echoes) if (named.has(value.text)) this.takeFile(value, named.get(value.text));
   }
 
   /** The flags of a prerequisite that is no source, if no rule that is known here can make it. */
-  private kindOfPrerequisite(path: string): string | undefined {
+  private flagsOfPrerequisite(path: string): Flags {
     const { targets } = this;
     const extension = /(?<=[^./])\.\w+$/.exec(path)?.[0] ?? '';
     if (NO_FILE.test(path) || /^[-.]\w/.test(path) || isObject(path) || targets.has(path) || this.mentions.isMade(path))
       return undefined;
     if (targets.has('%') || targets.has(`%${extension}`)) return undefined;
-    if (extension) return this.roams || this.isIncluded ? LISTED : '';
-    return this.hasHiddenRules ? undefined : flags(PROGRAM, NAMES_PROGRAM);
+    if (extension) return this.roams || this.isIncluded ? [LISTED] : [];
+    return this.hasHiddenRules ? undefined : [PROGRAM, NAMES_PROGRAM];
   }
 
   /** Whether it is a source, or an object that stands for one. */
-  private takeFile(word: BuildValue, detail: string | undefined): boolean {
+  private takeFile(word: BuildValue, flags: Flags): boolean {
     const value = this.mentions.unquoted(word);
     const { text } = value;
     if (!(isObject(text) || isInput(text)) || NO_FILE.test(text) || this.mentions.isMade(text)) return false;
     const folder = this.flatObjects.get(text);
-    const object = flags(OBJECT, this.linked.has(text) && NAMES_PROGRAM);
-    if (folder !== undefined) this.mentions.add({ ...value, text: folder + text }, { detail: flags(object, FLAT) });
-    else if (isObject(text)) this.mentions.add(this.stemmed(value), { detail: flags(detail, object) });
-    else this.mentions.add(value, { detail });
+    const object = flagList(OBJECT, this.linked.has(text) && NAMES_PROGRAM);
+    if (folder !== undefined) this.mentions.add({ ...value, text: folder + text }, { flags: flagList(object, FLAT) });
+    else if (isObject(text)) this.mentions.add(this.stemmed(value), { flags: flagList(flags, object) });
+    else this.mentions.add(value, { flags });
     return true;
   }
 
@@ -213,7 +213,7 @@ export class MakefileReader {
       compilesInPlace ||= compiles && outputs.length === 0 && values.some(({ text }) => text === '-c');
       for (const [at, value] of isElsewhere ? [] : values.entries()) {
         const role = roleOfArgument(command, at);
-        if (role) mentions.add(value, { ...role, detail: IF_NOT_MADE });
+        if (role) mentions.add(value, { ...role, flags: [IF_NOT_MADE] });
         else append(compiles && values[at - 1]?.text !== '-include' ? this.opened : this.echoes, [value]);
       }
     }
@@ -254,7 +254,7 @@ export class MakefileReader {
         const place = isLiteral ? { start: value.start + index, end: value.start + index + text.length } : {};
         this.mentions.add(
           { ...value, ...place, text },
-          { wanted: 'folder', detail: SEARCHED, silenced: !isLiteral && text !== value.text },
+          { wanted: 'folder', flags: [SEARCHED], silenced: !isLiteral && text !== value.text },
         );
       }
     }

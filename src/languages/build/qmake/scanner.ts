@@ -1,7 +1,7 @@
 import { words } from '../../../collections.js';
 import { append, checkCount } from '../../../language/limits.js';
 import { statementsOfLines } from '../lists.js';
-import { flags, INCLUDE_DIR, INCLUDES, LISTED, Mentions, SEARCHED, SOUGHT } from '../mentions.js';
+import { flagList, INCLUDE_DIR, INCLUDES, LISTED, Mentions, SEARCHED, SOUGHT } from '../mentions.js';
 import { Composer, CONDITIONAL, MSVC_ONLY, OWN_FOLDER, PROBED, Scopes, UNKNOWN } from '../values.js';
 import { unwritten, WINDOWS_ONLY, WORK_FOLDER, type BuildValue } from '../values.js';
 import type { Mention, Scan } from '../../../language/language.js';
@@ -60,8 +60,8 @@ export class ProjectReader {
       const isShown = SHOWN_LISTS.has(list) || this.removed.has(`${list} ${value.text}`);
       const isGlobbed =
         GLOBBED_LISTS.has(list) && (/^[\x01\x02]/.test(value.text) || (!searches && !/[\\/]/.test(value.text)));
-      const detail = flags(SOUGHT, this.roams && LISTED, isShown && SHOWN, isGlobbed && GLOBBED);
-      mentions.add(value, { detail, weak: this.roams, takesBackslash: isShown });
+      const flags = flagList(SOUGHT, this.roams && LISTED, isShown && SHOWN, isGlobbed && GLOBBED);
+      mentions.add(value, { flags, weak: this.roams, takesBackslash: isShown });
     }
     const isFolder = ({ text }: BuildValue): boolean =>
       !variables.get(`${text}.file`) && !variables.get(`${text}.subdir`);
@@ -120,13 +120,13 @@ export class ProjectReader {
     for (const value of this.expand(word, traits)) {
       // It starts beside this file, wherever the project is.
       const isRelative = this.isIncluded && !/^([\0-\x02/\\]|\w:)/.test(value.text);
-      this.mentions.add(isRelative ? { ...value, text: `${OWN_FOLDER}/${value.text}` } : value, { detail: INCLUDES });
+      this.mentions.add(isRelative ? { ...value, text: `${OWN_FOLDER}/${value.text}` } : value, { flags: [INCLUDES] });
     }
   }
 
   private takeRemoval(list: string, values: readonly BuildValue[], traits: number): void {
     for (const value of FILE_LISTS.has(list) ? values : []) {
-      this.mentions.add(value, { detail: flags(SOUGHT, SHOWN), takesBackslash: true });
+      this.mentions.add(value, { flags: [SOUGHT, SHOWN], takesBackslash: true });
       if (!traits) checkCount(this.removed.add(`${list} ${value.text}`).size);
     }
   }
@@ -152,7 +152,7 @@ export class ProjectReader {
     else if (variable === 'INCLUDEPATH') this.mentions.add(value, INCLUDE_DIR);
     else if (variable === 'VPATH') {
       this.roams ||= value.text.includes(UNKNOWN);
-      this.mentions.add(value, { wanted: 'folder', detail: SEARCHED });
+      this.mentions.add(value, { wanted: 'folder', flags: [SEARCHED] });
     } else if (variable === 'SUBDIRS') append(this.subdirs, [value]);
     else if (/\.(FILE|SUBDIR)$/.test(variable)) this.addSubproject(value);
     else if (variable.endsWith('.DEPENDS')) append(this.echoes, [value]);
@@ -160,7 +160,7 @@ export class ProjectReader {
   }
 
   private addSubproject(value: BuildValue): void {
-    this.mentions.add(value, /\.pro$/i.test(value.text) ? {} : { wanted: 'folder', detail: SUBDIR });
+    this.mentions.add(value, /\.pro$/i.test(value.text) ? {} : { wanted: 'folder', flags: [SUBDIR] });
   }
 }
 
