@@ -10,7 +10,10 @@ import { bundle, licences, read, root } from './lib/bundle.js';
 /** These are needed by most commits of a web project, or by every walk of a folder, and are small. */
 const LIGHT_LIBRARIES = ['js-tokens', 'jsonc-parser', 'ignore'];
 
-/** Holds each other library of src/libraries.ts as a compressed string, which costs far less at start-up than code that is never run. */
+/**
+ * Holds each other library of src/libraries.ts as a compressed string, which costs far less at start-up than code that
+ * is never run.
+ */
 const librariesAsText = {
   name: 'libraries-as-text',
   setup(builder) {
@@ -36,12 +39,12 @@ function buildId() {
   return hash.digest().readInt32LE();
 }
 
-/** V8 passes over a comment several times as quickly as over code or a string. */
+/** V8 skips a comment several times as quickly as over code or a string. */
 function asComment(code) {
   // The only line breaks are esbuild's own, around the code.
   const line = code.replace('\n', '').replace(/\n(?=}\)\n$|$)/g, '');
-  const misfit = /.{0,40}[\r\n\x80-\uffff]/.exec(line);
-  if (misfit) throw new Error(`The bundle must be one line of ASCII: ${misfit}`);
+  const badText = /.{0,40}[\r\n\x80-\uffff]/.exec(line);
+  if (badText) throw new Error(`The bundle must be one line of ASCII: ${badText}`);
   return `function programText(){const text=String(()=>{//${line}\n});return text.slice(7,-2)}\n`;
 }
 

@@ -42,7 +42,7 @@ write('languages/data/system-headers.ts', {
 /** No user includes these. */
 const INTERNAL = /(^|\/)(details?|impl|internal|aux_|bundled|private)\/|\.(inl|ipp|c|cpp|x|cmake|txt|pc|in|py)$/;
 
-/** An unindented line names folders, with "." for none. The lines beneath it hold what is in each of them. */
+/** An unindented line names folders, with "." for none. The lines below it list the headers in each of those folders. */
 function libraryTable() {
   const groups = new Map();
   for (const { packages, header, alsoIn } of LIBRARIES) {

@@ -1,5 +1,5 @@
 // Usage: node scripts/replay.js REPOSITORY [COUNT] [TIP]
-// Checks each of the last COUNT commits that rename, add or delete a file, and prints what each would have drawn.
+// Checks each of the last COUNT commits that rename, add or delete a file, and prints the findings of each.
 import { git } from './lib/sandbox.js';
 import casegate from '../dist/index.cjs';
 

@@ -13,7 +13,7 @@ const clone = scratchFolder('seeded');
 git(clone, ['clone', '-q', '--shared', '--no-checkout', resolve(source), '.']);
 git(clone, ['read-tree', 'HEAD']);
 
-// The choice owes nothing to casegate: an include is in-tree if some path ends with it, or it leads there with "..".
+// The choice does not use casegate: an include is in-tree if some path ends with it, or it leads there with "..".
 const paths = git(clone, ['ls-files', '-z']).split('\0').filter(Boolean);
 const endings = new Set(
   paths.flatMap((path) => path.split('/').map((_, index, parts) => parts.slice(index).join('/'))),
@@ -63,5 +63,5 @@ for (const { path, written } of seeded) {
 }
 const share = ((100 * tally.error) / seeded.length).toFixed(1);
 console.log(
-  `${seeded.length} seeded: ${tally.error} blocked (${share}%), ${tally.warning} warned of, ${tally.missed} missed`,
+  `${seeded.length} seeded: ${tally.error} blocked (${share}%), ${tally.warning} warned, ${tally.missed} missed`,
 );

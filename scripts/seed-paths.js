@@ -21,7 +21,10 @@ const random = seededRandom(1);
 const takeAny = (list) => list.splice(Math.floor(random() * list.length), 1)[0];
 const flip = (letter) => (letter === letter.toLowerCase() ? letter.toUpperCase() : letter.toLowerCase());
 
-/** The choice owes nothing to casegate: any word with a slash that names a file from a folder above. Not on a comment's line, and in Markdown only a link. */
+/**
+ * The choice does not use casegate: any word with a slash that names a file from a folder above. Not on a comment's
+ * line, and in Markdown only a link.
+ */
 function pathsIn(text, file, tracked) {
   const folders = file.split('/').map((_, depth, parts) => parts.slice(0, depth).join('/'));
   return [...text.matchAll(/[\w./-]*\/[\w.-]+\.\w+/g)].filter(({ 0: word, index }) => {

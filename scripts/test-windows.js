@@ -15,7 +15,7 @@ const project = fileURLToPath(new URL('..', import.meta.url));
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : ['test/unit', 'test/windows'];
 const vitest = ['node_modules/vitest/vitest.mjs', 'run', ...chosen];
 
-/** A build empties dist/, so it gets a copy. */
+/** A build empties dist/, so it runs in a copy of the project. */
 function copyOfProject() {
   const copy = scratchFolder('project');
   const filter = (path) => !['.git', 'node_modules', 'dist'].some((name) => path === join(project, name));

@@ -57,7 +57,10 @@ export function sortedHas(sorted: ArrayLike<number>, value: number): boolean {
   return count > 0 && sorted[count - 1] === value;
 }
 
-/** What each of two lists has that the other has not. It is quick where they have the rest in the same order. */
+/**
+ * The values that only `olds` has, and those that only `news` has. It is quick if the shared values are in the same
+ * order.
+ */
 export function unshared<Value>(olds: readonly Value[], news: readonly Value[]): [Value[], Value[]] {
   const [removed, added] = [new Set<Value>(), new Set<Value>()];
   for (let left = 0, right = 0; left < olds.length || right < news.length;) {

@@ -2,7 +2,7 @@ const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(
 const hex = (word: number): string =>
   HEX[word >>> 24]! + HEX[(word >>> 16) & 255]! + HEX[(word >>> 8) & 255]! + HEX[word & 255]!;
 
-/** A hash of 96 bits. Loading node:crypto, and calling it for each file, would cost more than the walk. */
+/** A hash of 96 bits. Loading node:crypto, and calling it for each file, would cost more than walking the folders. */
 export class Hash {
   private first = 0x6a09e667;
   private second = 0x3c6ef372;
@@ -33,7 +33,7 @@ export class Hash {
     return this.add(length);
   }
 
-  /** 52 bits of it. */
+  /** 52 bits of the hash. */
   toNumber(): number {
     return (this.first >>> 12) * 2 ** 32 + ((this.second ^ this.third) >>> 0);
   }

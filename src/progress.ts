@@ -1,4 +1,4 @@
-// Long work says here what it is doing. Only the command listens.
+// Long tasks report their progress here. Only the command line listens.
 
 type Listener = (phase: string, done?: number, total?: number) => void;
 

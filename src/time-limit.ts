@@ -4,7 +4,10 @@ import { codeOf } from './errors.js';
 
 const sandbox = once(() => ({ context: createContext({}), call: new Script('work()') }));
 
-/** Runs a library's code that some input can keep busy for years. Undefined if it had to be stopped. */
+/**
+ * Runs code that some input can keep busy almost forever, such as a regular expression. Undefined if it had to be
+ * stopped.
+ */
 export function withinTime<Result>(milliseconds: number, work: () => Result): Result | undefined {
   const { context, call } = sandbox();
   context.work = work;

@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { BIN, env, scratchFolder } from './sandbox.js';
 
-/** What leads p4 to a server that is kept in `folder`, and to none of the user's own. */
+/** The variables that point p4 at a server in `folder`, and at none of the user's servers. */
 export function serverVariables(folder, flags = []) {
   mkdirSync(join(folder, 'root'), { recursive: true });
   return {
@@ -75,6 +75,6 @@ export function refusedSubmitJob(files, added, count) {
   return { cwd, extraEnv, command: ['p4', 'submit', '-d', 'change'], verify };
 }
 
-/** The JSON report that stands in what p4 says of a submit. */
+/** The JSON report inside p4's output for a submit. */
 export const findingsIn = (output) =>
   JSON.parse(output.slice(output.indexOf('{'), output.lastIndexOf('}') + 1)).findings;

@@ -32,7 +32,7 @@ export function obstacle() {
   return trial.status === 0 ? undefined : 'this machine allows no private mounts, which Wine needs';
 }
 
-/** A folder of the cache, made anew if `recipe` has changed. It gets its name only once it is whole. */
+/** A folder of the cache, made again if `recipe` has changed. It gets its name only once it is complete. */
 async function cached(kind, recipe, make) {
   const folder = join(CACHE, `${kind}-${createHash('sha256').update(recipe).digest('hex').slice(0, 12)}`);
   if (fs.existsSync(folder)) return folder;
@@ -48,7 +48,7 @@ async function cached(kind, recipe, make) {
 
 function unpackDebian(root) {
   const patiently = ['-qq', '-o', 'DPkg::Lock::Timeout=600'];
-  // If some other source of this machine is out of order, Debian's will still do.
+  // If some other source of this machine fails, Debian's is still enough.
   spawnSync('apt-get', [...patiently, 'update']);
   output('apt-get', [...patiently, 'install', '--no-install-recommends', 'mmdebstrap', 'debian-archive-keyring']);
   const [mirror] = output('apt-get', ['indextargets', '--format=$(REPO_URI)', 'Label: Debian']).split('\n');

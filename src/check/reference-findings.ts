@@ -17,7 +17,7 @@ import { withoutOld } from './old-findings.js';
 export interface Earlier {
   base: Base;
   project: TreeProject;
-  /** Its faults are old, but the tip is not built on it. */
+  /** Its findings are old, but the tip is not built on it. */
   isReplaced: boolean;
 }
 

@@ -63,7 +63,7 @@ export class Config {
     return this.settingsFor(path).external;
   }
 
-  /** A level that the user set holds for every finding of the rule, even for those on weaker evidence. */
+  /** A level that the user set applies to every finding of the rule, even for those on weaker evidence. */
   levelOf(rule: RuleName, weakEvidence: boolean, path: string): Level {
     const level = defaultLevel(rule, this.perforce);
     return this.settingsFor(path).rules[rule] ?? (weakEvidence && level === 'error' ? 'warning' : level);

@@ -14,7 +14,7 @@ const WILDCARD = /[*?[{]/;
 
 interface Glob {
   negated: boolean;
-  /** Its place in the list. */
+  /** The glob's position in the list. */
   index: number;
   base: string;
   test(path: string): boolean;
@@ -33,14 +33,14 @@ export function hasWildcard(pattern: string): boolean {
   return WILDCARD.test(pattern);
 }
 
-/** The part of a glob before its first wildcard, in whole names. All that it matches is, or lies in, this path. */
+/** The part of a glob before its first wildcard, in whole names. Every match is this path, or lies below it. */
 export function baseOfGlob(pattern: string): string {
   const glob = normalGlob(pattern);
   const wildcard = glob.search(WILDCARD);
   return wildcard < 0 ? glob : parentOf(glob.slice(0, wildcard));
 }
 
-/** A list of globs in which the last match decides, so that a `!` entry takes back part of an earlier one. */
+/** A list of globs in which the last match decides, so that a `!` entry excludes part of an earlier entry. */
 export class Globs {
   readonly isEmpty: boolean;
   private readonly globs: () => Glob[];

@@ -2,7 +2,7 @@ import { once } from '../collections.js';
 import { isWithin } from '../tree/paths.js';
 import { baseOfGlob, Globs, normalGlob } from './globs.js';
 
-/** The `lowerCase` setting. It holds below the fixed folders of each glob, which keep their own spelling. */
+/** The `lowerCase` setting. It applies below the fixed folders of each glob, which keep their own spelling. */
 export class LowerCaseGlobs {
   readonly isEmpty: boolean;
   private readonly all: Globs;

@@ -56,7 +56,10 @@ function rootAsGlob(glob: string): string {
   return normalGlob(glob) === '' && !glob.startsWith('!') ? '**' : glob;
 }
 
-/** The folder that a glob starts in. For one that starts with a wildcard, a slash and a name that it needs, if any. */
+/**
+ * The index key of a glob: the folder that it starts in. If it starts with a wildcard: `/` and a name that every match
+ * contains, if any.
+ */
 function keyOf(glob: string): string {
   const base = baseOfGlob(glob);
   // A slash in braces or brackets may not end a name.

@@ -23,18 +23,18 @@ export const CONFIG_KEYS = [
 export const OVERRIDE_KEYS = ['files', 'includeDirs', 'external', 'rules'];
 const LEVELS = ['error', 'warning', 'off'];
 
-/** The choice that an unknown word is a typo of, or else all of the choices. */
+/** A hint for an unknown word: the choice that was probably meant, or else all of the choices. */
 export function hintFor(word: string, choices: readonly string[]): string {
   const bare = (text: string): string => text.slice(0, 100).toLowerCase().replace(/[-_]/g, '');
   const typed = bare(word);
   const { closest, distance } = levenshtein();
   const names = choices.map(bare);
-  // Two letters that changed places count as two edits.
+  // Two swapped letters count as two edits.
   const isTypoOf = (name: string): boolean =>
     distance(typed, name) <= Math.min(2, typed.length / 3) ||
     (distance(typed, name) === 2 && [...typed].sort().join() === [...name].sort().join());
-  const begun = names.filter((name) => typed.length > 2 && name.startsWith(typed));
-  const meant = names.some(isTypoOf) ? [closest(typed, names.filter(isTypoOf))] : begun;
+  const completions = names.filter((name) => typed.length > 2 && name.startsWith(typed));
+  const meant = names.some(isTypoOf) ? [closest(typed, names.filter(isTypoOf))] : completions;
   return meant.length === 1
     ? `Did you mean "${choices[names.indexOf(meant[0]!)]}"?`
     : `The choices are ${choices.join(', ')}`;

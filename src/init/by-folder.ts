@@ -55,7 +55,7 @@ export function overridesByFolder(root: Entry, pathOf: PathOf): Override[] {
     for (const file of files) reassign(escapeGlob(file.path), label, file.label);
     for (const child of children) visit(child, label);
   };
-  const top = survey(root, pathOf);
-  if (top) visit(top, NO_PATH);
+  const rootFolder = survey(root, pathOf);
+  if (rootFolder) visit(rootFolder, NO_PATH);
   return [...globs].map(([label, files]) => ({ files, includeDirs: JSON.parse(label) as string[] }));
 }

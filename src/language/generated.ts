@@ -8,8 +8,8 @@ export interface Generator {
   source: string;
   output: string;
   /**
-   * Given only where the tool always names it so. The source may be anywhere, or at the end of the same path as the
-   * output, or is the very file that includes the output.
+   * Set only if the tool always names its output this way. The source is in any folder (`anywhere`), in the same
+   * relative folder as the output (`mirrored`), or is the file that includes the output (`includer`).
    */
   sourceIs?: 'anywhere' | 'mirrored' | 'includer';
 }
@@ -33,7 +33,7 @@ export function isUsuallyGenerated(name: string): boolean {
   return USUALLY_GENERATED.test(name);
 }
 
-/** If `name` is of the pattern `from`, in any case, the name that `to` makes of it. */
+/** If `name` matches the pattern `from`, ignoring case: the same name in the pattern `to`. */
 function translate(name: string, from: string, to: string): string | undefined {
   const star = from.indexOf('*');
   const end = name.length - (from.length - star - 1);
@@ -44,7 +44,7 @@ function translate(name: string, from: string, to: string): string | undefined {
 export const outputName = ({ source, output }: Generator, name: string): string | undefined =>
   translate(name, source, output);
 
-/** The files from which a build would make one of this name in any case. */
+/** The files from which a build would generate a file of this name, ignoring case. */
 export function sourcesOf(
   tree: Tree,
   name: string,

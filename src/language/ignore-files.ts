@@ -87,9 +87,9 @@ export function foldersWithNewIgnores({ before, after, touched }: Comparison): s
   return touched.some((file) => isIgnoreFile(file) && spellings(before, file) !== spellings(after, file)) ? [''] : [];
 }
 
-/** A quick test of a name, which passes all that the last part of some pattern of `text` matches, and a few more. */
+/** A quick filter for names. It passes every name that the last part of a pattern in `text` matches, and a few more. */
 export function nameSieve(text: string): RegExp {
-  const signs = splitLines(text).flatMap((line) => {
+  const alternatives = splitLines(text).flatMap((line) => {
     if (/^#|^\s*$/.test(line)) return [];
     const last = line
       .trimEnd()
@@ -101,5 +101,5 @@ export function nameSieve(text: string): RegExp {
     if (literals[0]) return `^${literals[0]}`;
     return literals.at(-1) ? `${literals.at(-1)}$` : (literals.find(Boolean) ?? '');
   });
-  return new RegExp(['(?!)', ...signs].join('|'));
+  return new RegExp(['(?!)', ...alternatives].join('|'));
 }

@@ -14,9 +14,9 @@ export interface Mention {
   /** Offsets of the path in the decoded text, without its quotes. */
   start: number;
   end: number;
-  /** What it names, with escapes and known variables replaced. Either slash. */
+  /** The path, with escapes and known variables replaced. Either slash. */
   path: string;
-  /** How to look it up. Each language has its own forms. */
+  /** How to look the path up. Each language has its own forms. */
   form: string;
   wanted?: Wanted;
   /** A file that must be in the named folder. */
@@ -25,7 +25,7 @@ export interface Mention {
   optional?: boolean;
   /** The path may start from a folder that the scanner cannot know, so a wrong case is only a guess. */
   loose?: boolean;
-  /** It may still resolve by other means after its target moves, so a break is only a warning. */
+  /** The path may still resolve by other means after its target moves, so a break is only a warning. */
   weak?: boolean;
   /** The scanner knows that there is nothing to report. */
   silenced?: boolean;
@@ -54,7 +54,7 @@ export interface Reference extends Omit<Mention, 'takesBackslash'> {
   excused?: boolean;
   line: number;
   column: number;
-  /** It uses a backslash where only Windows takes one. */
+  /** The path uses a backslash where only Windows accepts one. */
   backslash?: boolean;
 }
 
@@ -71,40 +71,44 @@ export interface Exact {
   target: Entry;
   /** The folder that the path starts from. */
   root: string;
-  /** No root is known to lead there: some path merely ends this way. */
+  /** No known include directory leads to the target. The target's path only ends with the written path. */
   distant?: boolean;
-  /** The root is a likely one, but nothing declares it. */
+  /** `root` is likely, but nothing declares it. */
   assumed?: boolean;
-  /** It may as well mean something from outside the tree. */
+  /** The reference may also mean a file from outside the tree. */
   doubtful?: boolean;
-  /** Where `target` is only the likeliest of some files: all of them, and the costly search that tells which is opened. */
+  /**
+   * If `target` is only the most likely of several files: those files, and the costly search that finds the one that is
+   * opened.
+   */
   search?: { among: readonly { entry: Entry }[]; run(): Resolution };
 }
 
-/** How sure a wrong spelling is. With neither, it blocks and is fixed. */
+/** How certain a wrong spelling is. With neither field, the finding is an error with a fix. */
 interface Evidence {
   /** Why this is only a guess. A guess does not block, and has no fix. */
   doubt?: string;
-  /** The fix is right, but the fault may break no build. */
+  /** The fix is right, but the wrong spelling may break no build. */
   weak?: boolean;
 }
 
+/** The reference reaches `target` only if case is ignored. */
 export interface Folded extends Evidence {
   status: 'folded';
   target: Entry;
   root: string;
   expected: string | undefined;
-  /** Where no edit of the reference will do: the path that the target would need. */
+  /** If no edit of the reference can fix it: the path that the target would need. */
   renameTo?: string;
   /** By default `reference-case`, or for a guess `reference-ambiguous`. */
   rule?: RuleName;
   /** The case is surely wrong, but `expected` may not be right, or there is none. This tells the user why. */
   advice?: string;
-  /** An include directory that nothing declares. If it were declared, the doubt would go. */
+  /** An include directory that nothing declares. Declaring it would remove the doubt. */
   missingDir?: string;
 }
 
-/** A name from outside the tree that is known to be spelled otherwise. */
+/** A name from outside the tree that is known to have another spelling. */
 export interface Misspelled extends Evidence {
   status: 'misspelled';
   rule: RuleName;
@@ -116,7 +120,7 @@ export interface Misspelled extends Evidence {
 /** A known name from outside the tree. */
 export interface Known {
   status: 'system';
-  /** A file of the tree would come first, so one that was left out of the commit matters. */
+  /** A file of the tree would be found first, so an untracked file of this name matters. */
   mayBeLocal?: boolean;
 }
 
@@ -135,14 +139,14 @@ export interface Project extends Walkable {
   config: Config;
   /** Only for a file that has a language. */
   scanOf(file: Entry): Scan;
-  /** Quicker than one by one. */
+  /** Loads many scans at once, which is quicker than one by one. */
   scansOf(files: readonly Entry[]): Scan[];
   textOf(file: Entry): string | undefined;
   /** Asks for the text of many files at once, which is quicker than one by one. */
   preload(files: readonly Entry[]): void;
-  /** By the tree's own .gitignore files. Such a file is usually one that the build makes. */
+  /** Whether the tree's own .gitignore files ignore the path. Such a file is usually one that the build makes. */
   isIgnored(path: string): boolean;
-  /** Whether its language `listsOutputs`. */
+  /** Whether the file's language has `listsOutputs`. */
   isBuildScript(file: Entry): boolean;
   /** The files with a reference whose last component is one of these names, in any case. Their scans are loaded. */
   referrersOf(names: readonly string[]): Entry[];
@@ -166,11 +170,14 @@ export interface MoveOrRemoval extends Omit<Move, 'target'> {
   /** Absent if it was removed. */
   target: Entry | undefined;
   now: Resolution;
-  /** The project that `before` is about. */
+  /** The project in which `before` was resolved. */
   earlier: Project;
 }
 
-/** With a doubt it may be broken: a warning with no fix. The doubt is a sentence for the user. */
+/**
+ * A doubt means that the reference may be broken, and gives a warning with no fix. The doubt is a sentence for the
+ * user.
+ */
 export type MoveVerdict = 'works' | 'broken' | { doubt: string };
 
 export interface Use {
@@ -178,7 +185,7 @@ export interface Use {
   reference: Reference;
 }
 
-/** A new use of a name from outside the tree, which is not spelled alike everywhere. */
+/** A new use of a name from outside the tree, which the tree spells in several ways. */
 export interface SpellingQuestion extends Use {
   /** Every use of the name in any case that `followsMajority`, this one too. All questions on a name share the list. */
   others: readonly Use[];
@@ -213,7 +220,7 @@ export interface Language {
   files: string;
   /** A quick way to leave most of a file undecoded: how many of its bytes can hold references. */
   relevantLength?(bytes: Buffer): number;
-  /** Tells a file of another kind that has the same extension. */
+  /** Recognises a file of another kind that has the same extension. */
   isOtherFormat?(bytes: Buffer): boolean;
   scan(source: DecodedText): Scan<Mention>;
   /** Whether a backslash separates folders on every system. */
@@ -221,30 +228,33 @@ export interface Language {
   /** Whether the `facts` of its scans can hold `outputs`, the names of the files that the build makes. */
   listsOutputs?: boolean;
   resolver(project: Project, file: Entry, references: readonly Reference[]): Resolver;
-  /** The text that reaches a file in its new place. */
+  /** The new text of a reference whose target has moved. Undefined if there is no fix. */
   rewritePath(project: Project, move: Move): string | undefined;
   /**
-   * Asked unless the reference is still firmly exact: neither `distant` nor `assumed`. With no answer, it is broken
-   * if it now reaches nothing, or another file by folding.
+   * Whether a move breaks a reference. Not called if the reference is still exact, and neither `distant` nor `assumed`.
+   * With no answer, the reference is broken if it now reaches nothing, or reaches another file only by ignoring case.
    */
   moveVerdict?(project: Project, move: MoveOrRemoval): MoveVerdict | undefined;
   majoritySpelling?(project: Project, question: SpellingQuestion): Misspelled | undefined;
-  /** Whether the change cannot be blamed for a reference that the file already had. By default, the findings are compared. */
+  /**
+   * Whether the change cannot be blamed for a reference that the file already had. By default, the findings are
+   * compared.
+   */
   isUnaffected?(versions: Versions, reference: Reference): boolean;
 
-  // The rest tells the fast path which untouched files a change can affect. See incremental/candidates.ts.
+  // The rest tells the incremental layer which untouched files a change can affect. See incremental/candidates.ts.
 
   /** Whether the resolution may depend on any file of the tree. A cached result then never reuses it. */
   dependsOnTree?(project: Project, file: Entry, reference: Reference): boolean;
   /** The names, besides its last component, whose arrival or removal could change how a reference resolves. */
   referencedNames?(reference: Reference): string[];
-  /** The names, besides its own, that an entry answers to. */
+  /** The names, besides its own, by which a reference can reach an entry. */
   providedNames?(entry: Entry): string[];
   /** Referenced names that may resolve differently because of what the `touched` files say. */
   invalidatedNames?(comparison: Comparison): string[];
-  /** Folders beneath which this language's files may resolve differently for any other reason. */
+  /** Folders below which this language's files may resolve differently for any other reason. */
   invalidatedFolders?(comparison: Comparison): string[];
-  /** Whether the resolver may read this version of a file, of whatever kind, for more than its scan holds. */
+  /** Whether the resolver may read this version of a file, of whatever kind, as text, and not only through its scan. */
   mayConfigure?(file: Entry, textOf: () => string | undefined): boolean;
 }
 
@@ -255,11 +265,11 @@ export interface Edited {
   files: readonly Entry[];
 }
 
-const carriers: ((edit: Edited) => void)[] = [];
+const afterEditHandlers: ((edit: Edited) => void)[] = [];
 
 /**
- * Keeps one value for each project, such as a table of answers. `afterEdit` is for a value that is too costly for the
- * language server to make at every key. It gives what still holds after an edit, if anything does.
+ * Caches one value for each project, such as a table of answers. `afterEdit` is for a value that is too costly for the
+ * language server to rebuild at every keystroke. It returns the part that is still valid after an edit, if any.
  */
 export function perProject<Value>(
   create: (project: Project) => Value,
@@ -267,16 +277,16 @@ export function perProject<Value>(
 ): (project: Project) => Value {
   const values = new WeakMap<Project, Value>();
   if (afterEdit)
-    carriers.push((edit) => {
+    afterEditHandlers.push((edit) => {
       const value = values.has(edit.before) ? afterEdit(values.get(edit.before)!, edit) : undefined;
       if (value !== undefined) values.set(edit.after, value);
     });
   return (project) => remember(values, project, () => create(project));
 }
 
-/** Gives the later project those values of the earlier one that still hold. */
+/** Gives the later project those values of the earlier one that are still valid. */
 export function carryOver(edit: Edited): void {
-  for (const carry of carriers) carry(edit);
+  for (const handle of afterEditHandlers) handle(edit);
 }
 
 /** A target that seems far away may be on a declared include path, which only the costly search can tell. */

@@ -8,7 +8,7 @@ export function checkCount(count: number): void {
   if (count > MAX_ITEMS) throw new TooManyItems();
 }
 
-/** For every list of a scanner that grows with its input. */
+/** Appends within the limit. Scanners use it for every list that grows with the input. */
 export function append<Item>(list: Item[], items: Iterable<Item>): Item[] {
   for (const item of items) checkCount(list.push(item));
   return list;

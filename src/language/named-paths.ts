@@ -8,24 +8,24 @@ import { respell, variablePart, writeLike, type Notation } from './notation.js';
 
 /** The form of a path that starts in the folder of the file that names it. */
 export const BESIDE = 'beside';
-/** The form of a path that starts at the top of the build: a folder above, found by its marker file. */
-export const FROM_ROOT = 'top';
+/** The form of a path that starts at the root of the build: a folder above, found by its marker file. */
+export const FROM_ROOT = 'root';
 
 /** The flag of a path that a build file lists but no build opens. Its findings are warnings. */
-export const SHOWN = 'shown';
+export const NOT_OPENED = 'not-opened';
 
 const UNKNOWN_START = 'the folder that this path starts from depends on the build';
 
-interface Dialect {
+interface PathDialect {
   notation: Notation;
-  /** Whether a file of this name makes its folder a possible top of the build. */
+  /** Whether a file of this name makes its folder a possible root of the build. */
   marksRoot?(name: string): boolean;
 }
 
 type PathRules = Pick<Language, 'resolver' | 'rewritePath' | 'referencedNames' | 'invalidatedFolders'>;
 
-/** Resolution for the languages that name a path outright, with no search. */
-export function namedPaths({ notation, marksRoot = () => false }: Dialect): PathRules {
+/** Resolution for the languages that name a path directly, with no search path. */
+export function namedPaths({ notation, marksRoot = () => false }: PathDialect): PathRules {
   const rootFolders = markedRoots(marksRoot);
   return {
     resolver: (project, file) => (reference) => {
@@ -85,7 +85,7 @@ export function resolveNamedPath(
     root,
     expected,
     doubt,
-    weak: reference.flags?.includes(SHOWN) === true,
+    weak: reference.flags?.includes(NOT_OPENED) === true,
   };
 }
 

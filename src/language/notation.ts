@@ -6,7 +6,7 @@ export interface Notation {
   variable?: RegExp;
   decode?(text: string): string;
   encode?(name: string): string;
-  /** Characters that a fix must not bring in, because the path would need other quoting. */
+  /** Characters that a fix must not introduce, because the path would need other quoting. */
   unsafe: RegExp;
   /** What to put between folders if the reference has no separator to copy. */
   separator?: string;
@@ -88,7 +88,7 @@ export function writeLike(reference: Reference, path: string, notation: Notation
     .split('/')
     .map((name) => notation.encode?.(name) ?? name)
     .join((!reference.backslash && SEPARATOR.exec(reference.written)?.[0]) || (notation.separator ?? '/'));
-  const brings = (character: string): boolean =>
+  const isNewAndUnsafe = (character: string): boolean =>
     notation.unsafe.test(character) && !reference.written.includes(character);
-  return [...text].some(brings) || /[\0-\x1f]/.test(text) ? undefined : text;
+  return [...text].some(isNewAndUnsafe) || /[\0-\x1f]/.test(text) ? undefined : text;
 }

@@ -17,7 +17,7 @@ const unreadable = (problem: string): Scan => ({ references: [], problem });
 const isPointer = (content: Buffer): boolean =>
   content.length < 1024 && content.toString('latin1').startsWith(LFS_POINTER);
 
-/** A language, and the others that read the same files. If two find a path at the same position, the first wins. */
+/** A language, and the others that read the same files. If two of them find a path at the same position, the first wins. */
 export interface Layered extends Language {
   further?: readonly Language[];
   /** There is no finding if such a file cannot be read. */
@@ -27,7 +27,7 @@ export interface Layered extends Language {
 /** Bytes to references, for any language. */
 export function scanContent(language: Layered, content: Content): Scan {
   if (content === 'absent') return unreadable(CONTENT_MISSING);
-  // Nothing can tell whether a file this large is of another kind, as it most likely is.
+  // A file this large is most likely of another kind, and cannot be read to find out.
   if (content === 'too-large')
     return language.quiet || language.isOtherFormat ? NO_REFERENCES : unreadable('it is larger than 64 MiB');
   if (!isPointer(content) && !isBinary(content)) return scanText(language, content);
@@ -77,7 +77,7 @@ function scanLayers(language: Layered, scanOne: (layer: Language, index: number)
   return scan;
 }
 
-/** Both lists in order, less those of the second that overlap one of the first. */
+/** Both lists in order, without the references of the second list that overlap one of the first. */
 function merged(first: readonly Reference[], second: readonly Reference[]): Reference[] {
   let next = 0;
   const apart = second.filter(({ start, end }) => {
@@ -97,16 +97,16 @@ function scanLayer(language: Language, source: DecodedText): Scan {
   const excusedLines = linesWithIgnoreMark(source.text);
   const complete = (mention: Mention): Reference => {
     const { line, column } = positionOf(mention.start);
-    const named = detached(readablePath(mention.path, source.encoding));
+    const named = sharedCopy(readablePath(mention.path, source.encoding));
     const text = source.text.slice(mention.start, mention.end);
-    const written = text === mention.path ? named : detached(readablePath(text, source.encoding));
+    const written = text === mention.path ? named : sharedCopy(readablePath(text, source.encoding));
     const { start, end, form, wanted, implied, optional, loose, weak, silenced } = mention;
     const { platform, flags, detail, startFolder, componentsAfter } = mention;
     const excused = excusedLines.has(line);
     const backslash = !(mention.takesBackslash ?? language.takesBackslash) && named.includes('\\');
     const path = /\\|\/\//.test(named) ? named.replace(/[\\/]+/g, '/') : named;
     const isMarked = optional || loose || weak || silenced || excused || backslash;
-    // Just two shapes keep the code that reads them fast. Most have the first, which takes half the memory.
+    // Only two object shapes exist, which keeps property access fast. Most references have the first, which is far smaller.
     if (!isMarked && (wanted ?? implied ?? platform ?? flags ?? detail ?? startFolder ?? componentsAfter) === undefined)
       return { start, end, path, form, written, line, column };
     // prettier-ignore
@@ -123,7 +123,7 @@ function scanWithinBounds(language: Language, source: DecodedText): Scan<Mention
   try {
     return language.scan(source);
   } catch (error) {
-    // A RangeError is the end of the stack, in a parser or a regular expression.
+    // A RangeError is a stack overflow, in a parser or a regular expression.
     if (!(error instanceof TooManyItems || error instanceof RangeError)) throw error;
     return unreadable(`it has more than ${MAX_ITEMS.toLocaleString('en')} paths, words in a statement, or levels`);
   }
@@ -146,8 +146,11 @@ function linesWithIgnoreMark(text: string): Set<number> {
 
 const copies = new Map<string, string>();
 
-/** A slice keeps its whole source alive. A copy lets a large file's text be freed, and is shared by all references to that path. */
-function detached(text: string): string {
+/**
+ * A slice keeps its whole source alive. A copy lets a large file's text be freed, and is shared by all references to
+ * that path.
+ */
+function sharedCopy(text: string): string {
   let copy = copies.get(text);
   if (copy !== undefined) return copy;
   if (copies.size >= MAX_SHARED_PATHS) copies.clear();

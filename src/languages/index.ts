@@ -21,7 +21,7 @@ import { OPENED, STRING_LANGUAGES } from './modules/strings/index.js';
 import { resourceScript } from './resource-script.js';
 import { symlink } from './symlink.js';
 
-/** What else is looked for in the files of a language, by its name. */
+/** By the name of a language, the other scanners that also read its files. */
 const FURTHER: Record<string, (Format | Layered)[]> = {
   c: [OPENED.c, strings.C_STRINGS],
   'c++': [OPENED.c, strings.C_STRINGS],
@@ -55,7 +55,7 @@ const FURTHER: Record<string, (Format | Layered)[]> = {
   shell: [strings.WORD_STRINGS],
 };
 
-/** Of two that claim the same files, the later has them. */
+/** If two languages claim the same files, the later one wins. */
 export const LANGUAGES: readonly Layered[] = [
   ...[...strings.STRING_FORMATS, ...BUILD_FORMATS, ...IDE_FORMATS, ...DEPLOYMENT_FORMATS, ...WEB_FORMATS].map(
     formatLanguage,
@@ -81,7 +81,7 @@ export const LANGUAGES: readonly Layered[] = [
   return further ? withInstalledPackages(layered(language, further)) : language;
 });
 
-/** It tells of files as they once were. */
+/** A change log names files as they once were, so its paths are not checked. */
 const CHANGE_LOG = /^(change_?log|changes|history|news|release[-_]?notes)\b.*\.(md|markdown|html|xml|ya?ml)$/i;
 
 /** Dockerfile.php builds an image for PHP. Dockerfile.md and Dockerfile.cs are what their extensions say. */

@@ -13,10 +13,10 @@ import type { Notation } from '../language/notation.js';
 const NOTATION: Notation = { unsafe: /[" ]/ };
 const MAIN_SCRIPT = /\.rc$/i;
 const MEMORY_FLAGS = words('PRELOAD LOADONCALL FIXED MOVEABLE DISCARDABLE PURE IMPURE SHARED NONSHARED');
-/** Statements that have the shape of a file resource, and are none. */
+/** Statements that look like a file resource, but are not one. */
 const NOT_A_RESOURCE = words('CAPTION CLASS FONT MENU STYLE EXSTYLE LANGUAGE CHARACTERISTICS VERSION');
 
-/** The paths of a script that another includes start where that one is. */
+/** The paths of an included script start from the folder of the .rc file that includes it. */
 const mainScripts = markedRoots((name) => MAIN_SCRIPT.test(name));
 
 export const resourceScript: Language = {
@@ -39,7 +39,7 @@ export const resourceScript: Language = {
     const root = before.root === parentOf(formerPath) ? parentOf(file.path) : before.root;
     return rewriteNamedPath(project, move, NOTATION, root);
   },
-  moveVerdict: (project, shift) => (shift.reference.form === BESIDE ? undefined : c.moveVerdict!(project, shift)),
+  moveVerdict: (project, move) => (move.reference.form === BESIDE ? undefined : c.moveVerdict!(project, move)),
   dependsOnTree: c.dependsOnTree,
   isUnaffected: c.isUnaffected,
   invalidatedFolders: mainScripts.invalidated,

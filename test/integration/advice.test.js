@@ -52,15 +52,15 @@ function stage(repo, findings) {
 
 const guarded = () => Repo.create({ ...BASE, '.casegate.json': '{ "perforce": true }' }).install();
 
-function pushing(guard) {
+function pushing(installHook) {
   const [server, repo] = [Repo.create(undefined, { args: ['--bare'] }), Repo.create(BASE)];
   repo.git('remote', 'add', 'origin', server.url);
   repo.git('push', '-qu', 'origin', 'main');
-  guard(server, repo);
+  installHook(server, repo);
   return repo;
 }
 
-/** Each leaves the faults ready, and gives the arguments of the Git command that they block. */
+/** Each leaves the findings ready, and gives the arguments of the Git command that they block. */
 const GATES = {
   commit: (findings) => [stage(guarded(), findings), ['commit', '-m', 'x']],
   'commit -a'(findings) {
@@ -119,7 +119,7 @@ function walk(gate, findings) {
 const findingsAt = (gate) => FAULTS.filter(({ only }) => only?.test(gate) ?? true);
 const gatesOf = (finding) => Object.keys(GATES).filter((gate) => findingsAt(gate).includes(finding));
 
-test('every rule that can block has its advice followed', () => {
+test('the advice of every rule that can block is tested', () => {
   // No command fixes the name of a ref, or chooses a shorter path. conventions.test.js has `name-not-lower-case`.
   const others = ['ref-collision', 'path-too-long', 'name-not-lower-case'];
   const blocking = Object.keys(RULES).filter((rule) => defaultLevel(rule, true) === 'error' && !others.includes(rule));
@@ -128,7 +128,7 @@ test('every rule that can block has its advice followed', () => {
 
 test.each(Object.keys(GATES))('every rule at once, at %s', (gate) => walk(gate, findingsAt(gate)));
 
-// Alone, a fault may get another command. CASEGATE_RUNS takes each through every gate.
+// Alone, a finding may get another command. CASEGATE_RUNS takes each through every gate.
 test.each(
   FAULTS.flatMap((finding, index) =>
     gatesOf(finding)
@@ -182,7 +182,7 @@ describe('no command is promised', () => {
   const expectNone = (result, text) =>
     expect([result.status, adviceIn(result), result.output]).toEqual([1, undefined, expect.stringContaining(text)]);
 
-  test("where only the server's configuration finds the fault", () => {
+  test("where only the server's configuration gives the finding", () => {
     const repo = pushing((server) => {
       server.write({ 'policy.json': '{ "ignoreComments": false }' }).install('--server');
       server.git('config', 'casegate.config', 'policy.json');

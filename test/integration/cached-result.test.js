@@ -76,7 +76,7 @@ test('a file that a filter changes is read from the disk', async () => {
   );
 });
 
-test('a conflict, a file that is announced, and one that has left the index', async () => {
+test('a conflict, an intent-to-add file, and one that has left the index', async () => {
   const repo = Repo.create(PROJECT);
   repo.git('checkout', '-qb', 'side');
   repo.commit({ 'a.c': BAD }).git('checkout', '-q', 'main');
@@ -129,7 +129,7 @@ test.each(['with Git', 'with no Git'])('random edits within one tick of the cloc
   expect(answers.size).toBeGreaterThan(1);
 });
 
-test('a committed file that is ignored, has left the index and is announced again', async () => {
+test('a committed file that is ignored, has left the index and is added again with intent-to-add', async () => {
   const repo = Repo.create({ ...PROJECT, 'a.c': BAD });
   repo.git('rm', '-q', '--cached', 'Gauge.h');
   repo.write({ '.gitignore': 'Gauge.h\n' }).git('add', '-fN', 'Gauge.h');

@@ -5,7 +5,7 @@ import { follow } from '../support/advice.js';
 import { caseInsensitiveFolder } from '../support/exfat.js';
 import { BAD, GOOD, HEADER, Repo } from '../support/repo.js';
 
-test('a day on a case-insensitive disk', async ({ skip }) => {
+test('everyday work on a case-insensitive disk', async ({ skip }) => {
   const repo = Repo.create(
     { 'Parts/Gauge.h': HEADER, 'Parts/old.c': GOOD },
     { root: caseInsensitiveFolder(skip) },
@@ -22,7 +22,7 @@ test('a day on a case-insensitive disk', async ({ skip }) => {
   expect(repo.git('config', 'core.ignorecase')).toBe('true');
   expect(repo.casegate(['true-path', 'parts/GAUGE.H']).stdout).toBe('Parts/Gauge.h\n');
 
-  // A wrong case that this disk forgives.
+  // A wrong case that this disk accepts.
   repo.stage({ 'Parts/app.c': BAD });
   expect(commit()).toMatchObject({ status: 1, output: expect.stringContaining('is spelled "Gauge.h"') });
   expect(repo.casegate('fix').status).toBe(0);
@@ -57,7 +57,7 @@ test('a day on a case-insensitive disk', async ({ skip }) => {
   expect(readdirSync(repo.root).sort()).toEqual(['.git', 'main.c', 'parts']);
 });
 
-test('mv changes the case alone, and parts and merges what collides', async ({ skip }) => {
+test('mv changes the case alone, and separates or merges names that collide', async ({ skip }) => {
   const origin = Repo.create({
     'Foo.h': 'int upper;\n',
     'foo.h': 'int lower;\n',

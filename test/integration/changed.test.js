@@ -1,4 +1,4 @@
-// `--worktree --changed`, which lets a tree with old faults check each build.
+// `--worktree --changed`, which lets a tree with old findings check each build.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Workspace } from '../support/p4.js';

@@ -22,13 +22,13 @@ test('a finding has the fields of the contract', () => {
   expect(JSON.parse(stdout)).toEqual({ version: 1, findings: [{ ...finding, message: expect.any(String) }] });
 });
 
-test('check-staged equals check-staged --all less check HEAD', () => {
+test('check-staged equals check-staged --all minus check HEAD', () => {
   let found = 0;
   const holds = ({ base, change, origins }) => {
     const repo = Repo.create(base);
     const old = repo.findings('check');
     if (Object.keys(change).length > 0) repo.stage(change);
-    // A vote is held only against new uses.
+    // The majority spelling applies only to new uses.
     const counts = ({ rule }) => rule !== 'library-header-case';
     const fast = subtract(repo.findings()).filter(counts);
     const all = repo.findings('check-staged', '--all');

@@ -98,7 +98,7 @@ describe('merges', () => {
   }
   const merge = (repo) => repo.tryGit(['merge', '-q', '--no-edit', 'side']);
 
-  test('a clean merge with a fault that neither parent has', () => {
+  test('a clean merge with a finding that neither parent has', () => {
     const repo = diverged({ 'src/new.c': GOOD }, { 'src/Gauge.h': null, 'src/gauge.h': HEADER, 'src/app.c': BAD });
     expectBlocked(merge(repo), 'src/new.c:1:11');
   });
@@ -107,7 +107,7 @@ describe('merges', () => {
     expectBlocked(merge(diverged({ 'Doc/a': '' }, { 'doc/b': '' })), 'path-collision');
   });
 
-  test("a parent's own faults and renames blame nobody", () => {
+  test("a parent's own findings and renames are no new findings", () => {
     expectSilentPass(
       merge(diverged({ 'src/new.c': BAD, 'aux.txt': '', 'note.txt': null, 'NOTE.txt': 'base' }, { other: '' })),
     );
@@ -127,7 +127,7 @@ describe('merges', () => {
   });
 });
 
-test('a rename that has escaped Git is warned of, also where no reference changes', () => {
+test('a rename that Git missed gets a warning, also where no reference changes', () => {
   const repo = Repo.create({ 'art/logo.txt': 'old', 'art/other.txt': '' }).stage({ 'art/logo.txt': 'new' });
   expect(repo.briefs()).toEqual([]);
   renameSync(repo.path('art'), repo.path('Art'));

@@ -78,7 +78,7 @@ describe('lowerCase', () => {
     ]);
   });
 
-  test('names that collide are parted first', () => {
+  test('names that collide are separated first', () => {
     needs('twins');
     const repo = Repo.create({
       '.casegate.json': '{"lowerCase":["**"]}',

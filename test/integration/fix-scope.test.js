@@ -3,12 +3,12 @@ import { expect, test } from 'vitest';
 import { follow } from '../support/advice.js';
 import { BAD, expectCouldNotCheck, GOOD, HEADER, Repo, tempFolder } from '../support/repo.js';
 
-const withOldFault = () => Repo.create({ 'Gauge.h': HEADER, 'old.c': BAD });
+const withOldFinding = () => Repo.create({ 'Gauge.h': HEADER, 'old.c': BAD });
 const changed = (repo) => repo.git('status', '--porcelain').split('\n');
 
 test('PATHs limit what is rewritten, from any folder', () => {
   const up = '#include "../gauge.h"\n';
-  const repo = withOldFault().commit({ 'src/a.c': up, 'src/b.c': up });
+  const repo = withOldFinding().commit({ 'src/a.c': up, 'src/b.c': up });
   expect(repo.casegate(['fix', '--all', 'a.c'], { cwd: repo.path('src') }).status).toBe(0);
   expect(changed(repo)).toEqual(['M  src/a.c']);
   expect(repo.casegate(['fix', '--all', 'Gauge.h']).stdout).toBe('Nothing to fix.\n');
@@ -16,7 +16,7 @@ test('PATHs limit what is rewritten, from any folder', () => {
 });
 
 test('--since fixes what the commits introduced, and no older finding', () => {
-  const repo = withOldFault().commit({ 'Dial.h': 'int dial;\n', 'user.c': '#include "Dial.h"\n' });
+  const repo = withOldFinding().commit({ 'Dial.h': 'int dial;\n', 'user.c': '#include "Dial.h"\n' });
   const base = repo.head();
   repo.git('mv', 'Dial.h', 'Knob.h');
   repo.commit().commit({ 'new.c': BAD });
@@ -25,25 +25,25 @@ test('--since fixes what the commits introduced, and no older finding', () => {
 });
 
 test('--worktree fixes the disk, untracked files too, and leaves the index', () => {
-  const repo = withOldFault().write({ 'new.c': BAD });
+  const repo = withOldFinding().write({ 'new.c': BAD });
   expect(repo.casegate(['fix', '--worktree']).status).toBe(0);
   expect([repo.read('old.c'), repo.read('new.c'), repo.git('diff', '--cached')]).toEqual([GOOD, GOOD, '']);
 });
 
-test('--accept takes in the files that references name, those that they name, and no other', () => {
-  const repo = withOldFault().stage({ 'a.c': '#include "new.h"\n' });
+test('--accept adds the files that references name, the files that those name, and no other', () => {
+  const repo = withOldFinding().stage({ 'a.c': '#include "new.h"\n' });
   repo.write({ 'new.h': `${BAD}#include "inner.h"\n`, 'inner.h': '', 'notes.h': '' });
   expect([repo.casegate('fix').status, repo.casegate(['fix', '--accept']).status]).toEqual([1, 0]);
   expect([changed(repo), repo.briefs()]).toEqual([['A  a.c', 'A  inner.h', 'A  new.h', '?? notes.h'], []]);
 });
 
 test('two scopes are refused', () => {
-  expectCouldNotCheck(withOldFault().casegate(['fix', '--all', '--since', 'HEAD']), /--all or --since, not both/);
+  expectCouldNotCheck(withOldFinding().casegate(['fix', '--all', '--since', 'HEAD']), /--all or --since, not both/);
 });
 
 test('a line that a comment excuses is left, unless the configuration refuses such comments', () => {
   const excused = (line) => line.replace('\n', ' // casegate-ignore\n');
-  const repo = withOldFault().stage({ 'a.c': BAD + excused(BAD) });
+  const repo = withOldFinding().stage({ 'a.c': BAD + excused(BAD) });
   expect([repo.casegate('fix').status, repo.read('a.c')]).toEqual([0, GOOD + excused(BAD)]);
   repo.stage({ '.casegate.json': '{ "ignoreComments": false }' });
   expect(repo.briefs()).toEqual(['error reference-case a.c -> Gauge.h']);

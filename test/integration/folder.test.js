@@ -4,7 +4,7 @@ import { BAD, expectCouldNotCheck, HEADER, Repo, tempFolder } from '../support/r
 
 const plainFolder = (files) => new Repo(tempFolder()).write({ 'Gauge.h': HEADER, ...files });
 
-function faultyPaths(folder, { cwd = '.', env } = {}) {
+function pathsWithFindings(folder, { cwd = '.', env } = {}) {
   const options = { cwd: folder.path(cwd), env: { XDG_CACHE_HOME: tempFolder(), PATH: '', ...env } };
   const { stdout, stderr } = folder.casegate(['check', '--worktree', '--format=json'], options);
   expect(stderr).toBe('');
@@ -13,15 +13,15 @@ function faultyPaths(folder, { cwd = '.', env } = {}) {
 
 test('a folder is checked with no Git in it or on PATH', () => {
   const folder = plainFolder({ 'a.c': BAD });
-  expect([faultyPaths(folder), existsSync(folder.path('.git'))]).toEqual([['a.c'], false]);
+  expect([pathsWithFindings(folder), existsSync(folder.path('.git'))]).toEqual([['a.c'], false]);
 });
 
-test('its top is where the configuration is, else the P4CONFIG file, else the current folder', () => {
+test('its root is where the configuration is, else the P4CONFIG file, else the current folder', () => {
   const folder = plainFolder({ 'game/src/a.c': '#include "gauge.h"\n', 'game/src/Gauge.h': '', 'game/ws.txt': '' });
   const options = { cwd: 'game/src', env: { P4CONFIG: 'ws.txt' } };
-  expect(faultyPaths(folder, { cwd: 'game/src' })).toEqual(['a.c']);
-  expect(faultyPaths(folder, options)).toEqual(['src/a.c']);
-  expect(faultyPaths(folder.write({ '.casegate.json': '{}' }), options)).toEqual(['game/src/a.c']);
+  expect(pathsWithFindings(folder, { cwd: 'game/src' })).toEqual(['a.c']);
+  expect(pathsWithFindings(folder, options)).toEqual(['src/a.c']);
+  expect(pathsWithFindings(folder.write({ '.casegate.json': '{}' }), options)).toEqual(['game/src/a.c']);
 });
 
 test('.p4ignore and .gitignore are honoured at any depth', () => {
@@ -31,7 +31,7 @@ test('.p4ignore and .gitignore are honoured at any depth', () => {
     '.p4ignore': '# built\r\nout\\x64\\\r\n*.gen.c\r\n',
     'lib/.gitignore': '!keep.gen.c\n/tmp\n',
   });
-  expect(faultyPaths(folder)).toEqual(['lib/keep.gen.c', 'out/b.c', 'tmp/e.c']);
+  expect(pathsWithFindings(folder)).toEqual(['lib/keep.gen.c', 'out/b.c', 'tmp/e.c']);
 });
 
 test('neither a bare repository nor a missing folder passes for an empty project', () => {

@@ -1,4 +1,4 @@
-// The real tools confirm the cases that test/unit/format-cases.test.js holds casegate to.
+// The real tools confirm the cases that test/unit/format-cases.test.js checks casegate against.
 import { afterAll, expect, test } from 'vitest';
 import { findingsOf, fixed } from '../support/build-cases.js';
 import { FORMAT_CASES } from '../support/formats/cases.js';

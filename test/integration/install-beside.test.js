@@ -6,7 +6,7 @@ import { expectCouldNotCheck, GOOD, needs, Repo, run, skip, symlink } from '../s
 
 beforeEach(() => needs('sh-children'));
 
-const WITNESS = '{ echo "$0 $PWD $*"; cat; } >.git/seen\ntest ! -e veto\n';
+const RECORDER = '{ echo "$0 $PWD $*"; cat; } >.git/seen\ntest ! -e veto\n';
 const SCRIPTS = {
   perl: '#!/usr/bin/env perl\nopen my $f, ">", ".git/seen"; print $f "$0 @ARGV\\n", <STDIN>;\n',
   python3:
@@ -31,7 +31,7 @@ test.each(['#!/bin/sh\n', '#!/bin/sh -eu\n', '#!/usr/bin/env -S bash -euo pipefa
   (head) => {
     if (head.includes('bash')) needs('bash');
     const { repo } = serverAndClone();
-    repo.write({ '.git/hooks/pre-push': head + WITNESS }, 0o750).commit({ 'a.c': GOOD });
+    repo.write({ '.git/hooks/pre-push': head + RECORDER }, 0o750).commit({ 'a.c': GOOD });
     const [before, seen] = [repo.snapshot('.git/hooks'), seenBy(repo)];
     expect(seen).toContain(repo.head());
     expect(seenBy(repo.install().install())).toBe(seen);

@@ -1,4 +1,4 @@
-// The real tools judge the verdicts that test/unit/modules.test.js holds casegate to.
+// The real tools judge the verdicts that test/unit/modules.test.js checks casegate against.
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';

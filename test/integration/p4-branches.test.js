@@ -97,7 +97,7 @@ describe('a merge', () => {
   });
 });
 
-// The real server at hand has neither type of stream.
+// The real server that we test with has neither type of stream.
 describe('with the stand-in, a stream that holds only its changes', () => {
   function streams(type, paths = 'share ...', parent = 'trunk', own = {}) {
     const files = { '.casegate.json': '{ "ignore": ["lib"] }', 'Gauge.h': HEADER, 'a.c': GOOD, 'old.c': BAD };

@@ -16,10 +16,10 @@ import {
   withProgram,
 } from '../support/repo.js';
 
-const faulty = () => Repo.create({ 'Gauge.h': HEADER }).stage({ 'app.c': BAD });
+const withFinding = () => Repo.create({ 'Gauge.h': HEADER }).stage({ 'app.c': BAD });
 
 test.for(['', '.', 'tools'])('a git or p4 of the repository is not run, even with %j on PATH', (entry) => {
-  const repo = faulty();
+  const repo = withFinding();
   const stranger = IS_WINDOWS ? fs.readFileSync(locate('hostname')) : '#!/bin/sh\necho stranger\n';
   for (const name of ['git', 'p4'])
     repo.write({ [posix.join(entry, IS_WINDOWS ? `${name}.exe` : name)]: stranger }, 0o755);
@@ -38,13 +38,13 @@ const adviceWith = (repo, PATH, env) =>
     .at(-2);
 
 test('advice runs with neither casegate nor Node on PATH', () => {
-  const repo = faulty();
+  const repo = withFinding();
   expect(runLine(adviceWith(repo, gitAlone()), { cwd: repo.root, env: { PATH: gitAlone() } }).status).toBe(0);
   expect(repo.read('app.c')).toBe(GOOD);
 });
 
 test("advice says plain casegate only if the user's own shell will find this one", () => {
-  const repo = faulty();
+  const repo = withFinding();
   const wrapper = '#!/usr/bin/env node\n';
   const { PATH } = withProgram('casegate', wrapper);
   expect(adviceWith(repo, PATH)).toBe('casegate fix');

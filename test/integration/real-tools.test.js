@@ -31,7 +31,7 @@ function stage(repo, files) {
 }
 
 const isError = ({ severity }) => severity === 'error';
-/** A change of case is always remarked on, whether or not it breaks anything. */
+/** A change of case is always reported, whether or not it breaks anything. */
 const findingsIn = (repo) => repo.findings().filter(({ rule }) => rule !== 'case-only-rename');
 const listed = (findings) => findings.map((finding) => `${brief(finding)}: ${finding.message}`).join('\n');
 
@@ -40,7 +40,7 @@ function fixesAll(repo) {
   return repo.commit().findings('check').length === 0;
 }
 
-/** What became of the staged change, or else the first promise that casegate breaks over it, with the evidence. */
+/** The outcome of the staged change, or else the first promise that casegate breaks on it, with the evidence. */
 function judge(tool, repo, { builds, output }, hasOldFaults) {
   const findings = findingsIn(repo);
   const said = listed(findings);

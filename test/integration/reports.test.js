@@ -2,12 +2,12 @@ import { expect, test } from 'vitest';
 import { onPath } from '../support/advice.js';
 import { BAD, BIN, GOOD, HEADER, locate, needs, Repo, run, withProgram } from '../support/repo.js';
 
-const faulty = (files = { 'src/app.c': `\n${BAD}` }) => Repo.create({ 'src/Gauge.h': HEADER }).stage(files);
+const withFinding = (files = { 'src/app.c': `\n${BAD}` }) => Repo.create({ 'src/Gauge.h': HEADER }).stage(files);
 const as = (repo, format) => repo.casegate(['check-staged', '--format', format]).stdout;
 const MESSAGE = '"gauge.h" is spelled "Gauge.h" in Git';
 
 test('text', () => {
-  expect(faulty().casegate('check-staged', { env: onPath() }).stdout.split('\n')).toEqual([
+  expect(withFinding().casegate('check-staged', { env: onPath() }).stdout.split('\n')).toEqual([
     `src/app.c:2:11  error  ${MESSAGE}  reference-case`,
     '   2 | #include "gauge.h"',
     '     |           ^^^^^^^ Gauge.h',
@@ -19,7 +19,7 @@ test('text', () => {
 
 test('colour only on a terminal, and not with NO_COLOR', ({ skip }) => {
   if (process.platform !== 'linux' || !locate('script')) skip("needs util-linux's script for a terminal");
-  const repo = faulty();
+  const repo = withFinding();
   const onTerminal = (env) =>
     run('script', ['-qec', `node '${BIN}' check-staged`, '/dev/null'], {
       cwd: repo.root,
@@ -30,7 +30,7 @@ test('colour only on a terminal, and not with NO_COLOR', ({ skip }) => {
 });
 
 test('a long report is summarised by cause, and other formats go whole through a pipe', () => {
-  const repo = faulty({
+  const repo = withFinding({
     ...Object.fromEntries(Array.from({ length: 400 }, (_, index) => [`src/u${index}.c`, BAD.repeat(5)])),
     'aux.txt': '',
   });
@@ -65,18 +65,18 @@ test('a check by hand says what it checked, and a hook does not', () => {
 });
 
 test('sarif gives a finding about a path a region', () => {
-  const [{ locations }] = JSON.parse(as(faulty({ 'aux.txt': '' }), 'sarif')).runs[0].results;
+  const [{ locations }] = JSON.parse(as(withFinding({ 'aux.txt': '' }), 'sarif')).runs[0].results;
   expect(locations[0].physicalLocation.region).toEqual({ startLine: 1, startColumn: 1, endLine: 1, endColumn: 1 });
 });
 
 test('gcc and msvc', () => {
-  const repo = faulty();
+  const repo = withFinding();
   expect(as(repo, 'gcc')).toBe(`src/app.c:2:11: error: ${MESSAGE} [reference-case]\n`);
   expect(as(repo, 'msvc')).toBe(`${repo.path('src/app.c')}(2,11): error reference-case: ${MESSAGE}\n`);
 });
 
 test('no path can start a line or a workflow command of its own', () => {
-  const repo = faulty({ 'src/a,100%\n::error::x.c': BAD });
+  const repo = withFinding({ 'src/a,100%\n::error::x.c': BAD });
   expect(as(repo, 'github').split('\n')[2]).toBe(
     `::error file=src/a%2C100%25%0A%3A%3Aerror%3A%3Ax.c,line=1,col=11,endColumn=18,title=reference-case::${MESSAGE}`,
   );
@@ -93,7 +93,7 @@ test('no CI server finds a command in a path, a reference or a source line', () 
   ];
   const files = names.map((name, index) => [name, `#include "src/h${index}.H" // ##vso[task.x]\n::error::y\n`]);
   const headers = names.map((_, index) => [`src/h${index}.h`, '']);
-  const repo = faulty(Object.fromEntries([...files, ...headers]));
+  const repo = withFinding(Object.fromEntries([...files, ...headers]));
   const outputs = [
     ...['text', 'gcc', 'msvc', 'json', 'sarif'].map((format) => as(repo, format)),
     as(repo, 'github').replace(/^::error file=/gm, ''),
@@ -110,7 +110,7 @@ test('no CI server finds a command in a path, a reference or a source line', () 
 });
 
 test('sarif gives fixes as fixes, and none for a guess', () => {
-  const { version, runs } = JSON.parse(as(faulty({ 'src/a b.c': `${BAD}#include "Math.h"\n` }), 'sarif'));
+  const { version, runs } = JSON.parse(as(withFinding({ 'src/a b.c': `${BAD}#include "Math.h"\n` }), 'sarif'));
   const [fix, guess] = runs[0].results;
   const region = { startLine: 1, startColumn: 11, endLine: 1, endColumn: 18 };
   expect([version, runs[0].tool.driver.rules[fix.ruleIndex].id, guess.level, guess.fixes]).toEqual([
@@ -126,7 +126,7 @@ test('sarif gives fixes as fixes, and none for a guess', () => {
 });
 
 test('refs', () => {
-  const repo = faulty({ 'src/a.c': BAD, 'src/b.c': `${GOOD}#include <stdio.h>\n#include "=cmd,x"\n` }).commit();
+  const repo = withFinding({ 'src/a.c': BAD, 'src/b.c': `${GOOD}#include <stdio.h>\n#include "=cmd,x"\n` }).commit();
   const refs = (format) => repo.casegate(['refs', '--format', format]).stdout;
   expect(JSON.parse(refs('json')).references).toEqual([
     { name: '=cmd,x', spellings: ['=cmd,x'], status: 'external', files: ['src/b.c'] },
@@ -149,7 +149,7 @@ test('refs', () => {
 test('a slow phase is named on a terminal, and erased before the report', () => {
   needs('posix', 'script');
   const env = withProgram('git', `#!/bin/sh\n[ "$1" != ls-tree ] || sleep 2\nexec '${locate('git')}' "$@"\n`);
-  const options = { cwd: faulty().root, env: { ...env, TERM: 'xterm' } };
+  const options = { cwd: withFinding().root, env: { ...env, TERM: 'xterm' } };
   const { stdout } = run('script', ['-qec', `node '${BIN}' check-staged --no-cache`, '/dev/null'], options);
   expect(stdout).toContain('casegate: waiting for Git\r\x1b[K');
   expect(stdout.split('\r\x1b[K').at(-1)).toMatch(/^casegate: checked [^]*app.c:2:11/);

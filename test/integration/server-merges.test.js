@@ -85,20 +85,20 @@ describe('a squash is found', () => {
 
 describe('a branch excuses nothing', () => {
   /** With a subject of its own, or the commit would count as a rebased copy. */
-  function pushFault(repo) {
-    repo.stage({ 'dial.c': BAD }).git('commit', '-qm', 'Add a fault');
+  function pushFinding(repo) {
+    repo.stage({ 'dial.c': BAD }).git('commit', '-qm', 'Add a finding');
     return push(repo);
   }
 
   test('in a commit that has only a part of it', () => {
     const { repo } = diverged({ topic: { 'dial.c': BAD, 'knob.c': GOOD }, main: { notes: '' } });
-    expect(pushFault(repo).output).toContain('dial.c:1:11');
+    expect(pushFinding(repo).output).toContain('dial.c:1:11');
   });
 
   test('once it has been squashed and corrected', () => {
     const { repo } = merged('squash', { topic: { 'dial.c': BAD }, main: { notes: '' } });
     expect(push(repo.commit({ 'dial.c': GOOD })).status).toBe(0);
-    expect(pushFault(repo).output).toContain('dial.c:1:11');
+    expect(pushFinding(repo).output).toContain('dial.c:1:11');
   });
 });
 

@@ -7,7 +7,7 @@ const pushRefs = (repo, ...refspecs) => repo.tryGit(['push', '-q', 'origin', ...
 const refusedFor = (text) => ({ status: 1, output: expect.stringContaining(text) });
 
 describe('a tag', () => {
-  /** The faulty commit is on the server, with a tag that no hook has seen. */
+  /** The commit with the finding is on the server, with a tag that no hook has seen. */
   function tagBehindHook({ server, repo }) {
     repo.commit({ 'bad.c': BAD }).git('push', '-q', 'origin', 'HEAD:refs/pull/1/head');
     server.git('tag', '-am', 'made by the host', 'rc1', 'refs/pull/1/head');

@@ -21,7 +21,7 @@ function bump(repo, library, files) {
   return repo;
 }
 
-test('a wrong case into a submodule is found by each check, and its own faults by none', () => {
+test('a wrong case into a submodule is found by each check, and its own findings by none', () => {
   const { repo } = withLibrary();
   expect(repo.briefs('check')).toEqual([]);
   repo.install().stage({ 'a.c': include('libs/meter kit/INC/Gauge.h') });
@@ -60,13 +60,13 @@ test.each([true, false])('a move keeps the part of a path that lies inside, read
   expect(mover.briefs()).toEqual(['error reference-broken a.c -> kit/inc/Gauge.h']);
 });
 
-test('one that is not at hand may hold anything, and is not fetched', () => {
+test('one that is not available may hold anything, and is not fetched', () => {
   const clone = withLibrary().repo.clone();
   expect(clone.stage({ 'a.c': include('libs/meter kit/inc/gauge.h') }).briefs()).toEqual([]);
   expect(clone.git('submodule', 'status')).toMatch(/^-/);
 });
 
-test('an old fault is not new because only the new commit of a submodule is at hand', () => {
+test('an old finding is not new because only the new commit of a submodule is available', () => {
   const { repo, library } = withLibrary({ 'a.c': include('libs/meter kit/inc/gauge.h') });
   const clone = repo.clone();
   rmSync(clone.path('libs/meter kit'), { recursive: true });

@@ -77,7 +77,7 @@ test('a session with warm caches equals the plain checker over every file', asyn
     for (let step = 1; step <= COMMITS; step++) {
       const change = changeBetween(versions[step - 1], versions[step]);
       const compare = async (entry, { root }, enter, sourceOf) => {
-        // At 0, a small project takes the ways that are meant for large ones.
+        // At 0, a small project takes the code paths that are meant for large ones.
         for (const name of Object.keys(DEFAULTS)) THRESHOLDS[name] = random() < 0.7 ? 0 : DEFAULTS[name];
         const outcome = await Session.use({ cwd: root }, enter);
         const label = `${entry}, seed ${seed}, commit ${step}: ${JSON.stringify(change)}`;
@@ -108,7 +108,7 @@ test('a session with warm caches equals the plain checker over every file', asyn
       else await compare('push', repo, push, commitsSource(newId, oldId));
     }
   }
-  // The test must not pass because the histories are too dull.
+  // The test must not pass because the histories have too few findings.
   expect(counts.withFindings).toBeGreaterThan(counts.commits / 5);
   expect(counts.withoutListing).toBeGreaterThan(0);
 });

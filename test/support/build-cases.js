@@ -1,4 +1,4 @@
-// Small builds and what is due for each. A unit test holds casegate to these verdicts, and another the real tools.
+// Small builds, each with its expected verdict. A unit test checks casegate against them, and another test the real tools.
 //   builds:  it builds on Linux, and nothing is reported
 //   passes:  it builds on Linux, and there is a warning
 //   fixed:  it fails and is blocked, and builds once the fixes are made
@@ -123,7 +123,7 @@ const cmake = {
     ['a module that is renamed', 'list(APPEND CMAKE_MODULE_PATH ${CMAKE_SOURCE_DIR}/cmake)\ninclude(Flags)', 'cmake/Flags.cmake', 'cmake/Flags.cmake>cmake/Options.cmake'],
     ["the tree's Find module", 'list(APPEND CMAKE_MODULE_PATH ${CMAKE_SOURCE_DIR}/cmake)\nfind_package(Glaze REQUIRED)', 'cmake/Findglaze.cmake'],
     ["one of CMake's modules", 'include(CheckIncludefile)\nfind_package(git REQUIRED)', ''],
-    ['the true top', 'add_subdirectory(sub)', { 'sub/CMakeLists.txt': app('${CMAKE_SOURCE_DIR}/core/a.c'), 'Core/a.c': undefined, 'sub/core/a.c': undefined }],
+    ['the true root', 'add_subdirectory(sub)', { 'sub/CMakeLists.txt': app('${CMAKE_SOURCE_DIR}/core/a.c'), 'Core/a.c': undefined, 'sub/core/a.c': undefined }],
     ['a folder that a list above names', 'set(CORE ${CMAKE_CURRENT_SOURCE_DIR}/core)\nadd_subdirectory(sub)', { 'sub/CMakeLists.txt': app('${CORE}/Kiln.c'), 'core/kiln.c': undefined }],
     ['a source in an included file', `include(cmake/files.cmake)\n${app('${S}')}`, { 'cmake/files.cmake': 'set(S Kiln.c)', 'kiln.c': undefined }],
     ['a source in a module', 'set(CMAKE_MODULE_PATH ${CMAKE_SOURCE_DIR}/cmake)\ninclude(Files)', { 'cmake/Files.cmake': app('src/Kiln.c'), 'src/kiln.c': undefined }],

@@ -4,12 +4,12 @@ import { Repo, tempFolder } from './repo.js';
 
 export { uriOf };
 
-/** Only to end a hang. */
+/** The timeout is there only to end a hang. */
 export const PATIENCE = { timeout: 120_000, interval: 20 };
 
 export const plainFolder = (files) => new Repo(tempFolder()).write(files);
 
-/** A server for these repositories or URIs. It must end well, and print no internal error. */
+/** A server for these repositories or URIs. It must exit cleanly, and print no internal error. */
 export async function startServer(folders, options) {
   const cache = tempFolder();
   const extraEnv = { XDG_CACHE_HOME: cache, LOCALAPPDATA: cache, ...options?.extraEnv };

@@ -1,4 +1,4 @@
-// The histories of projects.js, mixed with files of every language, old faults, renames and reformatting.
+// The histories of projects.js, mixed with files of every language, old findings, renames and reformatting.
 import { posix } from 'node:path';
 import fc from 'fast-check';
 import { seededRandom } from '../../scripts/lib/sandbox.js';

@@ -1,5 +1,5 @@
 // As much of p4 and a case-sensitive p4d as the tests need, for one workspace that maps //depot/main and is always
-// synced. Where the real programs are at hand, a test holds its answers against theirs. The oldest p4d at hand has no
+// synced. Where the real programs are installed, a test compares its answers with theirs. The p4d that we test with has no
 // task or sparse streams, so what it says of them follows Perforce's manuals.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';

@@ -8,7 +8,7 @@ const STAND_IN = new URL('p4-stand-in.js', import.meta.url).href;
 
 /** A workspace of //depot/main on a server of its own: the real one if p4 and p4d are on PATH, or else the stand-in. */
 export class Workspace extends Repo {
-  /** `files`, if given, are the first change. `real` is for what the stand-in does not reach. */
+  /** `files`, if given, are the first change. `real` is for what the stand-in does not implement. */
   static create(files, { root = tempFolder(), real = false, standIn = !has('p4') || !has('p4d'), flags, view } = {}) {
     if (real) needs('p4', 'p4d');
     const workspace = new Workspace(root);

@@ -1,4 +1,4 @@
-// Random small projects in every language, from so few names that they keep running into one another.
+// Random small projects in every language, from so few names that they often clash.
 import fc from 'fast-check';
 
 const pick = fc.constantFrom;
@@ -214,7 +214,7 @@ function changeOver(base, steps, unique) {
 
 const NEEDS_A_CHANGE = ['reference-broken', 'reference-untracked', 'case-only-rename'];
 
-/** The findings that the equation is about, counted by identity, less those of `old`. */
+/** The findings that the equation is about, counted by identity, without those of `old`. */
 export function subtract(findings, old = [], originOf = (path) => path) {
   const left = old.map(({ rule, path, written }) => `${rule} ${path} ${written}`);
   return findings.filter(({ rule, path, written }) => {

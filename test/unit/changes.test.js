@@ -42,7 +42,7 @@ test('a renamed header is followed, although another now folds onto its old name
 test.each([
   ['above', (bad) => bad + BODY + bad + BODY, 1],
   ['below', (bad) => BODY + bad + BODY + 'int last;\n' + bad, 9],
-])('a second copy of an old fault is reported where it is new: %s', async (_, write, line) => {
+])('a second copy of an old finding is reported where it is new: %s', async (_, write, line) => {
   const bad = '#include "dial.h"\n';
   const base = treeOf({ 'Dial.h': '', 'a.c': BODY + bad + BODY });
   expect(await introduced(base, treeOf({ 'a.c': write(bad) }, base))).toMatchObject([{ line }]);

@@ -37,12 +37,12 @@ test('what a change introduces is all that the tip has, less what the base had',
     // A reference that the change broke is reported as that, and not also as a wrong spelling.
     const placeOf = ({ path, line, column }) => `${path}:${line}:${column}`;
     const broken = new Set(ofChange.filter(({ rule }) => rule === 'reference-broken').map(placeOf));
-    // Which of two names is at fault depends on the base, and a vote is held only against new uses.
+    // Which of two names is reported depends on the base, and the majority spelling applies only to new uses.
     const counts = (finding) =>
       !['path-collision', 'library-header-case'].includes(finding.rule) && !broken.has(placeOf(finding));
     const found = subtract(ofChange).filter(counts);
     const expected = subtract(all, old, originOf).filter(counts);
-    // The evidence about an old include can shift when no build does. target-equation.test.js covers declared paths.
+    // The evidence about an old include can change when no build does. target-equation.test.js covers declared paths.
     const isDue = (finding) =>
       found.some((each) => placeOf(each) === placeOf(finding)) || !isOldInclude(project, finding, originOf);
     expect(found).toEqual(expected.filter(isDue));

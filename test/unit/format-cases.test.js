@@ -1,4 +1,4 @@
-// test/integration/format-tools.test.js holds the same cases to the real tools.
+// test/integration/format-tools.test.js runs the same cases with the real tools.
 import { expect, test } from 'vitest';
 import { scanContent } from '../../src/language/scan.ts';
 import { COMPONENT_TEMPLATE } from '../../src/languages/formats/web.ts';

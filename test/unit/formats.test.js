@@ -52,7 +52,7 @@ describe.each(SAMPLES)('%s', (name, levels, text) => {
     }
   });
 
-  // A string may mean anything, so a move is not held against it.
+  // A string may mean anything, so a move does not report it.
   const isFollowed = !/[SP]/.test(levels);
   test(isFollowed ? 'follows a rename' : 'is left alone by a rename', async () => {
     const base = treeOf({ ...TREE, [name]: text });
@@ -190,7 +190,7 @@ test.each(['notes.txt', '.gitignore', 'manual.rst'])('%s is not read', (name) =>
   expect(languageOf(treeOf({ [name]: '' }).get(name))).toBeUndefined();
 });
 
-test('the fast path misses nothing when the files around a format come and go', async () => {
+test('the incremental layer misses nothing when the files around a format come and go', async () => {
   const under = (names) => fc.tuple(fc.constantFrom('', '', 'game/'), names).map((parts) => parts.join(''));
   const others = [...TARGETS, ...TARGETS.map((path) => path.replace('Kiln', 'kiln')), 'WORKSPACE', 'project.godot'];
   const paths = (maxLength) => fc.uniqueArray(under(fc.constantFrom(...others)), { maxLength, size: 'max' });

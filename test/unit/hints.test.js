@@ -10,7 +10,7 @@ test.each([
   ['--fromat', '--format'],
   ['--conf', '--config'],
   ['include_dirs', 'includeDirs'],
-])('%s is a slip for %s', (word, meant) => {
+])('%s is a typo of %s', (word, meant) => {
   expect(hintFor(word, CHOICES)).toBe(`Did you mean "${meant}"?`);
 });
 

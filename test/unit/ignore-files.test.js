@@ -5,7 +5,7 @@ import { findingsOf } from '../support/memory.js';
 
 const textOf = (...pieces) => fc.string({ unit: fc.constantFrom(...pieces), minLength: 1, maxLength: 4 });
 
-test('the sieve passes every name that a pattern matches', () => {
+test('the name filter passes every name that a pattern matches', () => {
   const patterns = textOf('a', 'b', '.', '+', '*', '**', '?', '[ab]', '[!a]', '!', '/', '\\*', '\\!', '\\ ', ' ', '#');
   const names = textOf('a', 'b', '.', '+', '*', '!', ' ').filter((name) => !/^\.+$/.test(name));
   let matches = 0;

@@ -20,7 +20,7 @@ describe('a wrong case is only a guess if something else can supply the name', (
     ['not a submodule that no build file uses', { kit: UNREAD }, ERROR],
   ])('%s', async (_, more, findings) => expect(await findingsOf({ ...files, ...more })).toEqual(findings));
 
-  test('to stop ignoring the name blames nobody for the old include', async () => {
+  test('an old include is no new finding when its name stops being ignored', async () => {
     expect(await findingsAfter({ ...files, '.gitignore': 'stamp.h\n' }, { '.gitignore': 'out\n' })).toEqual([]);
   });
 
@@ -41,7 +41,7 @@ describe('a wrong case is only a guess if something else can supply the name', (
   });
 });
 
-describe('a header and its includer part', () => {
+describe('a header and its includer move apart', () => {
   const SOURCE = `#include "util.h"\n${HEADER.toUpperCase()}`;
   const files = { 'src/util.h': HEADER, 'src/a.c': SOURCE };
   const moved = { 'src/util.h': null, 'src/detail/util.h': HEADER };
@@ -94,7 +94,7 @@ describe('a header and its includer part', () => {
     expect(await findingsAfter({ ...files, Makefile: 'all:\n' }, change)).toEqual([]);
   });
 
-  test('a path that climbs may start from an include folder', async () => {
+  test('a path with .. may start from an include folder', async () => {
     const source = `#include "../drivers/irq.h"\n${HEADER}`;
     const base = { 'src/board/board.h': '', 'src/drivers/irq.h': '', 'src/usb/port.c': source };
     const change = { 'src/usb/port.c': null, 'src/chip/usb/port.c': source };
@@ -109,13 +109,13 @@ describe('a header and its includer part', () => {
 test.each([
   [{ Makefile: 'include mk/flags.mk\n' }, 'mk/flags.mk', 'CFLAGS = -Ideps/kit\n'],
   [{ 'CMakeLists.txt': 'include(cmake/Flags.cmake)\n' }, 'cmake/Flags.cmake', 'include_directories(deps/kit)\n'],
-])('a root that an included build file declares holds for its includer: %j', async (main, part, text) => {
+])('an include directory that an included build file declares holds for its includer: %j', async (main, part, text) => {
   const files = { ...main, [part]: '', 'deps/kit/Dial.h': '', 'app/a.c': '#include <dial.h>\n' };
   expect(await findingsOf(files)).toEqual([]);
   expect(await findingsAfter(files, { [part]: text })).toEqual(['error reference-case app/a.c -> Dial.h']);
 });
 
-test('a header that leaves the declared roots gets no fix through a folder that only looks like one', async () => {
+test('a header that leaves the declared include directories gets no fix through a folder that only looks like one', async () => {
   const files = {
     Makefile: 'CFLAGS = -Iinclude\n',
     'include/x.h': '',
@@ -127,14 +127,14 @@ test('a header that leaves the declared roots gets no fix through a folder that 
 });
 
 test.each([
-  ['from beside its includer to the top', 'app/ui/Dial.h', 'ui/Dial.h', 'ui/Dial.h'],
+  ['from beside its includer to the root', 'app/ui/Dial.h', 'ui/Dial.h', 'ui/Dial.h'],
   ['from a distant folder to one inside it', 'deps/kit/Dial.h', 'deps/kit/dial/Dial.h', 'Dial.h'],
-])('a header that moves %s is warned of', async (_, from, to, written) => {
+])('a header that moves %s gets a warning', async (_, from, to, written) => {
   const files = { [from]: HEADER, 'deps/kit/other.h': '', 'app/a.c': `#include "${written}"\n` };
   expect(await findingsAfter(files, { [from]: null, [to]: HEADER })).toEqual(['warning reference-broken app/a.c']);
 });
 
-test('a new include in the wrong case, of a header that the same change moves, is warned of', async () => {
+test('a new include in the wrong case, of a header that the same change moves, gets a warning', async () => {
   const change = { 'src/Dial.h': null, 'core/Dial.h': HEADER, 'lib/a.c': '#include "../src/dial.h"\n' };
   expect(await findingsAfter({ 'src/Dial.h': HEADER, 'lib/a.c': '' }, change)).toEqual([
     'warning reference-broken lib/a.c',

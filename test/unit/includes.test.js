@@ -72,7 +72,7 @@ describe('resolution', () => {
     expect(await findingsOf(files)).toEqual(level ? [`${level} ${rule} app/main.c${fix ? ` -> ${fix}` : ''}`] : []);
   });
 
-  test("a root is proved by the file's other includes", async () => {
+  test("an include directory is inferred from the file's other includes", async () => {
     const files = {
       'deps/kit/net/a.h': '',
       'deps/kit/net/B.h': '',
@@ -153,14 +153,14 @@ describe('what a change introduces', () => {
     ]);
   });
 
-  test('old faults are counted, and follow their file', async () => {
+  test('old findings are counted, and follow their file', async () => {
     const old = { 'Gauge.h': HEADER, 'app.c': BAD + HEADER };
     expect(await findingsAfter(old, { 'app.c': null, 'main.c': `// moved\n${BAD}${HEADER}` })).toEqual([]);
     expect(await findingsAfter(old, { 'app.c': BAD + BAD })).toEqual(['error reference-case app.c -> Gauge.h']);
     expect(await findingsAfter(old, { 'copy.c': BAD + HEADER })).toEqual(['error reference-case copy.c -> Gauge.h']);
   });
 
-  test("old faults stay old past Git's rename limit, with every file edited", async () => {
+  test("old findings stay old past Git's rename limit, with every file edited", async () => {
     const files = (folder, more) =>
       Array.from({ length: 3000 }, (_, index) => [
         `${folder}/d${index}/main.c`,
@@ -170,7 +170,7 @@ describe('what a change introduces', () => {
     expect(await findingsAfter({ 'Gauge.h': '', ...Object.fromEntries(files('old', '')) }, change)).toEqual([]);
   });
 
-  test('a new include root turns a guess into an error, in a file that is not touched', async () => {
+  test('a new include directory turns a guess into an error, in a file that is not touched', async () => {
     const files = { 'deps/led/Led.h': '', 'app/main.c': '#include <led.h>\n' };
     expect(await findingsAfter(files, { Makefile: 'CFLAGS = -I deps/led\n' })).toEqual([
       'error reference-case app/main.c -> Led.h',

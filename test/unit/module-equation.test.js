@@ -1,4 +1,4 @@
-// The incremental layer's rules are derived from each language's row. This holds them to a check of the whole tree.
+// The incremental layer's rules are derived from each language's row. This compares them with a check of the whole tree.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { introduced, treeOf } from '../support/memory.js';

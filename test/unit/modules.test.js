@@ -148,7 +148,7 @@ describe('strings', () => {
     ['package.json', '{ "description": "art/logo.png and more" }'],
     ['a.html', '<pre>import a from "./Art/a"</pre>'],
     ['a.py', 'open("art/" + name)\nopen("art\\nothing.png")'],
-  ])('%s: %s is no fault', async (name, text) => {
+  ])('%s: %s is not reported', async (name, text) => {
     expect(await findingsOf({ ...ART, [name]: text })).toEqual([]);
   });
 

@@ -43,7 +43,12 @@ describe('the tables of real names', () => {
     ['a file for Windows', 'video_win32.c', '#include <SDL2/sdl.h>', `warning ${LIBRARY}`],
     ['a branch that Linux shares', 'a.c', '#if _WIN32 || __linux__\n#include <SDL2/sdl.h>\n#endif', `error ${LIBRARY}`],
     ['the branch for all others', 'a.c', '#ifdef __APPLE__\n#else\n#include <SDL2/sdl.h>\n#endif', `error ${LIBRARY}`],
-    ['a guard is no platform', 'a.h', '#ifndef OS_LINUX_H\n#include <SDL2/sdl.h>\n#endif', `error ${LIBRARY}`],
+    [
+      'an include guard names no platform',
+      'a.h',
+      '#ifndef OS_LINUX_H\n#include <SDL2/sdl.h>\n#endif',
+      `error ${LIBRARY}`,
+    ],
     ['a branch for Haiku', 'a.c', '#if defined(__HAIKU__) && A\n#include <String.h>\n#endif'],
     ['a file for Haiku', 'video/haiku/box.cc', '#include <String.h>'],
     ['one spelling for each system', 'a.c', '#if _WIN32\n#include <gl/GL.h>\n#else\n#include <GL/gl.h>\n#endif'],
@@ -57,7 +62,7 @@ describe('the tables of real names', () => {
     ['<vendor\\hal.h>', 'warning reference-backslash a.c -> vendor/hal.h'],
     ['"esp_log.h "', `error ${LIBRARY} a.c -> esp_log.h`],
     ['"own.h."', 'error reference-case a.c -> Own.h'],
-  ])('what else Windows forgives: %s', async (name, finding) => {
+  ])('what else Windows accepts: %s', async (name, finding) => {
     expect(await findingsOf({ 'Own.h': '', 'a.c': including(name) })).toEqual([finding]);
   });
 
@@ -127,13 +132,13 @@ describe('the rest of the tree', () => {
   test.each([
     ['Forge/ACTOR.h', 'forge/Actor.h'],
     ['forge/Actor.h', 'Forge/ACTOR.h'],
-  ])('of equal camps the same one is named, whether a.c has %s or %s', async (first, second) => {
+  ])('of two equally common spellings the same one is named, whether a.c has %s or %s', async (first, second) => {
     const base = treeOf({ 'a.c': including(`<${first}>`), 'b.c': including(`<${second}>`) });
     const [{ message }] = await introduced(base, treeOf(added, base));
     expect(message).toContain('is spelled "Forge/ACTOR.h"');
   });
 
-  test("a file's own includes have no vote", async () => {
+  test("a file's own includes do not count towards the majority", async () => {
     const source = including('<Forge/actor.h>', '<forge/actor.h>', '<Forge/Actor.h>');
     const finding = `error ${LIBRARY} new.c -> Forge/Actor.h`;
     expect(await findingsAfter(users(3, 'Forge/Actor.h'), { 'new.c': source })).toEqual([finding, finding]);
@@ -152,11 +157,11 @@ describe('the rest of the tree', () => {
       return process.cpuUsage(start).user;
     };
     const agreed = await costOf(() => 0, 0);
-    // One large camp, and thousands of small ones.
+    // One common spelling, and thousands of rare ones.
     expect(await costOf((at) => (at % 4 === 1 ? at : 0), 5_000)).toBeLessThan(10 * agreed);
   });
 
-  test('a table beats the habit of the tree', async () => {
+  test('a table wins over the majority spelling', async () => {
     expect(await findingsAfter(users(4, 'sdl2/sdl.h'), { 'new.c': including('<SDL2/SDL.h>') })).toEqual([]);
   });
 

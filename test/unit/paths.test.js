@@ -69,7 +69,7 @@ test('a bad folder is one finding, and an old one excuses what is added to it', 
   expect(await findingsAfter(files('aux/a.txt'), files('aux/b.txt'))).toEqual([]);
 });
 
-test('a collision is reported at its top, and against the newcomer', async () => {
+test('a collision is reported at its outermost folder, and on the new name', async () => {
   expect(await findingsAfter(files('Src/a/x.txt'), files('src/a/x.txt', 'src/b.txt'))).toEqual([
     'error path-collision src',
   ]);

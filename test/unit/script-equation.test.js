@@ -1,4 +1,4 @@
-// The fast path must notice every file that can change what a specifier means.
+// The incremental layer must notice every file that can change what a specifier means.
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../scripts/lib/sandbox.js';
 import { introduced, treeOf } from '../support/memory.js';

@@ -84,7 +84,7 @@ test.each([
     ['#ui/NavBar'],
   ],
   [
-    'a fault in the alias itself',
+    'a finding in the alias itself',
     { 'tsconfig.json': tsconfig({ paths: { '@/*': ['Src/*'] } }) },
     '@/NavBar',
     ['error reference-case src/a.ts', 'warning reference-case tsconfig.json -> src'],

@@ -2,20 +2,18 @@ import { once, words } from '../../collections.js';
 import { MINGW_LIBRARIES } from '../data/build-tools.js';
 import { EXTERNAL, type Project, type Reference, type Resolution } from '../../language/language.js';
 
-/** MinGW has these too, but a project is likelier to mean a library of its own. */
-const EVERYDAY = `asp atl bits browser cards connect console digest es eventlog hal hotplug icmp icu input ks log m mi
+/** MinGW has these too, but a project more likely means a library of its own. */
+const COMMON_WORDS = `asp atl bits browser cards connect console digest es eventlog hal hotplug icmp icu input ks log m mi
   netio p2p query quartz script security seo traffic upnp url verifier websocket`;
 
 const mingwLibraries = once(() => {
-  const everyday = words(EVERYDAY);
-  return new Map(
-    [...words(MINGW_LIBRARIES)].flatMap((name) => (everyday.has(name) ? [] : [[name.toLowerCase(), name]])),
-  );
+  const common = words(COMMON_WORDS);
+  return new Map([...words(MINGW_LIBRARIES)].flatMap((name) => (common.has(name) ? [] : [[name.toLowerCase(), name]])));
 });
 
 const stemOf = (name: string): string => name.replace(/\.lib$/, '');
 
-/** The names by which the tree would show that it builds or ships this library itself. */
+/** If the tree has one of these names, it builds or ships this library itself. */
 export function namesOfLibrary(name: string): string[] {
   const stem = stemOf(name);
   return [stem, `${stem}.lib`, `lib${stem}.a`, `${stem}.c`, `${stem}.cpp`];

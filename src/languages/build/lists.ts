@@ -4,7 +4,7 @@ import { logicalLines } from './logical-lines.js';
 
 export interface ListStatement {
   start: number;
-  /** The variable or the target that it adds to. Without one, the statement is a list of its own. */
+  /** The variable or the target that the statement adds to. Without one, the statement is a list of its own. */
   list: string | undefined;
 }
 

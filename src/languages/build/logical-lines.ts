@@ -6,7 +6,7 @@ export interface Word {
 }
 
 /**
- * The lines of a Makefile or a qmake file, with comments and continuations turned into spaces so that offsets hold.
+ * The lines of a Makefile or a qmake file, with comments and continuations turned into spaces so that offsets stay the same.
  * In make a comment goes on to the end of the continued line; in qmake it ends with the physical one.
  */
 export function* logicalLines(text: string, commentsContinue: boolean): Generator<Word> {
@@ -18,8 +18,8 @@ export function* logicalLines(text: string, commentsContinue: boolean): Generato
     const code = hash < 0 ? physical! : physical!.slice(0, hash);
     const isOnlyComment = !commentsContinue && hash >= 0 && code.trim() === '' && line !== '';
     const continues: boolean = isOnlyComment || (commentsContinue ? physical! : code).trimEnd().endsWith('\\');
-    const kept = code.trimEnd().endsWith('\\') ? code.trimEnd().slice(0, -1) : code;
-    line += kept.padEnd(whole.length);
+    const content = code.trimEnd().endsWith('\\') ? code.trimEnd().slice(0, -1) : code;
+    line += content.padEnd(whole.length);
     inComment = commentsContinue && continues && hash >= 0;
     if (continues && whole !== '') continue;
     yield { start, text: line };

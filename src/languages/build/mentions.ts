@@ -3,10 +3,10 @@ import { fold } from '../../tree/fold.js';
 import { nameOf } from '../../tree/paths.js';
 import { checkCount } from '../../language/limits.js';
 import { listFinder, type ListStatement } from './lists.js';
-import { INDIRECT, OWN_FOLDER, PROBED, ROOT_FOLDER, UNSURE, WINDOWS_ONLY, MSVC_ONLY } from './values.js';
+import { INDIRECT, OWN_FOLDER, EXISTENCE_TESTED, ROOT_FOLDER, UNSURE, WINDOWS_ONLY, MSVC_ONLY } from './values.js';
 import type { Composer, BuildValue } from './values.js';
 import type { Mention, Scan } from '../../language/language.js';
-import { BESIDE, FROM_ROOT, SHOWN } from '../../language/named-paths.js';
+import { BESIDE, FROM_ROOT, NOT_OPENED } from '../../language/named-paths.js';
 import { looksLikeSource } from '../../language/source-names.js';
 
 /** The form of a path in an included file that starts in its includer's folder. */
@@ -16,16 +16,16 @@ export const LIBRARY = 'library';
 
 // The values of `Mention.flags` that the build tools share.
 
-/** It names a file that is read as a part of this one. */
+/** The path names a build file that this file includes. */
 export const INCLUDES = 'includes';
-/** It is not plain that the tool opens it as written: a folder may yet be put in front. */
-export const LISTED = 'listed';
-/** A folder in which files are looked for, as one of VPATH. */
-export const SEARCHED = 'searched';
-/** A file that is looked for in those folders too. */
-export const SOUGHT = 'sought';
+/** The tool may not open the path as written: the build may put a folder in front of it later. */
+export const FOLDER_UNSURE = 'folder-unsure';
+/** A folder of a search path, such as VPATH. */
+export const SEARCH_FOLDER = 'search-folder';
+/** A file that the tool also looks for in the folders of the search path. */
+export const USES_SEARCH_PATH = 'uses-search-path';
 /** Rewriting the word would change more than this path. */
-export const PINNED = 'pinned';
+export const NOT_EDITABLE = 'not-editable';
 /** A folder that its list also has in another spelling. */
 export const ALTERNATIVE = 'alternative';
 
@@ -47,15 +47,15 @@ type Role = Omit<Partial<Mention>, 'start' | 'end' | 'path'>;
 
 const START = /^(?:[\x01-\x03]|\x04(\w+)\x04)(?=[\\/]|$)/;
 
-/** Collects the paths of one build file. A list that is used twice is still written once. */
+/** Collects the paths of one build file. A path is collected once, even if its list is used twice. */
 export class Mentions {
-  private readonly byPlace = new Map<string, Mention>();
+  private readonly byOffset = new Map<string, Mention>();
   private readonly made = new Set<string>();
 
   constructor(
     private readonly text: string,
     private readonly composer: Composer,
-    /** Its relative paths start from the folder of whichever file includes it. */
+    /** The file's relative paths start from the folder of whichever file includes it. */
     private readonly isIncluded: boolean,
     private readonly statements: () => ListStatement[],
   ) {}
@@ -63,11 +63,11 @@ export class Mentions {
   add({ start, end, text, traits }: BuildValue, role: Role = {}): void {
     const [mark, variable] = START.exec(text) ?? [];
     const path = mark ? `.${text.slice(mark.length)}` : text;
-    const isUnread = start >= end || /[\0-\x04*"\r\n]/.test(path);
-    if (isUnread) return;
-    const startsAbove = variable !== undefined || mark === ROOT_FOLDER;
-    const fromIncluder = this.isIncluded && !role.loose && !startsAbove && mark !== OWN_FOLDER;
-    const form = variable ? `$${variable}` : startsAbove ? FROM_ROOT : fromIncluder ? FROM_INCLUDER : BESIDE;
+    const isUnusable = start >= end || /[\0-\x04*"\r\n]/.test(path);
+    if (isUnusable) return;
+    const startsInOuterFolder = variable !== undefined || mark === ROOT_FOLDER;
+    const fromIncluder = this.isIncluded && !role.loose && !startsInOuterFolder && mark !== OWN_FOLDER;
+    const form = variable ? `$${variable}` : startsInOuterFolder ? FROM_ROOT : fromIncluder ? FROM_INCLUDER : BESIDE;
     const isPortable = !(traits & (WINDOWS_ONLY | MSVC_ONLY)) && path.includes('\\');
     const mention = {
       start,
@@ -77,17 +77,17 @@ export class Mentions {
       wanted: role.wanted,
       implied: role.implied,
       silenced: role.silenced,
-      loose: !startsAbove && (role.loose || (fromIncluder && !role.form)),
-      optional: role.optional || (traits & PROBED) > 0,
-      weak: role.weak || hasFlag(role, SHOWN) || (traits & UNSURE) > 0,
+      loose: !startsInOuterFolder && (role.loose || (fromIncluder && !role.form)),
+      optional: role.optional || (traits & EXISTENCE_TESTED) > 0,
+      weak: role.weak || hasFlag(role, NOT_OPENED) || (traits & UNSURE) > 0,
       takesBackslash: role.takesBackslash || !isPortable || !this.text.slice(start, end).includes('\\'),
-      flags: flagList(role.flags, (traits & INDIRECT) > 0 && PINNED),
+      flags: flagList(role.flags, (traits & INDIRECT) > 0 && NOT_EDITABLE),
     };
     const key = `${start} ${role.silenced ? role.flags : ''} ${mention.form} ${path.replace(/^\.\//, '')}`;
-    if (!this.byPlace.has(key)) checkCount(this.byPlace.set(key, mention).size);
+    if (!this.byOffset.has(key)) checkCount(this.byOffset.set(key, mention).size);
   }
 
-  /** `value` less an option such as `-I`, which may or may not be in the word that was written. */
+  /** `value` without a leading option such as `-I`, which may or may not be in the word that was written. */
   after(option: string, value: BuildValue): BuildValue {
     const start = value.start + (this.text.startsWith(option, value.start) ? option.length : 0);
     return { ...value, start: Math.min(start, value.end), text: value.text.slice(option.length) };
@@ -117,7 +117,10 @@ export class Mentions {
     if (isPlain && !(value.traits & MSVC_ONLY)) this.add(name, { form: LIBRARY });
   }
 
-  /** The folder of a pattern such as `src/*.c`. One that finds no headers does no harm. */
+  /**
+   * The folder of a pattern such as `src/*.c`. Only patterns for sources count, since a pattern that finds no headers
+   * does no harm.
+   */
   addPattern(value: BuildValue, role: Partial<Mention> = {}): void {
     const ending = /\/\*\.(c|cc|cpp|cxx|s|S)$/.exec(value.text)?.[0];
     if (!ending || !this.text.endsWith(ending, value.end)) return;
@@ -125,7 +128,7 @@ export class Mentions {
     this.add(folder, { wanted: 'folder', ...role });
   }
 
-  /** Notes a file that the build makes. */
+  /** Records a file that the build makes. */
   makes(path: string): void {
     checkCount(this.made.add(madeName(path)).size);
   }
@@ -135,16 +138,19 @@ export class Mentions {
   }
 
   scan(problem?: string, keeps: (mention: Mention) => boolean = () => true): Scan<Mention> {
-    const references = [...this.byPlace.values()].filter(keeps);
+    const references = [...this.byOffset.values()].filter(keeps);
     for (const mention of references) {
-      if (this.composer.reused.has(mention.start)) mention.flags = flagList(mention.flags, PINNED);
+      if (this.composer.reused.has(mention.start)) mention.flags = flagList(mention.flags, NOT_EDITABLE);
     }
     this.markAlternatives(references.filter(({ wanted }) => wanted === 'folder'));
     const outputs = [...new Set([...this.made].map(nameOf).filter(looksLikeSource))];
     return { references, problem, facts: outputs.length > 0 ? { outputs } : undefined };
   }
 
-  /** Decided here, and not by the resolver from line numbers, since a scan that differs only in positions is the same scan. */
+  /**
+   * Decided here, and not by the resolver from line numbers, since a scan that differs only in positions is the same
+   * scan.
+   */
   private markAlternatives(folders: readonly Mention[]): void {
     const pathOf = ({ path }: Mention): string => path.replace(/^\.\/|\/$/g, '');
     const withOtherSpellings = (mentions: readonly Mention[], keyOf: (mention: Mention) => string): Mention[] =>
@@ -157,7 +163,7 @@ export class Mentions {
   }
 }
 
-/** The same for a file whichever folder it is written from. */
+/** A key for an output file that is the same whichever folder its path starts from. */
 function madeName(path: string): string {
   return path.replace(/^(.*[\0-\x04]\/?|(\.\/)+)/s, '');
 }

@@ -8,10 +8,10 @@ import {
   hasFlag,
   INCLUDES,
   LIBRARY,
-  LISTED,
-  PINNED,
-  SEARCHED,
-  SOUGHT,
+  FOLDER_UNSURE,
+  NOT_EDITABLE,
+  SEARCH_FOLDER,
+  USES_SEARCH_PATH,
 } from './mentions.js';
 import { foldersWithNewIgnores, ignoresOtherSpelling, isIgnoreFile } from '../../language/ignore-files.js';
 import { hasTemplate } from '../../language/generated.js';
@@ -29,7 +29,7 @@ import type {
   MoveOrRemoval,
 } from '../../language/language.js';
 import { namesOfLibrary, resolveLibrary } from './link-libraries.js';
-import { rewriteNamedPath, resolveNamedPath, SHOWN } from '../../language/named-paths.js';
+import { rewriteNamedPath, resolveNamedPath, NOT_OPENED } from '../../language/named-paths.js';
 import type { Notation } from '../../language/notation.js';
 
 export interface BuildTool {
@@ -42,9 +42,9 @@ export interface BuildTool {
 }
 
 const MAY_GET_A_FOLDER = 'the build may look for it in another folder';
-const MAY_BE_MADE = 'Git ignores this spelling, so the build may generate it';
+const MAY_BE_GENERATED = 'Git ignores this spelling, so the build may generate it';
 /** Far beyond any real search path. It keeps the work for a file linear. */
-export const MAX_SEARCHED = 256;
+export const MAX_SEARCH_FOLDERS = 256;
 
 export class BuildPaths {
   private readonly targets = perProject(() => new Map<string, readonly Entry[]>());
@@ -59,10 +59,10 @@ export class BuildPaths {
 
   private searchedFor(project: Project, file: Entry, reference: Reference): string[] {
     const find = (): Entry[] => {
-      const folders = project.scanOf(file).references.filter((each) => hasFlag(each, SEARCHED));
-      return [...new Set(this.reachedBy(project, file, folders))].slice(0, MAX_SEARCHED);
+      const folders = project.scanOf(file).references.filter((each) => hasFlag(each, SEARCH_FOLDER));
+      return [...new Set(this.reachedBy(project, file, folders))].slice(0, MAX_SEARCH_FOLDERS);
     };
-    const folders = hasFlag(reference, SOUGHT) ? remember(this.targets(project), `:${file.path}`, find) : [];
+    const folders = hasFlag(reference, USES_SEARCH_PATH) ? remember(this.targets(project), `:${file.path}`, find) : [];
     return folders.map(({ path }) => path);
   }
 
@@ -75,18 +75,20 @@ export class BuildPaths {
     const roots = starts ?? [...this.startsOf(project, file, reference), ...this.searchedFor(project, file, reference)];
     const known = reference.loose ? { ...reference, loose: this.isLoose(project, file, reference) } : reference;
     const found = resolveNamedPath(project, known, roots, this.tool.notation);
-    return found.status === 'folded' ? weighed(project, reference, found) : found;
+    return found.status === 'folded' ? withDoubts(project, reference, found) : found;
   }
 
-  /** Adds to `resolve` what the other references of a file say against a fix. */
+  /** Wraps `resolve`, and drops a finding or its fix where another reference of the file contradicts it. */
   resolver(references: readonly Reference[], resolve: Resolver): Resolver {
     const verdicts = new Map<number, Set<string | undefined>>();
     const spellings = ({ start, written }: Reference): Set<string | undefined> =>
       remember(verdicts, start, () => {
-        const found = (byPlace(references).get(start) ?? []).map(resolve).filter(({ status }) => status !== 'external');
+        const found = (byOffset(references).get(start) ?? [])
+          .map(resolve)
+          .filter(({ status }) => status !== 'external');
         return new Set(found.map((each) => ('expected' in each ? each.expected : written)));
       });
-    // Under a test, or in one list of folders, a file may try each spelling.
+    // Under a test of existence, or in one list of folders, a file may try each spelling.
     const trialOf = (reference: Reference, { path }: Entry): string | false =>
       reference.optional ? `test ${path}` : hasFlag(reference, ALTERNATIVE) && `list ${path}`;
     const tried = once(() => {
@@ -102,14 +104,17 @@ export class BuildPaths {
       const found = resolve(reference);
       if (found.status !== 'folded') return found;
       if (tried().has(trialOf(reference, found.target))) return EXTERNAL;
-      return hasFlag(reference, PINNED) || spellings(reference).size > 1 ? { ...found, expected: undefined } : found;
+      return hasFlag(reference, NOT_EDITABLE) || spellings(reference).size > 1
+        ? { ...found, expected: undefined }
+        : found;
     };
   }
 
   rewritePath(project: Project, move: Move): string | undefined {
     const { reference, file, before, target } = move;
-    const sharers = byPlace(project.scanOf(file).references).get(reference.start) ?? [];
-    if (hasFlag(reference, PINNED) || sharers.some(({ path }) => path !== sharers[0]!.path)) return undefined;
+    const atSameOffset = byOffset(project.scanOf(file).references).get(reference.start) ?? [];
+    if (hasFlag(reference, NOT_EDITABLE) || atSameOffset.some(({ path }) => path !== atSameOffset[0]!.path))
+      return undefined;
     const starts = this.startsOf(project, file, reference);
     const searched = this.searchedFor(project, file, reference);
     const wasSearched = this.wasSearched(project, move);
@@ -123,17 +128,17 @@ export class BuildPaths {
 
   private wasSearched(project: Project, { reference, file, formerPath, before }: Move): boolean {
     const starts = [parentOf(formerPath), ...this.startsOf(project, file, reference)];
-    return hasFlag(reference, SOUGHT) && !starts.includes(before.root);
+    return hasFlag(reference, USES_SEARCH_PATH) && !starts.includes(before.root);
   }
 
-  /** A loose path is as sure as any, where its includer is known. */
+  /** If the includer is known, a loose path breaks like any other path. */
   moveVerdict(project: Project, { reference, file, now }: MoveOrRemoval): MoveVerdict | undefined {
     return now.status === 'external' && reference.loose && !this.isLoose(project, file, reference)
       ? 'broken'
       : undefined;
   }
 
-  /** What the references with this flag reach, in any case. */
+  /** The entries that the references with this flag resolve to, ignoring case. */
   targetsOf(project: Project, file: Entry, flag: string): readonly Entry[] {
     return remember(this.targets(project), `${flag} ${file.path}`, () => {
       const flagged = project
@@ -150,14 +155,14 @@ export class BuildPaths {
     });
   }
 
-  private isOwn({ kind, name }: Entry): boolean {
+  private isToolFile({ kind, name }: Entry): boolean {
     return kind === 'file' && (this.tool.mainFiles.test(name) || this.tool.includedFiles.test(name));
   }
 
-  /** By the path of each file that they include, the build files of a folder. */
+  /** The build files of a folder, indexed by the path of each file that they include. */
   private includersIn(project: Project, folder: string): Map<string, Entry[]> {
     return remember(this.includers(project), folder, () => {
-      const files = project.tree.folder(folder)!.children.filter((entry) => this.isOwn(entry));
+      const files = project.tree.folder(folder)!.children.filter((entry) => this.isToolFile(entry));
       const includers = new Map<string, Entry[]>();
       project.scansOf(files);
       for (const file of files)
@@ -166,7 +171,7 @@ export class BuildPaths {
     });
   }
 
-  /** The folders of the main files that include this one. Only those beside it or above it are looked at. */
+  /** The folders of the main files that include this one. Only its own folder and the folders above are searched. */
   private includerFolders(project: Project, file: Entry): string[] {
     const find = (): Entry[] => {
       const chain = new Set([file]);
@@ -180,26 +185,28 @@ export class BuildPaths {
     return [...new Set(mainFiles.map(({ path }) => parentOf(path)))].sort();
   }
 
-  /** The folders in which this tool's files may resolve differently for what other files say. */
+  /** The folders in which this tool's files may resolve differently because other files changed. */
   invalidated(comparison: Comparison): string[] {
-    return [...this.shifted(comparison, INCLUDES), ...foldersWithNewIgnores(comparison)];
+    return [...this.foldersOfChangedTargets(comparison, INCLUDES), ...foldersWithNewIgnores(comparison)];
   }
 
   /** The folders that hold what a touched file reaches through this flag only before the change, or only after it. */
-  shifted({ before, after, touched }: Comparison, flag: string): string[] {
+  foldersOfChangedTargets({ before, after, touched }: Comparison, flag: string): string[] {
     const reached = (project: Project, path: string): Set<string> => {
       const file = project.tree.get(path);
-      return new Set(file && this.isOwn(file) ? this.targetsOf(project, file, flag).map((entry) => entry.path) : []);
+      return new Set(
+        file && this.isToolFile(file) ? this.targetsOf(project, file, flag).map((entry) => entry.path) : [],
+      );
     };
     return touched
-      .filter((entry) => this.isOwn(entry))
+      .filter((entry) => this.isToolFile(entry))
       .flatMap(({ path }) => {
         const [then, now] = [reached(before, path), reached(after, path)];
         return [...then, ...now].filter((target) => then.has(target) !== now.has(target)).map(parentOf);
       });
   }
 
-  /** The members of a language that needs nothing more. */
+  /** The default members of a `Language` for this tool. */
   rules(): Pick<
     Language,
     'resolver' | 'rewritePath' | 'moveVerdict' | 'referencedNames' | 'invalidatedFolders' | 'mayConfigure'
@@ -208,7 +215,7 @@ export class BuildPaths {
       resolver: (project, file, references) =>
         this.resolver(references, (reference) => this.resolve(project, file, reference)),
       rewritePath: (project, move) => this.rewritePath(project, move),
-      moveVerdict: (project, shift) => this.moveVerdict(project, shift),
+      moveVerdict: (project, move) => this.moveVerdict(project, move),
       referencedNames,
       mayConfigure: isIgnoreFile,
       invalidatedFolders: (comparison) => this.invalidated(comparison),
@@ -216,32 +223,32 @@ export class BuildPaths {
   }
 }
 
-const places = new WeakMap<readonly Reference[], Map<number, Reference[]>>();
+const offsetIndexes = new WeakMap<readonly Reference[], Map<number, Reference[]>>();
 
 /** One word may stand for several paths. */
-function byPlace(references: readonly Reference[]): Map<number, Reference[]> {
+function byOffset(references: readonly Reference[]): Map<number, Reference[]> {
   const isReported = ({ silenced }: Reference): boolean => !silenced;
-  return remember(places, references, () => groupBy(references.filter(isReported), ({ start }) => start));
+  return remember(offsetIndexes, references, () => groupBy(references.filter(isReported), ({ start }) => start));
 }
 
 export function referencedNames({ form, path, implied }: Reference): string[] {
   return form === LIBRARY ? namesOfLibrary(path) : implied ? [implied] : [];
 }
 
-/** A wrong case, with whatever speaks against it. */
-function weighed(project: Project, reference: Reference, found: Folded): Resolution {
+/** Weakens or drops a wrong case if the build may supply the written spelling. */
+function withDoubts(project: Project, reference: Reference, found: Folded): Resolution {
   const name = nameOf(reference.path);
   if (
     name !== found.target.name &&
-    (hasFlag(reference, LISTED) || hasFlag(reference, SOUGHT)) &&
+    (hasFlag(reference, FOLDER_UNSURE) || hasFlag(reference, USES_SEARCH_PATH)) &&
     hasTemplate(project.tree, name)
   )
     return EXTERNAL;
   if (!reference.implied && name !== found.target.name && ignoresOtherSpelling(project, found.target, [name]))
-    return { ...found, doubt: MAY_BE_MADE };
-  if (hasFlag(reference, LISTED) && isSuppliedElsewhere(project, reference.path))
+    return { ...found, doubt: MAY_BE_GENERATED };
+  if (hasFlag(reference, FOLDER_UNSURE) && isSuppliedElsewhere(project, reference.path))
     return { ...found, doubt: MAY_GET_A_FOLDER };
-  return { ...found, weak: hasFlag(reference, SHOWN) };
+  return { ...found, weak: hasFlag(reference, NOT_OPENED) };
 }
 
 function isSuppliedElsewhere({ tree }: Project, path: string): boolean {

@@ -1,22 +1,25 @@
-// What the variables of Make, CMake and qmake hold, with the place where each word was spelled out.
+// What the variables of Make, CMake and qmake hold, with the position at which each word is written.
 import { append, checkCount } from '../../language/limits.js';
 
 /** One element of a list. Its offsets are those of the word that a fix would rewrite, perhaps many lines above. */
 export interface BuildValue {
   start: number;
   end: number;
-  /** With variables replaced. A built-in folder is a leading mark; anything unknown is `UNKNOWN`. */
+  /**
+   * With variables replaced. A built-in folder is one of the control characters below, at the start; anything unknown
+   * is `UNKNOWN`.
+   */
   text: string;
   /** The bits below. */
   traits: number;
 }
 
 export const CONDITIONAL = 1;
-/** Under a test that some file exists. */
-export const PROBED = 2;
+/** The value is under a condition that tests whether a file exists. */
+export const EXISTENCE_TESTED = 2;
 export const WINDOWS_ONLY = 4;
 export const MSVC_ONLY = 8;
-/** Under a condition, and made of a variable that another condition sets: the two may never meet. */
+/** The value is under one condition, and uses a variable that is set under another. The two may never hold together. */
 export const UNSURE = 16;
 /** The word is not the end of the path, so no edit of it is a fix. */
 export const INDIRECT = 32;
@@ -27,24 +30,24 @@ export const OWN_FOLDER = '\x01';
 /** The folder that the tool works in, which for an included file is its includer's. */
 export const WORK_FOLDER = '\x02';
 export const ROOT_FOLDER = '\x03';
-/** Stands on both sides of the name of a variable that a build file above may set. */
+/** Stands on both sides of the name of a variable that a build file in a parent folder may set. */
 export const INHERITED = '\x04';
 
 const MAX_LENGTH = 4096;
-/** A list that is appended to itself doubles each time, so the work is rationed by the size of the file. */
+/** A list that is appended to itself doubles each time, so the work has a budget that grows with the file. */
 const STEPS_PER_CHARACTER = 16;
 const MAX_STEPS = 2_000_000;
 const MAX_COMBINATIONS = 4096;
 
-/** A value that is written nowhere. */
+/** A value that has no position in the file. */
 export const unwritten = (text: string): BuildValue => ({ start: 0, end: 0, text, traits: 0 });
 
 const identityOf = ({ start, text }: BuildValue): string => `${start} ${text}`;
 
-/** Puts words together, and remembers what became of their parts. */
+/** Joins text and variables into values, within a budget, and records how each part was used. */
 export class Composer {
   private stepsLeft: number;
-  private readonly spent = new Set<string>();
+  private readonly consumed = new Set<string>();
   /** The offsets of words that also name something else, such as a target. */
   readonly reused = new Set<number>();
 
@@ -52,20 +55,21 @@ export class Composer {
     this.stepsLeft = Math.min(MAX_STEPS, 10_000 + fileLength * STEPS_PER_CHARACTER);
   }
 
-  affords(steps: number): boolean {
+  /** Takes steps from the budget. False once the budget is used up. */
+  takeSteps(steps: number): boolean {
     return (this.stepsLeft -= steps) >= 0;
   }
 
-  /** Notes that a word is not opened as it stands. */
-  spend(value: BuildValue): void {
-    this.spent.add(identityOf(value));
+  /** Records that the build does not open this word as written, for example because it is part of a longer path. */
+  markConsumed(value: BuildValue): void {
+    this.consumed.add(identityOf(value));
   }
 
-  isSpent(value: BuildValue): boolean {
-    return this.spent.has(identityOf(value));
+  isConsumed(value: BuildValue): boolean {
+    return this.consumed.has(identityOf(value));
   }
 
-  /** All that a word of literal text and variables can stand for. In `src/$(NAME)`, NAME's own word is the place. */
+  /** Every value of a word made of literal text and variables. `src/$(NAME)` gets the position of NAME's value. */
   join(word: Omit<BuildValue, 'text'>, pieces: readonly (string | readonly BuildValue[])[]): BuildValue[] {
     const parts = pieces.filter((piece) => piece.length > 0);
     let values: BuildValue[] =
@@ -74,7 +78,7 @@ export class Composer {
       const next = parts[index + 1];
       const count = typeof part === 'string' ? values.length : values.length * part.length;
       const isTooMany = parts.length > 1 && count > MAX_COMBINATIONS;
-      if (isTooMany || (count > 1 && !this.affords(count))) return [{ ...word, text: UNKNOWN }];
+      if (isTooMany || (count > 1 && !this.takeSteps(count))) return [{ ...word, text: UNKNOWN }];
       values =
         typeof part === 'string'
           ? values.map((head) => ({ ...head, text: bounded(head.text + part) }))
@@ -87,15 +91,15 @@ export class Composer {
     head: BuildValue,
     value: BuildValue,
     next: string | readonly BuildValue[] | undefined,
-    hasRivals: boolean,
+    hasAlternatives: boolean,
   ): BuildValue {
     const startsName = /^$|[\\/]$|^-[IlT]$/.test(head.text);
     const isWritten = value.end > value.start;
-    if (head.text !== '') this.spend(value);
+    if (head.text !== '') this.markConsumed(value);
     if (isWritten && (!startsName || (next && !(typeof next === 'string' && /^[\\/]/.test(next)))))
       this.reused.add(value.start);
     const { start, end } = isWritten && startsName && !next ? value : head;
-    const unsure = next && hasRivals && head.traits & value.traits & CONDITIONAL ? UNSURE : 0;
+    const unsure = next && hasAlternatives && head.traits & value.traits & CONDITIONAL ? UNSURE : 0;
     const traits = head.traits | unsure | (next ? value.traits & ~INDIRECT : value.traits);
     return { start, end, text: bounded(head.text + value.text), traits };
   }
@@ -112,7 +116,7 @@ interface Block<Item> {
   hasElse: boolean;
 }
 
-/** Variables under conditions that are not evaluated: after a block, each holds what any branch may have left. */
+/** Variables under conditions that are not evaluated: after a block, each variable holds the values of all branches. */
 export class Scopes<Item> {
   private readonly lists = new Map<string, Item[] | undefined>();
   private readonly blocks: Block<Item>[] = [];
@@ -162,9 +166,9 @@ export class Scopes<Item> {
     this.leave(block);
     const branches = block.hasElse ? block.branches : [new Map<string, Item[]>(), ...block.branches];
     for (const [name, before] of block.before) {
-      const lists = this.composer.affords(branches.length) && branches.map((left) => left.get(name) ?? before ?? []);
-      const isAffordable = lists && lists.every(({ length }) => this.composer.affords(length));
-      if (isAffordable) this.set(name, [...new Set(lists.flat())]);
+      const lists = this.composer.takeSteps(branches.length) && branches.map((left) => left.get(name) ?? before ?? []);
+      const isWithinBudget = lists && lists.every(({ length }) => this.composer.takeSteps(length));
+      if (isWithinBudget) this.set(name, [...new Set(lists.flat())]);
       else this.lists.delete(name);
     }
   }

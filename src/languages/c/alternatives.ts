@@ -1,4 +1,4 @@
-// Code that tries several spellings of a name knows about case.
+// Code that tries several spellings of a name handles case on purpose.
 import { groupBy } from '../../collections.js';
 import type { Mention } from '../../language/language.js';
 import { fold } from '../../tree/fold.js';
@@ -8,7 +8,7 @@ const byName = (mentions: Iterable<Mention>): Iterable<Mention[]> =>
   groupBy(mentions, ({ path }) => fold(path.replaceAll('\\', '/'))).values();
 const differ = <Value>(values: Value[]): boolean => values.some((value) => value !== values[0]);
 
-/** Code that asks whether a header exists can do without it. */
+/** A probe is a test such as `__has_include`. Code that tests whether a header exists also builds without it. */
 export function allowForProbes(mentions: readonly Mention[], probes: ReadonlySet<Mention>): void {
   if (probes.size === 0) return;
   for (const all of byName(mentions)) {
@@ -19,7 +19,7 @@ export function allowForProbes(mentions: readonly Mention[], probes: ReadonlySet
   }
 }
 
-/** `branches` numbers the branch of each include that stands in one. */
+/** `branches` has the number of the `#if` branch of each conditional include. */
 export function allowForBranches(branches: ReadonlyMap<Mention, number>): void {
   if (branches.size < 2 || !differ([...branches.values()])) return;
   for (const alike of byName(branches.keys())) {

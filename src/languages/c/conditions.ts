@@ -1,6 +1,6 @@
 import { FOREIGN, platformOfMacro, WINDOWS, type Platform } from './platforms.js';
 
-/** Whether a condition holds. In this order, `&&` is the least of its parts and `||` the greatest. */
+/** Whether a condition holds. In this order, `&&` is the minimum of its operands and `||` the maximum. */
 const [NO, MAYBE, YES] = [0, 1, 2];
 
 /** A condition is judged for each of these builds. Nothing is known of the first. */
@@ -10,9 +10,9 @@ const UNKNOWN = BUILDS.map(() => MAYBE);
 
 interface Group {
   /** The builds that may compile the branch being read. */
-  reads: boolean[];
-  /** Those that may come to a later branch. */
-  goesOn: boolean[];
+  compiles: boolean[];
+  /** The builds that may reach a later branch. */
+  reachesNext: boolean[];
 }
 
 /** Follows `#if 0`, `#if 1` and tests of the platform. Every other condition may hold in some build. */
@@ -21,8 +21,8 @@ export class Conditions {
   branch = 0;
   private readonly groups: Group[] = [];
 
-  private get reads(): boolean[] {
-    return this.groups.at(-1)?.reads ?? EVERY_BUILD;
+  private get compiles(): boolean[] {
+    return this.groups.at(-1)?.compiles ?? EVERY_BUILD;
   }
 
   get isConditional(): boolean {
@@ -30,44 +30,44 @@ export class Conditions {
   }
 
   get dead(): boolean {
-    return !this.reads[0];
+    return !this.compiles[0];
   }
 
   /** Undefined if Linux may compile this branch. */
   get platform(): Exclude<Platform, 'linux'> | undefined {
-    const [, onLinux, onWindows] = this.reads;
+    const [, onLinux, onWindows] = this.compiles;
     return onLinux ? undefined : onWindows ? WINDOWS : FOREIGN;
   }
 
   /** Whether the condition of an `#if` or `#elif` here would be evaluated at all. */
   evaluates(directive: string): boolean {
-    return directive === 'if' ? !this.dead : (this.groups.at(-1)?.goesOn[0] ?? true);
+    return directive === 'if' ? !this.dead : (this.groups.at(-1)?.reachesNext[0] ?? true);
   }
 
   /** `condition` comes without its spaces and comments. */
   take(directive: string, condition: string): void {
     if (directive === 'endif') this.groups.pop();
     if (!/^((el)?if(n?def)?|else)$/.test(directive)) return;
-    const { reads } = this;
-    if (directive.startsWith('if')) this.groups.push({ reads, goesOn: reads });
+    const { compiles } = this;
+    if (directive.startsWith('if')) this.groups.push({ compiles, reachesNext: compiles });
     const group = this.groups.at(-1);
     if (!group) return;
     const truths = truthsOf(directive.endsWith('ndef') ? `!${condition}` : condition);
-    group.reads = group.goesOn.map((comes, build) => comes && truths[build] !== NO);
-    group.goesOn = group.goesOn.map((comes, build) => comes && truths[build] !== YES);
+    group.compiles = group.reachesNext.map((reaches, build) => reaches && truths[build] !== NO);
+    group.reachesNext = group.reachesNext.map((reaches, build) => reaches && truths[build] !== YES);
     this.branch++;
   }
 }
 
 function truthsOf(condition: string): readonly number[] {
-  // Most conditions are one macro that tells nothing.
+  // Most conditions are one macro that names no platform.
   const macro = /^!?([A-Z_]\w*)$/.exec(condition)?.[1];
   if (macro && !platformOfMacro(macro)) return UNKNOWN;
   const plain = condition
     .replace(/defined(?:\((\w+)\))?/g, '$1')
     .replace(/\w+\([^()]*\)|!=/g, '?')
     .replace(/\?[^]*:[^]*/, '(');
-  // Operands stand at the even places.
+  // The operands are at the even indexes.
   const pieces = plain.split(/((?:&&|\|\||[!()])+)/);
   const platforms = pieces.map((piece, index) => (index % 2 ? undefined : platformTestedBy(piece)));
   const truthIn = (build: Platform | undefined): number => {
@@ -89,7 +89,7 @@ function platformTestedBy(operand: string): Platform | undefined {
   return name ? platformOfMacro(name) : undefined;
 }
 
-/** Of an expression whose operands are truths. */
+/** Evaluates an expression whose operands are NO, MAYBE or YES. */
 function evaluate(expression: string): number {
   const simpler = expression.replace(/\(([^()]*)\)/g, (_, inner: string) => String(evaluate(inner)));
   if (simpler !== expression) return evaluate(simpler);

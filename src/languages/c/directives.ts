@@ -28,7 +28,10 @@ function withDirectives(statement: RegExp, traitsOf?: (found: RegExpExecArray) =
   };
 }
 
-/** `.include` and `.incbin` of GNU as, `%include` of NASM, and the plain words of MASM and its like, which take a backslash. */
+/**
+ * `.include` and `.incbin` of GNU as, `%include` of NASM, and the plain words of MASM and similar assemblers, which
+ * take a backslash.
+ */
 export const scanAssembly = withDirectives(
   new RegExp(
     `^[ \\t]*(?:[\\w.$]+:[ \\t]*)?(?<mark>[.%!]?)(?:include|incbin)[ \\t]+(?<name>${IN_QUOTES}|<[^<>\\r\\n]*>|[\\w.\\\\/-]+\\.\\w+(?![^\\s;,]))`,
@@ -48,7 +51,10 @@ export const scanProtobuf = withDirectives(
   new RegExp(`(?:^|;)[ \\t]*import(?:[ \\t]+(?:public|weak|option))?[ \\t]*(?<name>${IN_QUOTES})`, 'gm'),
 );
 
-/** uic writes an include for each `<header>` of a custom widget, and each `<include>`, into a header in the build folder. */
+/**
+ * uic writes an include for each `<header>` of a custom widget, and each `<include>`, into a header in the build
+ * folder.
+ */
 export function scanQtForm({ text }: DecodedText): Scan<Mention> {
   function* headers(): Generator<Mention> {
     for (const found of text.matchAll(/<!--[^]*?(?:-->|$)|<(?:header|include)(\s[^<>]*)?>([^<>&\s]+)(?=<\/)/g)) {

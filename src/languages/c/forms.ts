@@ -5,11 +5,11 @@ export const INCLUDE_NOTATION: Notation = { unsafe: /["<>]/ };
 
 // How an include is looked up: its `Mention.form`.
 
-/** Beside its file, and then along the include path. */
+/** In the includer's folder, and then along the include path. */
 export const QUOTED = 'quoted';
 /** Along the include path, and likely to mean a library. */
 export const ANGLED = 'angled';
-/** Along the path alone, as protoc and the assemblers do, although it is likely to mean a file of the project. */
+/** Along the include path only, as protoc and the assemblers do, although it is likely to mean a file of the project. */
 export const ROOTED = 'rooted';
 
 /** The same files may also hold other references, such as strings. */

@@ -28,7 +28,7 @@ export function generatedHeader(project: Project, file: Entry, reference: Refere
   return { status: 'folded', target, root, expected: respell(reference, parts, spelled, INCLUDE_NOTATION) };
 }
 
-/** The tool through which an include reached `source`, if it did not name that file itself. */
+/** The generator whose output an include names, if the include does not name `source` itself. */
 export function generatorOf({ path }: Reference, source: Entry): Generator | undefined {
   return SURE_GENERATORS.find((generator) => outputName(generator, source.name) === nameOf(path));
 }

@@ -10,34 +10,34 @@ import { matchesOf } from './matches.js';
 import { FOREIGN, platformOfFile, WINDOWS } from './platforms.js';
 
 const ARDUINO_MARKER = /\.(ino|pde)$|^library\.properties$/i;
-/** Keeps a generated file from having all the tree read. */
+/** Without a limit, one generated file with many includes could have the whole tree read. */
 const MAX_HEADERS_READ = 64;
 
 const markedFolders = new WeakMap<Entry, boolean>();
 const hasArduinoMarker = (folder: Entry | undefined): boolean =>
   !!folder && remember(markedFolders, folder, () => folder.children.some(({ name }) => ARDUINO_MARKER.test(name)));
 const namesArduino = ({ references }: Scan): boolean => references.some(({ path }) => /^arduino\.h$/i.test(path));
-const familyOf = (path: string): string | undefined => /^([^_/]+_)[^/]+$/.exec(path)?.[1];
+const namePrefixOf = (path: string): string | undefined => /^([^_/]+_)[^/]+$/.exec(path)?.[1];
 const isReadableHeader = (entry: Entry): boolean =>
   entry.kind === 'file' && !entry.isInSubmodule && isHeader(entry.name);
-const namesakesIn = (header: Entry, { references }: Scan): string[] =>
+const includesOfOwnName = (header: Entry, { references }: Scan): string[] =>
   references.flatMap(({ path, form }) => (form === ANGLED && fold(nameOf(path)) === fold(header.name) ? path : []));
 
-/** As the headers of Apple and Haiku have, in their own name or their folder's. */
+/** The headers of Apple and Haiku start with a capital, or lie in a folder that does. */
 export const hasCapital = (path: string): boolean => /(^|\/)[A-Z]/.test(path);
 
-/** What a file is built for, as far as its place and its includes tell. */
+/** What a file is built for, judging by its path and its includes. */
 export class Includer {
   private readonly filePlatform = once(() => platformOfFile(this.file.path));
   private readonly needsWindows = once(() =>
     this.references.some(({ path, platform }) => !platform && /^(windows|afxwin)\.h$/i.test(path)),
   );
 
-  private readonly outsideFamilies = once(() => {
+  private readonly outsidePrefixes = once(() => {
     const { project, references } = this;
     const isOutside = (name: string): boolean =>
       project.tree.named(name).length === 0 && !hasTemplate(project.tree, name);
-    return new Set(references.flatMap(({ path }) => (familyOf(path) && isOutside(path) ? familyOf(path) : [])));
+    return new Set(references.flatMap(({ path }) => (namePrefixOf(path) && isOutside(path) ? namePrefixOf(path) : [])));
   });
 
   readonly isArduino = once(() => {
@@ -62,14 +62,14 @@ export class Includer {
     private readonly references: readonly Reference[],
   ) {}
 
-  /** Whether it may mean a header of a system that we do not know. */
+  /** Whether the include may mean a header of a system that we do not know. */
   isForOtherPlatform({ platform, form, path }: Reference): boolean {
     return platform === FOREIGN || (form === ANGLED && hasCapital(path) && this.filePlatform() === FOREIGN);
   }
 
   /** Beside a "usbh_hcs.h" that the tree lacks, "usbh_req.h" is likely to come from the same place. */
-  hasKinOutside(path: string): boolean {
-    return this.outsideFamilies().has(familyOf(path));
+  sharesPrefixWithOutsideHeader(path: string): boolean {
+    return this.outsidePrefixes().has(namePrefixOf(path));
   }
 
   isForWindows({ platform }: Reference): boolean {
@@ -77,7 +77,7 @@ export class Includer {
   }
 }
 
-/** A header that itself includes `<path>` is not the one which that means, but a wrapper of it. */
+/** A header that itself includes `<path>` is a wrapper, and not the file that `<path>` means. */
 export function wraps(project: Project, header: Entry, path: string): boolean {
-  return isReadableHeader(header) && namesakesIn(header, project.scanOf(header)).includes(path);
+  return isReadableHeader(header) && includesOfOwnName(header, project.scanOf(header)).includes(path);
 }

@@ -13,7 +13,7 @@ glad
   egl.h gl.h glad.h
 `;
 
-/** An unindented line names folders, with "." for none. The lines beneath it hold what is in each of them. */
+/** An unindented line names folders, with "." for none. The lines below it list the headers in each of those folders. */
 const blocksByFolder = once(() => {
   const blocks = [...(LIBRARIES + UNPACKAGED).matchAll(/^(\S.*)((?:\n .*)+)/gm)].flatMap(([, folders, names]) =>
     folders!.split(' ').map((folder) => ({ folder: folder === '.' ? '' : folder, names: names! })),

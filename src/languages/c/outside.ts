@@ -7,13 +7,13 @@ import { hasCapital, type Includer } from './includer.js';
 import { isLibraryHeader, libraryHeadersLike } from './library-headers.js';
 import { WINDOWS } from './platforms.js';
 import { DOUBTS, isGenerated } from './suppliers.js';
-import { headerLike, headerNamed, isEverydayWord } from './system-headers.js';
+import { headerLike, headerNamed, isCommonWord } from './system-headers.js';
 
 const BY_MAJORITY: Resolution = { status: 'external', followsMajority: true };
 const ON_LINUX = 'on Linux';
 const IN_MINGW = 'in MinGW-w64, so a cross build from Linux would not find it';
-/** A library has these folders, but so has many an SDK. */
-const EVERYDAY_FOLDER = /^(json|linux|sys|util)\//;
+/** A known library has these folders, but so do many SDKs. */
+const COMMON_FOLDER = /^(json|linux|sys|util)\//;
 
 /** A name that the tables have in another case. */
 export function misspelledHeader(includer: Includer, reference: Reference): Misspelled | undefined {
@@ -34,7 +34,7 @@ function misspelledByTables(includer: Includer, reference: Reference): Misspelle
     includer.project.tree.unseenSubmodules().some(mayHold) ? DOUBTS.submodule : undefined;
   const header = headerLike(path);
   if (header?.family === 'system' || (header?.family === 'arduino' && includer.isArduino())) {
-    const doubt = isEverydayWord(header, quoted) ? DOUBTS.library : header.family === 'arduino' ? unseen() : undefined;
+    const doubt = isCommonWord(header, quoted) ? DOUBTS.library : header.family === 'arduino' ? unseen() : undefined;
     const rule = doubt ? 'reference-ambiguous' : 'system-header-case';
     return { status, rule, expected: header.name, where: ON_LINUX, doubt, weak: platform === WINDOWS };
   }
@@ -46,12 +46,12 @@ function misspelledByTables(includer: Includer, reference: Reference): Misspelle
   // Arduino has thousands of libraries, and its <QList.h> is not Qt's.
   const mayBeAnother = bare
     ? includer.isArduino() && hasCapital(path) && !hasCapital(expected)
-    : quoted && EVERYDAY_FOLDER.test(expected);
+    : quoted && COMMON_FOLDER.test(expected);
   const doubt = mayBeAnother ? DOUBTS.library : unseen();
   return { status, rule: 'library-header-case', expected, where: ON_LINUX, doubt, weak };
 }
 
-/** A name that no table faults. */
+/** A name that no table has in another case. */
 export function outsideHeader(includer: Includer, reference: Reference): Resolution {
   const { path, form, platform, backslash } = reference;
   const known = headerNamed(path);
@@ -65,7 +65,7 @@ export function outsideHeader(includer: Includer, reference: Reference): Resolut
   return isKnown || platform || !onLinux ? EXTERNAL : BY_MAJORITY;
 }
 
-/** Windows opens "a.h " and "a.h." as a.h. Whatever else is right or wrong with such a name, Linux does not. */
+/** Windows opens "a.h " and "a.h." as a.h. Linux does not, whatever the case of the name. */
 export function paddingFinding(includer: Includer, reference: Reference, resolution: Resolution): Resolution {
   const { written } = reference;
   if (withoutPadding(written) === written) return resolution;

@@ -3,11 +3,11 @@ import { extensionOf, withoutExtension } from '../../tree/paths.js';
 
 // The values of `Mention.platform`.
 
-/** Only a build for Windows reads it. */
+/** Only a build for Windows reads the include. */
 export const WINDOWS = 'windows';
-/** It belongs to a system or a language whose own headers we do not know. */
+/** The include is for a system or a language whose own headers we do not know. */
 export const FOREIGN = 'foreign';
-/** Another branch of its condition spells it otherwise, as for two versions of an SDK. */
+/** Another branch of the same condition has another spelling, as for two versions of an SDK. */
 export const VARIED = 'varied';
 
 export type Platform = 'linux' | typeof WINDOWS | typeof FOREIGN;
@@ -22,9 +22,9 @@ const macroPattern = once(() => {
   return new RegExp(`(?:^|_)(?:(linux|unix)|(${windows})|${FOREIGN_NAMES}|mac|mach|wxmac|wxosx|mwerks)_*$`, 'i');
 });
 
-/** The one platform on which a macro is set, if its name tells: _WIN32, Q_OS_WIN, HAVE_WINDOWS_H. */
+/** The one platform on which a macro is set, judging by its name: _WIN32, Q_OS_WIN, HAVE_WINDOWS_H. */
 export function platformOfMacro(name: string): Platform | undefined {
-  // Any other name that ends in _H guards a header.
+  // Any other name that ends in _H is an include guard.
   const found = macroPattern().exec(name.startsWith('HAVE_') ? name.replace(/_H$/, '') : name);
   if (!found || /(^|_)(not?|non|or|disable|without)_/i.test(name)) return undefined;
   return found[1] ? 'linux' : found[2] ? WINDOWS : FOREIGN;

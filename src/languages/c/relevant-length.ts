@@ -5,9 +5,11 @@ const isBlank = (byte: number | undefined): boolean => byte === SPACE || byte ==
 
 const DEFINE = firstLetters(Buffer.from('define'), 0);
 /** How the other common directives that name no file begin. */
-const HARMLESS = ['end', 'ifd', 'ifn', 'els', 'und', 'pra', 'err'].map((word) => firstLetters(Buffer.from(word), 0));
+const WITHOUT_FILE = ['end', 'ifd', 'ifn', 'els', 'und', 'pra', 'err'].map((word) =>
+  firstLetters(Buffer.from(word), 0),
+);
 
-/** Includes sit at the top, so most of a file need not be decoded: only up to the last line that could hold one. */
+/** Includes come early in a file, so most of a file need not be decoded: only up to the last line that could hold one. */
 export function relevantLength(bytes: Buffer): number {
   if (bytes.includes('%:')) return bytes.length;
   let examinedFrom = bytes.length;
@@ -15,10 +17,10 @@ export function relevantLength(bytes: Buffer): number {
     let word = hash + 1;
     while (isBlank(bytes[word])) word++;
     const letters = firstLetters(bytes, word);
-    if (letters === DEFINE || HARMLESS.includes(letters) || !mayStartLine(bytes, hash)) continue;
+    if (letters === DEFINE || WITHOUT_FILE.includes(letters) || !mayStartLine(bytes, hash)) continue;
 
     const end = logicalLineEnd(bytes, word, examinedFrom);
-    // It runs into a later `#`, so what follows is unknown here.
+    // The line runs into a later `#`, so what follows is unknown here.
     if (end === examinedFrom) return bytes.length;
     const line = bytes.toString('latin1', word, end).replace(/\\[ \t]*(\r\n?|\n)/g, '');
     // A comment can carry the directive over to later lines.
@@ -29,7 +31,7 @@ export function relevantLength(bytes: Buffer): number {
   return 0;
 }
 
-/** Errs towards yes: a slash may end a comment. */
+/** True if in doubt: a slash may end a comment. */
 function mayStartLine(bytes: Buffer, offset: number): boolean {
   let at = offset - 1;
   while (isBlank(bytes[at])) at--;

@@ -48,7 +48,7 @@ class Scanner {
   constructor(
     private readonly spliced: Spliced,
     private readonly keepSkipped: boolean,
-    private readonly isLegacy: boolean,
+    private readonly isLegacyEncoding: boolean,
   ) {
     this.text = spliced.text;
   }
@@ -62,11 +62,11 @@ class Scanner {
         const leading = this.startsLine(start);
         this.skipComment(start);
         if (leading) this.leadingCommentEnd = this.at;
-        if (!this.conditions.dead) this.noteSkipped(start);
+        if (!this.conditions.dead) this.recordSkipped(start);
       } else {
         this.at = start + token.length;
         if (!this.startsLine(start)) continue;
-        if (token.endsWith('import')) this.keep(this.readHeaderName(false, false));
+        if (token.endsWith('import')) this.addInclude(this.readHeaderName(false, false));
         else this.readDirective(start);
       }
     }
@@ -75,7 +75,7 @@ class Scanner {
     return { references: this.mentions, problem: this.problem, skipped: this.skipped };
   }
 
-  private noteSkipped(start: number): void {
+  private recordSkipped(start: number): void {
     if (!this.keepSkipped) return;
     checkCount(this.skipped.push([this.spliced.sourceOffset(start), this.spliced.sourceOffset(this.at)]));
   }
@@ -118,7 +118,7 @@ class Scanner {
     // A literal that is not closed ends with its line, like the apostrophe in `#error don't`.
     let at = start + 1;
     for (; at < text.length && text[at] !== quote && !isLineBreak(text.charCodeAt(at)); at++) {
-      const isTrailByte = this.isLegacy && text.charCodeAt(at - 1) > 0x80;
+      const isTrailByte = this.isLegacyEncoding && text.charCodeAt(at - 1) > 0x80;
       if (text[at] === '\\' && !isTrailByte && !isLineBreak(text.charCodeAt(at + 1))) at++;
     }
     this.at = text[at] === quote ? at + 1 : Math.min(at, text.length);
@@ -145,7 +145,7 @@ class Scanner {
     this.skipBlanks();
     const directive = this.readWord();
     if (INCLUDES.has(directive)) {
-      this.keep(this.readHeaderName(directive === 'include_next', directive === 'embed'));
+      this.addInclude(this.readHeaderName(directive === 'include_next', directive === 'embed'));
       if (this.keepSkipped) this.readRestOfLine(false);
     } else {
       const isTest = directive.startsWith('if') || directive.startsWith('elif');
@@ -153,10 +153,10 @@ class Scanner {
         isTest || this.keepSkipped ? this.readRestOfLine(isTest && this.conditions.evaluates(directive)) : '';
       this.conditions.take(directive, rest);
     }
-    if (!this.conditions.dead) this.noteSkipped(this.deadFrom);
+    if (!this.conditions.dead) this.recordSkipped(this.deadFrom);
   }
 
-  private keep(mention: Mention | undefined): void {
+  private addInclude(mention: Mention | undefined): void {
     if (!mention || this.conditions.dead) return;
     checkCount(this.mentions.push(mention));
     if (this.conditions.isConditional) this.branches.set(mention, this.conditions.branch);
@@ -175,11 +175,11 @@ class Scanner {
     return {
       start: this.spliced.sourceOffset(start),
       end: this.spliced.sourceOffset(start + path.length - 1) + 1,
-      // Windows drops the padding, so that is the name which is meant.
+      // Windows drops the padding, so the name without it is the one that is meant.
       path: withoutPadding(path),
       platform: this.conditions.platform,
       form: opener === '"' && !skipsOwnFolder ? QUOTED : ANGLED,
-      // An angled #embed searches its own folders, not the include roots.
+      // An angled #embed searches its own folders, not the include directories.
       loose: embeds && opener === '<',
     };
   }

@@ -12,7 +12,7 @@ export function spliceLines({ text, encoding }: DecodedText): Spliced {
   const joins: number[] = [];
   const removed: number[] = [];
   const joined = text.replace(/\\[ \t]*(?:\r\n?|\n)/g, (found, at: number) => {
-    // In Shift-JIS, Big5 and GBK, the second byte of a character can be that of a backslash.
+    // In Shift-JIS, Big5 and GBK, the second byte of a character can equal the byte of a backslash.
     if (encoding === 'bytes' && text.charCodeAt(at - 1) > 0x80) return found;
     const before = removed.at(-1) ?? 0;
     joins.push(at - before);

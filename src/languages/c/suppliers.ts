@@ -85,7 +85,7 @@ const SUPPLIERS: readonly Supplier[] = [
     doubt: DOUBTS.library,
     isRemote: true,
     applies: ({ includer, reference, hit }) =>
-      !!hit.inferred && !hit.inferred.neededBy && includer.hasKinOutside(reference.path),
+      !!hit.inferred && !hit.inferred.neededBy && includer.sharesPrefixWithOutsideHeader(reference.path),
   },
   {
     doubt: DOUBTS.unknownDir,

@@ -4,11 +4,14 @@ import { ARDUINO, COMPILER, LIBC, LIBSTDCXX, MINGW } from '../data/system-header
 
 export interface KnownHeader {
   name: string;
-  /** `library` names are right as they stand, and say nothing about other spellings. */
+  /** `library` names are right as written, and say nothing about other spellings. */
   family: 'system' | 'arduino' | 'windows' | 'library';
 }
 
-/** Shipped by well-known libraries (Arduino's, classic Mac OS's, X11), although they look like misspelled system headers. */
+/**
+ * Shipped by well-known libraries (Arduino's, classic Mac OS's, X11), although they look like misspelled system
+ * headers.
+ */
 const LIBRARY_HEADERS = `Time.h Strings.h Memory.h Threads.h Complex.h Errors.h Events.h Types.h Files.h Regexp.h
   Syslog.h Semaphore.h Signal.h Python.h FreeRTOS.h X11/Xlib.h X11/Xutil.h X11/Xatom.h zlib.h png.h jpeglib.h sqlite3.h
   expat.h bzlib.h lzma.h curses.h ncurses.h pcre.h jni.h`;
@@ -19,19 +22,19 @@ const MORE_ARDUINO = `ArduinoOTA.h BLEDevice.h BluetoothSerial.h DNSServer.h ESP
   WiFiClient.h WiFiClientSecure.h WiFiMulti.h WiFiServer.h WiFiUdp.h`;
 
 /** The SDK has these, but so does every other project: they say nothing about Windows. */
-const EVERYDAY_SDK_WORDS = `activation adc adhoc alg asyncinfo bh bits cfg control cor datapath dde dir dispatch eh error
+const COMMON_SDK_WORDS = `activation adc adhoc alg asyncinfo bh bits cfg control cor datapath dde dir dispatch eh error
   errors evr filter fusion gpio hostinfo http icm idf ime inspectable mem minmax moniker msp new nvme parser persist
   polarity profile ratings reason rend rpc sas schedule security sens sensors share snmp spellcheck srv stm storage
   traffic transact tuner unknown usb uuids vcr xmath`;
 
 /** Not in any standard: with a capital, one of these is more likely some library's own header. */
-const EVERYDAY_LIBC_WORDS = once(() =>
+const COMMON_LIBC_WORDS = once(() =>
   words(`aliases.h ar.h argz.h elf.h err.h error.h features.h link.h memory.h paths.h printf.h re_comp.h regexp.h
     search.h shadow.h values.h wait.h`),
 );
 
 /** Standard, but a project's `"Math.h"` or `"String.h"` from outside the tree is just as likely. */
-const EVERYDAY_STANDARD_WORDS = once(() =>
+const COMMON_STANDARD_WORDS = once(() =>
   words(`assert.h complex.h float.h glob.h limits.h locale.h math.h poll.h regex.h sched.h semaphore.h signal.h spawn.h
     string.h strings.h syscall.h threads.h time.h`),
 );
@@ -48,12 +51,12 @@ const tables = once((): Tables => {
       if (family !== 'library' && !folded.has(fold(name))) folded.set(fold(name), header);
     }
   };
-  const everyday = words(EVERYDAY_SDK_WORDS);
+  const common = words(COMMON_SDK_WORDS);
   add(words(`${LIBC} ${LIBSTDCXX} ${COMPILER} Arduino.h`), 'system');
   add(words(`${ARDUINO} ${MORE_ARDUINO}`), 'arduino');
   add(words(LIBRARY_HEADERS), 'library');
   add(
-    [...words(MINGW)].filter((name) => !everyday.has(name.slice(0, -2))),
+    [...words(MINGW)].filter((name) => !common.has(name.slice(0, -2))),
     'windows',
   );
   return { exact, folded };
@@ -67,11 +70,11 @@ export function headerLike(path: string): KnownHeader | undefined {
   return tables().folded.get(fold(path));
 }
 
-export function isEverydayWord({ name }: KnownHeader, quoted: boolean): boolean {
-  return EVERYDAY_LIBC_WORDS().has(name) || (quoted && EVERYDAY_STANDARD_WORDS().has(name));
+export function isCommonWord({ name }: KnownHeader, quoted: boolean): boolean {
+  return COMMON_LIBC_WORDS().has(name) || (quoted && COMMON_STANDARD_WORDS().has(name));
 }
 
-/** A plain word that the C library of Linux has as a header, and that of Windows has not. */
+/** A plain word that is a header of the C library on Linux, but not on Windows. */
 export function isLinuxOnlyWord({ name }: KnownHeader): boolean {
-  return name === 'threads.h' || (EVERYDAY_LIBC_WORDS().has(name) && !/^(memory|search)\.h$/.test(name));
+  return name === 'threads.h' || (COMMON_LIBC_WORDS().has(name) && !/^(memory|search)\.h$/.test(name));
 }

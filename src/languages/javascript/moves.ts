@@ -45,7 +45,7 @@ export function verdictOnModule(
 /** Writes the new specifier in the style of the old one: with the same alias if possible, and the same parts left out. */
 export function rewriteModule(project: Project, move: Move): string | undefined {
   const { reference, file, target } = move;
-  if (isAliasAtFault(project, move)) return undefined;
+  if (isAliasStale(project, move)) return undefined;
   const resolve = moduleResolver(project, file);
   const candidates = spellingsFor(project, move).flatMap((path) => specifiersFor(project, move, path));
   const reaching = candidates.flatMap((path) => {
@@ -60,7 +60,7 @@ export function rewriteModule(project: Project, move: Move): string | undefined 
 }
 
 /** If what an alias names has moved as a whole, one line of the configuration fixes every import through it. */
-function isAliasAtFault(project: Project, { reference, file, before, target }: Move): boolean {
+function isAliasStale(project: Project, { reference, file, before, target }: Move): boolean {
   if (isPlainPath(reference) || isRelative(reference.path)) return false;
   const old = before.target.path;
   return candidatesOf(project, file, reference).some(({ root, path, own }) => {

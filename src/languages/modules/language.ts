@@ -16,7 +16,7 @@ export interface Name extends Pick<Mention, 'start' | 'wanted' | 'weak'> {
   text: string;
   /** The whole path, with slashes. By default the text. */
   path?: string;
-  /** The code may be for Windows alone, so a backslash is no fault. */
+  /** The code may be for Windows alone, so a backslash is not reported. */
   loose?: boolean;
   /** How many of the path's last components are written after this text. */
   componentsAfter?: number;

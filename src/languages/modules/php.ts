@@ -61,7 +61,7 @@ const CLASS: NameLookup = {
       .some(({ folder, value }) => value.listed.some((path) => isWithin(target.path, beneath(folder, path)))),
 };
 
-/** Class names start with a capital. Where only the file's name does not, the file is at fault. */
+/** Class names start with a capital. Where only the file's name does not, the file's name is the wrong one. */
 function keepCapitals(expected: string, { written }: Reference): string | undefined {
   const capitals = (name: string): number => name.match(/(^|\\)[A-Z]/g)?.length ?? 0;
   return capitals(expected) < capitals(written) ? undefined : expected;

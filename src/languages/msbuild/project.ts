@@ -2,7 +2,7 @@ import { words } from '../../collections.js';
 import { append } from '../../language/limits.js';
 import type { Language, Mention, Scan } from '../../language/language.js';
 import { namedPaths } from '../../language/named-paths.js';
-import { MSBUILD_NOTATION, ONLY_SHOWN, pathsIn, type ValueRole } from './values.js';
+import { MSBUILD_NOTATION, IDE_ONLY, pathsIn, type ValueRole } from './values.js';
 import { readXml, type Span, type XmlElement } from '../../language/xml.js';
 
 /** Item types whose Include is a file. Others, such as Filter, Reference and PackageReference, hold names. */
@@ -71,7 +71,7 @@ function scanProject(xml: string, inImportedFile: boolean): Scan<Mention> {
     take(element, attributes.get('hintpath'));
     // The .slnx solution.
     if (name === 'project' && parent) take(element, attributes.get('path'));
-    if (name === 'file') take(element, attributes.get('path'), ONLY_SHOWN);
+    if (name === 'file') take(element, attributes.get('path'), IDE_ONLY);
     // The old .vcproj.
     if (name === 'file') take(element, attributes.get('relativepath'));
     take(element, attributes.get('inheritedpropertysheets'), { startUnknown: false });
@@ -80,7 +80,7 @@ function scanProject(xml: string, inImportedFile: boolean): Scan<Mention> {
   const onClose = (element: XmlElement): void => {
     if (element.name === 'none') {
       const isOpened = opened.has(element) || [...OPENS_ITEM].some((name) => element.attributes.has(name));
-      take(element, element.attributes.get('include'), isOpened ? {} : ONLY_SHOWN);
+      take(element, element.attributes.get('include'), isOpened ? {} : IDE_ONLY);
     }
     if (FILE_VALUES.has(element.name)) element.text.forEach((span) => take(element, span));
     if (FOLDER_LISTS.has(element.name)) element.text.forEach((span) => take(element, span, folders));

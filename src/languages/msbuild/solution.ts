@@ -2,7 +2,7 @@ import { checkCount } from '../../language/limits.js';
 import type { Language, Mention, Scan } from '../../language/language.js';
 import { BESIDE, namedPaths } from '../../language/named-paths.js';
 import { splitLines } from '../../text/lines.js';
-import { ONLY_SHOWN } from './values.js';
+import { IDE_ONLY } from './values.js';
 
 const SOLUTION_FOLDER = '{2150E333-8FDC-42A3-9474-1A3956D46DE8}';
 /** `Project("{type}") = "name", "path", "{id}"` */
@@ -37,8 +37,8 @@ function scanSolution(text: string): Scan<Mention> {
     else if (inItems && line.includes('=') && line[0] !== '#') {
       // "path = path": both must be fixed.
       const [left, right] = line.split('=', 2) as [string, string];
-      take(index, left.trimEnd(), ONLY_SHOWN);
-      take(index + left.length + 1 + right.length - right.trimStart().length, right.trim(), ONLY_SHOWN);
+      take(index, left.trimEnd(), IDE_ONLY);
+      take(index + left.length + 1 + right.length - right.trimStart().length, right.trim(), IDE_ONLY);
     }
   }
   return { references, problem };

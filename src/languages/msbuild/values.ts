@@ -1,6 +1,6 @@
 import { percentEscape } from '../../text/printable.js';
 import type { Mention } from '../../language/language.js';
-import { BESIDE, FROM_ROOT, SHOWN } from '../../language/named-paths.js';
+import { BESIDE, FROM_ROOT, NOT_OPENED } from '../../language/named-paths.js';
 import type { Notation } from '../../language/notation.js';
 import { decodeEntities, type Span } from '../../language/xml.js';
 
@@ -27,13 +27,13 @@ const FOLDER_PROPERTIES: Record<string, { form: string; ofProject: boolean; slas
   solutiondir: { form: FROM_ROOT, ofProject: false, slash: '/' },
 };
 
-/** For what only the IDE opens. */
-export const ONLY_SHOWN = { weak: true, flags: [SHOWN] };
+/** The role of a path that only the IDE opens. */
+export const IDE_ONLY = { weak: true, flags: [NOT_OPENED] };
 
 export interface ValueRole extends Pick<Mention, 'wanted' | 'optional' | 'weak' | 'flags'> {
   /** A relative path starts from the importing project, wherever that is. */
   startUnknown: boolean;
-  /** The same holds for the project's own folder properties. */
+  /** Projects import this file, so properties such as $(ProjectDir) are unknown too. */
   inImportedFile: boolean;
   /** Old projects separate folders with commas too. */
   splitsAtComma?: boolean;

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { run } from '../programs.js';
 import { between, folderOf, isInside, text } from './sketch.js';
 
-const TOP = { path: '.' };
+const ROOT = { path: '.' };
 const stemOf = ({ path }) => posix.parse(path).name;
 const each = (list, write) => list.map((item) => write(item));
 
@@ -108,7 +108,7 @@ export const cmake = {
     const target = (call, folder, files) =>
       any(CMAKE_STYLES)(call, (separator) => list(files, (file) => between(folder, file), separator));
     const rootDir = any([' ', ' ${CMAKE_SOURCE_DIR}/', ' ${PROJECT_SOURCE_DIR}/']);
-    const rootsFrom = (folder) => list(roots, (root) => between(rootDir === ' ' ? folder : TOP, root), rootDir);
+    const rootsFrom = (folder) => list(roots, (root) => between(rootDir === ' ' ? folder : ROOT, root), rootDir);
 
     const modules = sketch.folder('cmake');
     const options = sketch.file('cmake/Options.cmake', {
@@ -123,8 +123,8 @@ export const cmake = {
     const own = isGlobal ? '' : text`target_include_directories(parts PUBLIC${rootsFrom(lib)})\n`;
     sketch.file('lib/CMakeLists.txt', { parts: text`${target('add_library(parts', lib, library)}${own}`, fixed: true });
     const parts = text`cmake_minimum_required(VERSION 3.13)\nproject(app C)
-${inclusion}${isGlobal ? text`include_directories(${rootsFrom(TOP)})\n` : ''}add_subdirectory(${() => lib.path})
-${target('add_executable(app', TOP, [...program, ...sketch.some(headers, 0.3)])}target_link_libraries(app parts)\n`;
+${inclusion}${isGlobal ? text`include_directories(${rootsFrom(ROOT)})\n` : ''}add_subdirectory(${() => lib.path})
+${target('add_executable(app', ROOT, [...program, ...sketch.some(headers, 0.3)])}target_link_libraries(app parts)\n`;
     sketch.file('CMakeLists.txt', { parts, fixed: true });
   },
   build(cwd) {

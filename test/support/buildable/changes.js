@@ -1,4 +1,4 @@
-// What people do to a project: they rename, move and misspell, and bring all, some or none of the references along.
+// What people do to a project: they rename, move and misspell, and update all, some or none of the references.
 import { posix } from 'node:path';
 
 const join = (folder, name) => posix.join(folder, name);

@@ -90,7 +90,7 @@ export const tsc = {
     const specifier = (file, target) => {
       const style = isNode ? (path) => `${bare(path)}.js` : any([bare, shortest, shortest]);
       const isDirect = lookup === 'relative' || (lookup !== 'rootDirs' && chance(0.4));
-      // The compiler is no judge of a backslash here: it passes one on for Node to fail on.
+      // The compiler does not check a backslash here: it emits it, and Node then fails.
       return quoted(() => {
         if (lookup === 'rootDirs' && [file, target].every((each) => isInside(each, src) || isInside(each, made)))
           return style(from(merged(file), merged(target)));

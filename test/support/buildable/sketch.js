@@ -1,4 +1,4 @@
-// A project whose references know what they mean, so that it can be rearranged with care or without.
+// A project whose references know their targets, so that files can move with or without their references.
 import { posix } from 'node:path';
 import { seededRandom } from '../../../scripts/lib/sandbox.js';
 
@@ -18,7 +18,7 @@ export class Sketch {
   nodes = [];
 
   constructor(seed) {
-    // Neighbouring seeds begin alike.
+    // Neighbouring seeds give similar first numbers.
     this.random = seededRandom(Math.imul(seed, 0x9e3779b1));
     this.stems = [...STEMS];
   }
@@ -46,7 +46,7 @@ export class Sketch {
     return folders.map((folder) => this.file(posix.join(folder, this.newStem() + extension)));
   }
 
-  /** Writes every reference rightly. */
+  /** Writes every reference correctly. */
   settle() {
     for (const file of this.files) {
       file.parts = file.parts.map((part) => (typeof part === 'function' ? { right: part } : part));

@@ -3,12 +3,12 @@ import { posix } from 'node:path';
 import { run } from '../programs.js';
 import { between, folderOf, isInside, text } from './sketch.js';
 
-const TOP = { path: '.' };
+const ROOT = { path: '.' };
 const swapCase = (name) => name.replace(/^./, (first) => (first < 'a' ? first.toLowerCase() : first.toUpperCase()));
 const list = (nodes, write, before = ' ', after = '') => nodes.map((node) => [before, () => write(node), after]);
 
 /**
- * A game that links an engine, and a tool that does not. All three use `base`. The tool has twins of the engine's
+ * A game that links an engine, and a tool that does not. All three use `base`. The tool has files with the names of the engine's
  * headers, and one of its sources lies outside its folder. Both programs include one shared header.
  */
 function layout(sketch) {
@@ -71,20 +71,20 @@ function layout(sketch) {
   return { engine, game, tool, base, api, detail, plugin };
 }
 
-const fromTop = (nodes, before, after) => list(nodes, ({ path }) => path, before, after);
+const fromRoot = (nodes, before, after) => list(nodes, ({ path }) => path, before, after);
 const objects = (nodes) => list(nodes, ({ path }) => path.replace(/c$/, 'o'));
 
 /** Each gives the rule for one target, which is `name.out`. */
 const MAKE_STYLES = [
-  (name, { path, sources }) => text`${name}.out:${fromTop(sources)}\n\t$(CC)${fromTop(path, ' -I')} -r -o $@ $^\n`,
+  (name, { path, sources }) => text`${name}.out:${fromRoot(sources)}\n\t$(CC)${fromRoot(path, ' -I')} -r -o $@ $^\n`,
   (name, { path, sources }) =>
-    text`${name}.out: CPPFLAGS +=${fromTop(path, ' -I')}\n${name}.out:${objects(sources)}\n\t$(CC) -r -o $@ $^\n`,
-  (name, { path, sources }) => text`${name}_FLAGS =${fromTop(path, ' -I')}
+    text`${name}.out: CPPFLAGS +=${fromRoot(path, ' -I')}\n${name}.out:${objects(sources)}\n\t$(CC) -r -o $@ $^\n`,
+  (name, { path, sources }) => text`${name}_FLAGS =${fromRoot(path, ' -I')}
 ${name}_OBJS =${objects(sources)}
 $(${name}_OBJS): %.o: %.c\n\t$(CC) $(${name}_FLAGS) -c $< -o $@
 ${name}.out: $(${name}_OBJS)\n\t$(CC) -r -o $@ $^\n`,
-  (name, { path, sources }) => text`${name}_DIRS =${fromTop(path)}
-${name}.out:${fromTop(sources)}\n\t$(CC) $(addprefix -I,$(${name}_DIRS)) -r -o $@ $^\n`,
+  (name, { path, sources }) => text`${name}_DIRS =${fromRoot(path)}
+${name}.out:${fromRoot(sources)}\n\t$(CC) $(addprefix -I,$(${name}_DIRS)) -r -o $@ $^\n`,
 ];
 
 export const makeTargets = {
@@ -97,10 +97,10 @@ export const makeTargets = {
   build: (cwd) => run('make', ['all'], { cwd }),
 };
 
-/** The text of each target's build file goes into a file in its own folder, or else into the top one. */
+/** The text of each target's build file goes into a file in its own folder, or else into the root's build file. */
 function placer(sketch, name, enter) {
   return ({ home }, write) => {
-    if (sketch.chance(0.3)) return write(TOP);
+    if (sketch.chance(0.3)) return write(ROOT);
     sketch.file(`${home.path}/${name}`, { parts: write(home), fixed: true });
     return enter(() => home.path);
   };
@@ -124,14 +124,14 @@ export const cmakeTargets = {
     const folder = (from, node) =>
       any([
         () => files(from, [node]),
-        () => fromTop([node], ' ${PROJECT_SOURCE_DIR}/'),
+        () => fromRoot([node], ' ${PROJECT_SOURCE_DIR}/'),
         () => list([node], () => between(from, node), ' $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/', '>'),
       ])();
     const isGlobal = chance(0.3);
     const useBase = isGlobal ? '' : ' kiln::base';
     const start = isGlobal
-      ? text`include_directories(${files(TOP, [base])})\n`
-      : text`add_library(base INTERFACE)\nadd_library(kiln::base ALIAS base)\ntarget_include_directories(base INTERFACE${folder(TOP, base)})\n`;
+      ? text`include_directories(${files(ROOT, [base])})\n`
+      : text`add_library(base INTERFACE)\nadd_library(kiln::base ALIAS base)\ntarget_include_directories(base INTERFACE${folder(ROOT, base)})\n`;
     const parts = [
       place(
         game,
@@ -172,7 +172,7 @@ export const mesonTargets = {
     const strings = (from, nodes) => list(nodes, (node) => between(from, node), "'", "', ");
     const folders = (from, nodes) => text`include_directories(${strings(from, nodes)})`;
     const parts = text`project('kiln', 'c')
-base = declare_dependency(include_directories: ${folders(TOP, [base])})
+base = declare_dependency(include_directories: ${folders(ROOT, [base])})
 ${place(
   engine,
   (from) => text`api = ${folders(from, [api])}

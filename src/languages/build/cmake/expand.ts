@@ -8,7 +8,7 @@ const FOLDERS = new Map([
   ['CMAKE_CURRENT_SOURCE_DIR', WORK_FOLDER],
   ['CMAKE_SOURCE_DIR', ROOT_FOLDER],
 ]);
-/** Of the generator expressions, only these plainly wrap a list. */
+/** Of the generator expressions, only these are known to just wrap a list. */
 const WRAPPER = /^\$<(?:BUILD_INTERFACE|\$<[^<>]*>):(?=[^<>]*>$)/;
 const MAX_LENGTH = 4096;
 

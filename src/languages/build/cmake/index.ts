@@ -1,5 +1,5 @@
-import { hasFlag, LISTED } from '../mentions.js';
-import { BuildPaths, MAX_SEARCHED } from '../paths.js';
+import { hasFlag, FOLDER_UNSURE } from '../mentions.js';
+import { BuildPaths, MAX_SEARCH_FOLDERS } from '../paths.js';
 import { EXTERNAL } from '../../../language/language.js';
 import type {
   Comparison,
@@ -16,7 +16,7 @@ import type { Entry } from '../../../tree/entry.js';
 import { ancestorsOf, isWithin, parentOf } from '../../../tree/paths.js';
 import { headerNamed } from '../../c/system-headers.js';
 import { MODULE, moduleName, PACKAGE, resolveModule } from './modules.js';
-import { ADDS, isSetting, LIST_FILE, MODULE_FOLDER, PLACED, scanList, settingOf } from './scanner.js';
+import { SUBDIRECTORY, isSetting, LIST_FILE, MODULE_FOLDER, HAS_BINARY_DIR, scanList, settingOf } from './scanner.js';
 
 const LIST_NAME = /^cmakelists\.txt$/i;
 const isModule = ({ form }: Reference): boolean => form === MODULE || form === PACKAGE;
@@ -27,7 +27,7 @@ const paths: BuildPaths = new BuildPaths({
   includedFiles: /\.cmake$/i,
   startsOf(project, file, reference) {
     if (isModule(reference)) return moduleFolders(project, file);
-    if (reference.form === FROM_ROOT) return topFolders(project, file, reference);
+    if (reference.form === FROM_ROOT) return rootFoldersOf(project, file, reference);
     return reference.form.startsWith('$') ? inheritedFolders(project, file, reference.form.slice(1)) : undefined;
   },
 });
@@ -56,7 +56,7 @@ export const cmakeScript: Language = {
   scan: ({ text }) => scanList(text, true),
 };
 
-/** The lists in the folders that hold a file, nearest first. */
+/** The CMakeLists.txt files ("lists") in a file's folder and in the folders above, nearest first. */
 function listsAround({ tree }: Project, { path }: Entry): Entry[] {
   return ancestorsOf(path).flatMap((folder) =>
     tree
@@ -72,21 +72,24 @@ function listsAbove(project: Project, file: Entry): Entry[] {
 }
 
 function isAdded(project: Project, list: Entry): boolean {
-  return listsAbove(project, list).some((above) => paths.targetsOf(project, above, ADDS).includes(list));
+  return listsAbove(project, list).some((above) => paths.targetsOf(project, above, SUBDIRECTORY).includes(list));
 }
 
-/** A list is a top if it is the outermost, or starts a project. One that is added may still be built alone. */
-function topFolders(project: Project, file: Entry, reference: Reference): string[] {
+/**
+ * The possible values of CMAKE_SOURCE_DIR: the outermost list, and each that starts a project. A subproject may also be
+ * built alone.
+ */
+function rootFoldersOf(project: Project, file: Entry, reference: Reference): string[] {
   const [outermost, ...inner] = listsAround(project, file).reverse();
   const startsProject = (list: Entry): boolean =>
     project.scanOf(list).references.some((each) => hasFlag(each, settingOf('PROJECT_SOURCE_DIR')));
   const projects = inner.filter(startsProject);
   const foldersOf = (lists: readonly Entry[]): string[] => lists.map(({ path }) => parentOf(path));
   if (!outermost) return [];
-  const trueRootDirs = foldersOf([outermost, ...projects.filter((list) => !isAdded(project, list))]);
+  const sureRoots = foldersOf([outermost, ...projects.filter((list) => !isAdded(project, list))]);
   const isThere =
-    reference.wanted !== 'folder' && paths.resolve(project, file, reference, trueRootDirs).status !== 'external';
-  return isThere ? trueRootDirs : foldersOf([outermost, ...projects]);
+    reference.wanted !== 'folder' && paths.resolve(project, file, reference, sureRoots).status !== 'external';
+  return isThere ? sureRoots : foldersOf([outermost, ...projects]);
 }
 
 function inheritedFolders(project: Project, file: Entry, variable: string): string[] {
@@ -98,14 +101,16 @@ function inheritedFolders(project: Project, file: Entry, variable: string): stri
 
 function moduleFolders(project: Project, file: Entry): string[] {
   const folders = [file, ...listsAbove(project, file)].flatMap((list) => paths.targetsOf(project, list, MODULE_FOLDER));
-  return [...new Set(folders)].slice(0, MAX_SEARCHED).map(({ path }) => path);
+  return [...new Set(folders)].slice(0, MAX_SEARCH_FOLDERS).map(({ path }) => path);
 }
 
 function resolve(project: Project, file: Entry, reference: Reference): Resolution {
   if (isModule(reference)) return resolveModule(project, reference, moduleFolders(project, file));
   const found = paths.resolve(project, file, reference);
-  // Such a list is for a configure check.
-  return found.status === 'folded' && hasFlag(reference, LISTED) && headerNamed(reference.path) ? EXTERNAL : found;
+  // A system header in a list of words is most likely there for a configure check.
+  return found.status === 'folded' && hasFlag(reference, FOLDER_UNSURE) && headerNamed(reference.path)
+    ? EXTERNAL
+    : found;
 }
 
 function rewritePath(project: Project, move: Move): string | undefined {
@@ -113,19 +118,19 @@ function rewritePath(project: Project, move: Move): string | undefined {
   const [folder, there] = [parentOf(file.path), parentOf(target.path)];
   if (isModule(reference))
     return moduleFolders(project, file).includes(there) ? moduleName(reference, target.name) : undefined;
-  // CMake refuses a folder that it has already, and one from outside unless it is told where to build it.
+  // CMake refuses a folder that was already added, and a folder outside the current one unless it gets a binary folder.
   const isRefused =
-    hasFlag(reference, ADDS) &&
+    hasFlag(reference, SUBDIRECTORY) &&
     (isWithin(folder, there) ||
       isAdded(project, target) ||
-      paths.targetsOf(project, file, ADDS).includes(target) ||
-      (!isWithin(there, folder) && !hasFlag(reference, PLACED)));
+      paths.targetsOf(project, file, SUBDIRECTORY).includes(target) ||
+      (!isWithin(there, folder) && !hasFlag(reference, HAS_BINARY_DIR)));
   return isRefused ? undefined : paths.rewritePath(project, move);
 }
 
-function moveVerdict(project: Project, shift: MoveOrRemoval): MoveVerdict | undefined {
-  const { reference, before, target, now } = shift;
-  if (!isModule(reference) || now.status !== 'external') return paths.moveVerdict(project, shift);
+function moveVerdict(project: Project, move: MoveOrRemoval): MoveVerdict | undefined {
+  const { reference, before, target, now } = move;
+  if (!isModule(reference) || now.status !== 'external') return paths.moveVerdict(project, move);
   if (reference.form === PACKAGE && !target) return 'works';
   if (target?.name === before.target.name) return { doubt: 'If CMAKE_MODULE_PATH leads there, nothing needs fixing.' };
   return reference.form === PACKAGE
@@ -135,7 +140,7 @@ function moveVerdict(project: Project, shift: MoveOrRemoval): MoveVerdict | unde
 
 function invalidatedFolders(comparison: Comparison): string[] {
   const { before, after, touched } = comparison;
-  const handedDown = (project: Project, path: string): string => {
+  const inheritedFrom = (project: Project, path: string): string => {
     const list = project.tree.get(path);
     const references = list?.kind === 'file' ? project.scanOf(list).references : [];
     const flags = new Set(references.flatMap((reference) => reference.flags ?? []));
@@ -145,12 +150,12 @@ function invalidatedFolders(comparison: Comparison): string[] {
       .join('\0');
   };
   const lists = touched.filter(
-    ({ name, path }) => LIST_NAME.test(name) && handedDown(before, path) !== handedDown(after, path),
+    ({ name, path }) => LIST_NAME.test(name) && inheritedFrom(before, path) !== inheritedFrom(after, path),
   );
   return [
     ...listFolders.invalidated(comparison),
     ...lists.map(({ path }) => parentOf(path)),
-    ...paths.shifted(comparison, ADDS),
+    ...paths.foldersOfChangedTargets(comparison, SUBDIRECTORY),
     ...paths.invalidated(comparison),
   ];
 }

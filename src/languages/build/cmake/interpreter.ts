@@ -1,5 +1,5 @@
 import { append, checkCount } from '../../../language/limits.js';
-import { CONDITIONAL, MSVC_ONLY, PROBED, Scopes, UNKNOWN, unwritten, WINDOWS_ONLY } from '../values.js';
+import { CONDITIONAL, MSVC_ONLY, EXISTENCE_TESTED, Scopes, UNKNOWN, unwritten, WINDOWS_ONLY } from '../values.js';
 import { WORK_FOLDER, type Composer, type BuildValue } from '../values.js';
 import type { CMakeCommand } from './commands.js';
 import { expand } from './expand.js';
@@ -8,8 +8,8 @@ import { expand } from './expand.js';
 export interface ExpandedCommand {
   name: string;
   args: BuildValue[][];
-  /** It is in a function that only other files call, each in its own folder. */
-  isDetached: boolean;
+  /** The command is in a function that only other files call, each from its own folder. */
+  hasUnknownCaller: boolean;
 }
 
 interface Routine {
@@ -29,7 +29,7 @@ const ONLY_READS = /^(REMOVE_|FILTER|SORT|REVERSE)/;
 export class CommandExpander {
   readonly variables: Scopes<BuildValue>;
   private readonly routines = new Map<string, Routine>();
-  private isDetached = false;
+  private hasUnknownCaller = false;
 
   constructor(
     private readonly composer: Composer,
@@ -40,7 +40,7 @@ export class CommandExpander {
 
   runFile(commands: readonly CMakeCommand[]): void {
     this.run(commands, 0, 0);
-    this.isDetached = true;
+    this.hasUnknownCaller = true;
     for (const routine of [...this.routines.values()]) if (!routine.wasCalled) this.call(routine, [], 0, 0);
   }
 
@@ -54,15 +54,15 @@ export class CommandExpander {
         if (/^(0|FALSE|OFF)$/i.test(conditionOf(command).trim())) at = endOfBranch(commands, at) - 1;
         if (name === 'if') this.variables.open();
         else this.variables.nextBranch(name === 'else');
-        const probed = name === 'if' ? 0 : (branches.pop() ?? 0) & PROBED;
-        branches.push((branches.at(-1) ?? 0) | probed | traitsOf(command));
+        const existenceTested = name === 'if' ? 0 : (branches.pop() ?? 0) & EXISTENCE_TESTED;
+        branches.push((branches.at(-1) ?? 0) | existenceTested | traitsOf(command));
       } else if (name === 'endif') {
         if (branches.pop() !== undefined) this.variables.close();
       } else this.execute(command, outerTraits | (branches.at(-1) ?? 0), depth);
     }
   }
 
-  /** Returns the place of the command that ends it. */
+  /** Records a function or a macro. Returns the index of the command that ends the definition. */
   private define(commands: readonly CMakeCommand[], start: number): number {
     const { name: kind, args } = commands[start]!;
     let end = start + 1;
@@ -80,8 +80,8 @@ export class CommandExpander {
     const { parameters, body, isMacro } = routine;
     const cost = (sum: number, command: CMakeCommand): number =>
       command.args.reduce((n, { text }) => n + text.length, sum + 8);
-    if (depth >= MAX_CALL_DEPTH || !this.composer.affords(0)) return;
-    if (!this.composer.affords(body.reduce(cost, parameters.length))) return;
+    if (depth >= MAX_CALL_DEPTH || !this.composer.takeSteps(0)) return;
+    if (!this.composer.takeSteps(body.reduce(cost, parameters.length))) return;
     routine.wasCalled = true;
     const given = (values: readonly BuildValue[] = []): readonly BuildValue[] =>
       values.length ? values : [unwritten(UNKNOWN)];
@@ -92,7 +92,7 @@ export class CommandExpander {
       for (let index = 0; index < 4; index++) this.variables.set(`ARGV${index}`, given(args[index]));
       this.run(body, traits, depth + 1);
     };
-    if (isMacro && !this.isDetached) run();
+    if (isMacro && !this.hasUnknownCaller) run();
     else this.variables.within(run);
   }
 
@@ -106,7 +106,7 @@ export class CommandExpander {
     const routine = this.routines.get(name);
     if (routine) this.call(routine, args, traits, depth);
     else this.assign(name, args);
-    this.visit({ name, args, isDetached: this.isDetached });
+    this.visit({ name, args, hasUnknownCaller: this.hasUnknownCaller });
   }
 
   private assign(command: string, args: readonly BuildValue[][]): void {
@@ -133,7 +133,7 @@ export class CommandExpander {
     } else if (command === 'get_filename_component' && /^(ABSOLUTE|REALPATH)$/.test(third ?? '') && args.length === 3) {
       variables.set(first, args[1]);
     } else if (WRITES.test(command) && !(command === 'list' && ONLY_READS.test(first))) {
-      // The list that `list(LENGTH ...)` and the like read is left as it was.
+      // The list that `list(LENGTH ...)` and similar commands read does not change.
       const written = command === 'list' && /^(LENGTH|GET|FIND|JOIN|SUBLIST)$/.test(first) ? args.slice(-1) : args;
       for (const { text } of written.flat()) if (/^\w+$/.test(text)) variables.set(text, [unwritten(UNKNOWN)]);
     }
@@ -141,9 +141,9 @@ export class CommandExpander {
 
   private remove(variable: string, items: readonly BuildValue[]): void {
     const list = this.variables.get(variable);
-    if (!list || !this.composer.affords(list.length)) return;
+    if (!list || !this.composer.takeSteps(list.length)) return;
     const texts = new Set(items.map(({ text }) => text).filter((text) => !text.includes(UNKNOWN)));
-    for (const value of list) if (texts.has(value.text)) this.composer.spend(value);
+    for (const value of list) if (texts.has(value.text)) this.composer.markConsumed(value);
     this.variables.set(
       variable,
       list.filter(({ text }) => !texts.has(text)),
@@ -167,7 +167,7 @@ export class CommandExpander {
     const takesList = new Set(lists[2]?.map(({ text }) => text));
     const takesOne = new Set(lists[1]?.map(({ text }) => text));
     let keyword = REST;
-    for (const value of this.composer.affords(given.length) ? given : []) {
+    for (const value of this.composer.takeSteps(given.length) ? given : []) {
       if (parsed.has(value.text)) keyword = takesList.has(value.text) || takesOne.has(value.text) ? value.text : REST;
       else {
         parsed.get(keyword)!.push(value);
@@ -178,7 +178,7 @@ export class CommandExpander {
       this.variables.set(`${prefix[0]?.text}_${name}`, values.length > 0 ? values : [unwritten(UNKNOWN)]);
   }
 
-  /** Each is reached in turn, whichever condition listed it. */
+  /** The loop visits every item, so an item is no longer conditional. */
   private itemsOfLoop(values: readonly BuildValue[]): BuildValue[] {
     const items: BuildValue[] = [];
     let keyword = '';
@@ -190,7 +190,7 @@ export class CommandExpander {
             ? [value]
             : [];
       if (/^(IN|LISTS|ITEMS|RANGE|ZIP_LISTS)$/.test(value.text)) keyword = value.text;
-      else if (this.composer.affords(list.length)) append(items, list);
+      else if (this.composer.takeSteps(list.length)) append(items, list);
     }
     return items.length > 0
       ? items.map((item) => ({ ...item, traits: item.traits & ~CONDITIONAL }))
@@ -198,7 +198,7 @@ export class CommandExpander {
   }
 }
 
-/** The place of the `elseif`, `else` or `endif` that ends a branch. */
+/** The index of the `elseif`, `else` or `endif` that ends a branch. */
 function endOfBranch(commands: readonly CMakeCommand[], start: number): number {
   let at = start + 1;
   for (let depth = 0; at < commands.length; at++) {
@@ -217,7 +217,7 @@ function traitsOf(command: CMakeCommand): number {
   const holds = (pattern: RegExp): boolean => pattern.test(condition) && !condition.includes(' OR ');
   return (
     CONDITIONAL |
-    (/[ !](EXISTS|IS_DIRECTORY) /.test(condition) ? PROBED : 0) |
+    (/[ !](EXISTS|IS_DIRECTORY) /.test(condition) ? EXISTENCE_TESTED : 0) |
     (holds(/ (WIN32|Windows|!UNIX) /) ? WINDOWS_ONLY : 0) |
     (holds(/ (MSVC\w*|WINDOWS_STORE|WindowsStore|!MINGW) /) ? MSVC_ONLY : 0)
   );

@@ -7,7 +7,7 @@ import { resolveNamedPath } from '../../../language/named-paths.js';
 export const MODULE = 'module';
 export const PACKAGE = 'package';
 
-/** Packages that install no configuration file, which `find_package` would find in another case. */
+/** Packages that install no configuration file. With such a file, `find_package` could accept another case. */
 const ONLY_MODULES =
   /^(threads|opengl|openmp|pkgconfig|x11|git|doxygen|python\w*|perl|bison|flex|java|jni|mpi|vulkan)$/i;
 const MAY_BE_PACKAGE = 'a package may install a configuration file with the spelling used here';
@@ -18,7 +18,7 @@ const ownModules = once(
 
 export const isOwnModule = (name: string): boolean => ownModules().has(`${name.toLowerCase()}.cmake`);
 
-/** What `include` or `find_package` calls the module in this file, if it can call it at all. */
+/** The name by which `include` or `find_package` loads this file. Undefined if the command cannot load it. */
 export function moduleName({ form }: Reference, fileName: string): string | undefined {
   return (form === PACKAGE ? /^Find([\w+-]+)\.cmake$/ : /^([\w+-]+)\.cmake$/).exec(fileName)?.[1];
 }

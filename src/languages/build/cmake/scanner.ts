@@ -1,9 +1,9 @@
 import { words } from '../../../collections.js';
 import { append, checkCount } from '../../../language/limits.js';
-import { flagList, hasFlag, INCLUDE_DIR, INCLUDES, LIBRARY, LISTED, Mentions } from '../mentions.js';
+import { flagList, hasFlag, INCLUDE_DIR, INCLUDES, LIBRARY, FOLDER_UNSURE, Mentions } from '../mentions.js';
 import { Composer, WORK_FOLDER, type BuildValue } from '../values.js';
 import type { Mention, Scan } from '../../../language/language.js';
-import { SHOWN } from '../../../language/named-paths.js';
+import { NOT_OPENED } from '../../../language/named-paths.js';
 import { looksLikeSource } from '../../../language/source-names.js';
 import { nameOf } from '../../../tree/paths.js';
 import { readCommands, statementsOf, type CMakeCommand } from './commands.js';
@@ -11,12 +11,18 @@ import { CommandExpander, type ExpandedCommand } from './interpreter.js';
 import { isOwnModule, MODULE, PACKAGE } from './modules.js';
 
 export const LIST_FILE = 'CMakeLists.txt';
-/** Flags: a folder of CMAKE_MODULE_PATH; an `add_subdirectory`; one that names its binary folder; a source. */
+
+// The flags of CMake's references.
+
+/** A folder of CMAKE_MODULE_PATH. */
 export const MODULE_FOLDER = 'modules';
-export const ADDS = 'adds';
-export const PLACED = 'placed';
+/** The folder of an `add_subdirectory`. */
+export const SUBDIRECTORY = 'subdirectory';
+/** That `add_subdirectory` also names a binary folder. */
+export const HAS_BINARY_DIR = 'has-binary-dir';
+/** An input of the build. It is dropped if the build makes a file of that name. */
 const SOURCE = 'source';
-/** The flag of the value that a variable has in the lists beneath. */
+/** The folder that this variable holds, which the CMakeLists.txt files of subfolders inherit. */
 export const settingOf = (variable: string): string => `=${variable}`;
 export const isSetting = (flag: string): boolean => flag.startsWith('=');
 
@@ -51,10 +57,10 @@ export function scanList(text: string, isIncluded: boolean): Scan<Mention> {
 class ListReader {
   private readonly composer: Composer;
   private readonly mentions: Mentions;
-  /** Words that look like sources, where it is not plain what becomes of them. */
-  private readonly listed: [BuildValue, boolean][] = [];
+  /** Words that look like sources, but whose use is unknown. Each comes with its `hasUnknownCaller`. */
+  private readonly possibleSources: [BuildValue, boolean][] = [];
   private readonly assigned = new Set<string>();
-  private isDetached = false;
+  private hasUnknownCaller = false;
 
   constructor(
     private readonly text: string,
@@ -67,15 +73,16 @@ class ListReader {
   read(commands: readonly CMakeCommand[], problem: string | undefined): Scan<Mention> {
     const interpreter = new CommandExpander(this.composer, (call) => this.take(call));
     interpreter.runFile(commands);
-    for (const [value, isDetached] of this.listed) {
-      this.isDetached = isDetached;
-      if (!this.composer.isSpent(value))
-        this.add([value], { weak: true, flags: [SOURCE, LISTED], takesBackslash: true });
+    for (const [value, hasUnknownCaller] of this.possibleSources) {
+      this.hasUnknownCaller = hasUnknownCaller;
+      if (!this.composer.isConsumed(value))
+        this.add([value], { weak: true, flags: [SOURCE, FOLDER_UNSURE], takesBackslash: true });
     }
-    this.isDetached = false;
+    this.hasUnknownCaller = false;
     for (const name of this.isIncluded ? [] : this.assigned) {
-      const [value, rival] = interpreter.variables.get(name) ?? [];
-      if (value && !rival && /^[\x01-\x04]/.test(value.text) && !looksLikeSource(value.text)) this.offer(name, value);
+      const [value, secondValue] = interpreter.variables.get(name) ?? [];
+      if (value && !secondValue && /^[\x01-\x04]/.test(value.text) && !looksLikeSource(value.text))
+        this.addInheritable(name, value);
     }
     const mayBeMade = (mention: Mention): boolean => mention.form === LIBRARY || hasFlag(mention, SOURCE);
     return this.mentions.scan(problem, (mention) => !mayBeMade(mention) || !this.mentions.isMade(mention.path));
@@ -84,16 +91,16 @@ class ListReader {
   private add(values: readonly BuildValue[], role: Partial<Mention>): void {
     for (const value of values) {
       // A function runs in the folder of its caller.
-      this.mentions.add(value, { loose: this.isDetached, ...role });
+      this.mentions.add(value, { loose: this.hasUnknownCaller, ...role });
     }
   }
 
-  private offer(variable: string, value: BuildValue): void {
+  private addInheritable(variable: string, value: BuildValue): void {
     this.add([value], { wanted: 'folder', silenced: true, flags: [settingOf(variable)] });
   }
 
-  private take({ name, args, isDetached }: ExpandedCommand): void {
-    this.isDetached = isDetached;
+  private take({ name, args, hasUnknownCaller }: ExpandedCommand): void {
+    this.hasUnknownCaller = hasUnknownCaller;
     const [first = [], second = []] = args;
     const [all, rest] = [args.flat(), args.slice(1).flat()];
     const has = (keyword: RegExp): boolean => all.some(({ text }) => keyword.test(text));
@@ -104,7 +111,7 @@ class ListReader {
 
     if (name === 'project' && first[0]) {
       const folder = { ...first[0], text: WORK_FOLDER };
-      for (const prefix of ['PROJECT', word]) this.offer(`${prefix}_SOURCE_DIR`, folder);
+      for (const prefix of ['PROJECT', word]) this.addInheritable(`${prefix}_SOURCE_DIR`, folder);
     } else if (name === 'set') this.takeSetting(word, rest);
     else if (name === 'list' && /^(APPEND|PREPEND|INSERT)$/.test(word)) {
       this.takeSetting(second[0]?.text ?? '', args.slice(word === 'INSERT' ? 3 : 2).flat());
@@ -113,7 +120,7 @@ class ListReader {
         .slice(2)
         .flat()
         .filter(({ text }) => looksLikeSource(text));
-      this.add(removed, { flags: [SOURCE, LISTED, SHOWN], takesBackslash: true });
+      this.add(removed, { flags: [SOURCE, FOLDER_UNSURE, NOT_OPENED], takesBackslash: true });
     } else if (SOURCE_LISTS.test(name)) {
       for (const { text, start } of first) {
         this.mentions.makes(text);
@@ -122,8 +129,8 @@ class ListReader {
       const sources = rest.filter(({ text }) => /\.[^.]/.test(nameOf(text)));
       if (!has(/^(ALIAS|IMPORTED)$/)) this.add(sources, { flags: [SOURCE] });
     } else if (name === 'add_subdirectory') {
-      const isPlaced = second.some(({ text }) => !KEYWORD.test(text));
-      this.add(first, { implied: LIST_FILE, flags: flagList(ADDS, isPlaced && PLACED) });
+      const hasBinaryDir = second.some(({ text }) => !KEYWORD.test(text));
+      this.add(first, { implied: LIST_FILE, flags: flagList(SUBDIRECTORY, hasBinaryDir && HAS_BINARY_DIR) });
     } else if (name === 'include') {
       const role = { optional: has(/^OPTIONAL$/), takesBackslash: true };
       const isFile = ({ text }: BuildValue): boolean => /\.(cmake|txt)$|\/.*\./i.test(text);
@@ -148,8 +155,8 @@ class ListReader {
     else if (name === 'file') this.takeFile(word, second, args.slice(2).flat());
     else if (name === 'set_source_files_properties' && has(/^GENERATED$/)) {
       for (const { text } of all) this.mentions.makes(text);
-    } else if (SEARCHES.test(name)) all.forEach((value) => this.composer.spend(value));
-    else if (!NO_FILES.test(name) && !name.startsWith('add_custom_')) this.list(all);
+    } else if (SEARCHES.test(name)) all.forEach((value) => this.composer.markConsumed(value));
+    else if (!NO_FILES.test(name) && !name.startsWith('add_custom_')) this.addPossibleSources(all);
   }
 
   private takeKeywords(name: string, values: readonly BuildValue[]): void {
@@ -160,7 +167,7 @@ class ListReader {
       if (KEYWORD.test(value.text)) keyword = value.text;
       else if (makes && OUTPUT_KEYWORDS.has(keyword)) this.mentions.makes(value.text);
       else if (inputs?.[keyword]) this.add([value], inputs[keyword]!);
-      else if (keyword === 'DEPENDS') this.list([value]);
+      else if (keyword === 'DEPENDS') this.addPossibleSources([value]);
     }
   }
 
@@ -172,14 +179,14 @@ class ListReader {
       this.add(folders, { wanted: 'folder', flags: [MODULE_FOLDER], takesBackslash: true });
     } else if (!variable.startsWith('CMAKE_')) {
       this.assigned.add(variable);
-      this.list(values);
+      this.addPossibleSources(values);
     }
   }
 
   private takeFile(action: string, first: readonly BuildValue[], rest: readonly BuildValue[]): void {
     if (action === 'READ' || action === 'STRINGS') this.add(first, { flags: [SOURCE], takesBackslash: true });
     for (const value of action.startsWith('GLOB') ? rest : [])
-      this.mentions.addPattern(value, { loose: this.isDetached, takesBackslash: true });
+      this.mentions.addPattern(value, { loose: this.hasUnknownCaller, takesBackslash: true });
   }
 
   private addModules(names: readonly BuildValue[], prefix: string, role: Partial<Mention>): void {
@@ -189,11 +196,11 @@ class ListReader {
     }
   }
 
-  private list(values: readonly BuildValue[]): void {
+  private addPossibleSources(values: readonly BuildValue[]): void {
     const sources = values.filter(({ text }) => looksLikeSource(text));
     append(
-      this.listed,
-      sources.map((value): [BuildValue, boolean] => [value, this.isDetached]),
+      this.possibleSources,
+      sources.map((value): [BuildValue, boolean] => [value, this.hasUnknownCaller]),
     );
   }
 }

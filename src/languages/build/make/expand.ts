@@ -25,7 +25,7 @@ const MAX_REFERENCE_LENGTH = 100_000;
 /** Make's variables, and those of its functions that keep a word's name. */
 export class WordExpander {
   readonly variables: Scopes<BuildValue | Deferred>;
-  /** Sees what `$(wildcard ...)` is given. */
+  /** Called with each pattern of a `$(wildcard ...)`. */
   onWildcard: (pattern: BuildValue) => void = () => {};
   /** The offsets of the words that `filter` and `filter-out` compare with. */
   readonly excluded = new Set<number>();
@@ -71,8 +71,8 @@ export class WordExpander {
     const values: BuildValue[] = [];
     this.active.add(name);
     const isWhole = items.every((item) => {
-      const isAffordable = this.composer.affords('end' in item ? 1 : item.text.length);
-      return isAffordable && append(values, 'end' in item ? [item] : this.expand(item));
+      const isWithinBudget = this.composer.takeSteps('end' in item ? 1 : item.text.length);
+      return isWithinBudget && append(values, 'end' in item ? [item] : this.expand(item));
     });
     this.active.delete(name);
     return !isWhole || (FOLDERS.has(name) && values.some(({ text }) => /[\0@]/.test(text))) ? unknown : values;
@@ -124,18 +124,18 @@ export class WordExpander {
   }
 
   private single(source: Deferred): string {
-    const [value, rival] = this.expand(source);
-    return rival ? UNKNOWN : (value?.text ?? '');
+    const [value, secondValue] = this.expand(source);
+    return secondValue ? UNKNOWN : (value?.text ?? '');
   }
 
   private substitute(pattern: string, replacement: string, values: readonly BuildValue[]): BuildValue[] {
     const [head = '', tail] = pattern.split('%');
-    if (tail === undefined || !this.composer.affords(values.length * (1 + (replacement.length >> 4))))
+    if (tail === undefined || !this.composer.takeSteps(values.length * (1 + (replacement.length >> 4))))
       return [unwritten(UNKNOWN)];
     return values.map((value) => {
       if (!value.text.startsWith(head) || !value.text.endsWith(tail)) return value;
       const text = replacement.replace('%', () => value.text.slice(head.length, value.text.length - tail.length));
-      if (text !== value.text && text.endsWith(value.text)) this.composer.spend(value);
+      if (text !== value.text && text.endsWith(value.text)) this.composer.markConsumed(value);
       if (text.endsWith(value.text)) return { ...value, text };
       // An object that is named after a source is fixed with it.
       return /\.\w+$/.test(value.text) ? unwritten(text) : { ...value, text, traits: value.traits | INDIRECT };

@@ -16,11 +16,20 @@ import { FROM_ROOT, markedRoots } from '../../../language/named-paths.js';
 import type { Entry } from '../../../tree/entry.js';
 import { extensionOf, nameOf, parentOf, withoutExtension } from '../../../tree/paths.js';
 import { walk } from '../../../tree/walk.js';
-import { FLAT, MADE_HERE, MakefileReader, NAMES_PROGRAM, OBJECT, PROGRAM, ROAMS, STAYS } from './scanner.js';
+import {
+  FLAT,
+  SOURCE_ON_VPATH,
+  MakefileReader,
+  NAMES_PROGRAM,
+  OBJECT,
+  PROGRAM,
+  UNKNOWN_SEARCH_PATH,
+  NO_NEW_FOLDER,
+} from './scanner.js';
 
-/** The sources that an object may be made from, the likeliest first. */
+/** The sources that an object may be made from, the most likely first. */
 const COMPILED = words('c cpp cc S s cxx C m mm asm cu f f90 F F90 rs');
-/** Those that a built-in rule makes a program from. */
+/** The sources that a built-in rule makes a program from. */
 const LINKED = ['c', 'cpp', 'cc'];
 /** Extensions whose lower-case form is what the preprocessor makes of the upper-case one. */
 const PREPROCESSED = words('s f for f77 f90 f95');
@@ -98,7 +107,7 @@ function resolveCompiled(reference: Reference, resolve: Resolver): Resolution {
       folded ??= { ...found, expected };
     }
   }
-  // It may be in the tree itself.
+  // The object or the program itself may be in the tree.
   return !folded || resolve({ ...reference, wanted: 'any' }).status === 'exact' ? EXTERNAL : folded;
 }
 
@@ -111,17 +120,18 @@ function rewritePath(project: Project, move: Move): string | undefined {
   if (text === undefined) return undefined;
   const lacksFolder = (): boolean =>
     !walk(project, parentOf(move.file.path), ['.', ...text.split('/').slice(0, -1)], 'folder')?.exact;
-  const needsNewFolder = hasFlag(reference, STAYS) || (isObject && hasFlag(reference, MADE_HERE) && lacksFolder());
+  const needsNewFolder =
+    hasFlag(reference, NO_NEW_FOLDER) || (isObject && hasFlag(reference, SOURCE_ON_VPATH) && lacksFolder());
   if (needsNewFolder && parentOf(text) !== parentOf(reference.written)) return undefined;
   return isObject ? asObject(text) : text;
 }
 
-function moveVerdict(project: Project, shift: MoveOrRemoval): MoveVerdict | undefined {
-  const { reference, before, target, now } = shift;
+function moveVerdict(project: Project, move: MoveOrRemoval): MoveVerdict | undefined {
+  const { reference, before, target, now } = move;
   const keepsName = target?.name === before.target.name;
   if (keepsName && hasFlag(reference, FLAT)) return 'works';
   const keepsEnding = keepsName && withoutExtension(target.path).endsWith(`/${withoutExtension(reference.path)}`);
-  return keepsEnding && now.status === 'external' && hasFlag(reference, ROAMS)
+  return keepsEnding && now.status === 'external' && hasFlag(reference, UNKNOWN_SEARCH_PATH)
     ? { doubt: 'If make looks for sources there, nothing needs fixing.' }
-    : paths.moveVerdict(project, shift);
+    : paths.moveVerdict(project, move);
 }

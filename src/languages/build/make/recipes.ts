@@ -8,7 +8,7 @@ import { splitOutside } from './syntax.js';
 export interface ShellCommand {
   program: string;
   values: BuildValue[];
-  /** An earlier command has changed folder. */
+  /** An earlier command has changed the current folder. */
   isElsewhere: boolean;
 }
 

@@ -1,9 +1,18 @@
 import { append } from '../../../language/limits.js';
 import { statementsOfLines } from '../lists.js';
-import { flagList, hasFlag, INCLUDES, LISTED, Mentions, SEARCHED, SOUGHT, type Flags } from '../mentions.js';
+import {
+  flagList,
+  hasFlag,
+  INCLUDES,
+  FOLDER_UNSURE,
+  Mentions,
+  SEARCH_FOLDER,
+  USES_SEARCH_PATH,
+  type Flags,
+} from '../mentions.js';
 import { Composer, type BuildValue } from '../values.js';
 import type { Mention, Scan } from '../../../language/language.js';
-import { SHOWN } from '../../../language/named-paths.js';
+import { NOT_OPENED } from '../../../language/named-paths.js';
 import { looksLikeSource } from '../../../language/source-names.js';
 import { nameOf, parentOf, withoutExtension } from '../../../tree/paths.js';
 import { WordExpander } from './expand.js';
@@ -16,21 +25,21 @@ import { readStatements, type ExpandedRule } from './statements.js';
 export const OBJECT = 'object';
 /** A program that a built-in rule makes from the source of its name. */
 export const PROGRAM = 'program';
-/** A program is named after it, so another name would make another program, or none. */
+/** A program is named after this file, so another name would build another program, or none. */
 export const NAMES_PROGRAM = 'names-program';
 /** An object that `cc -c dir/name.c` leaves in the current folder. */
 export const FLAT = 'flat';
 /** The Makefile builds in another folder, where it would not make a new subfolder. */
-export const STAYS = 'stays';
-/** Its source may be found along VPATH, while the object is made where it is named. */
-export const MADE_HERE = 'made-here';
-/** It may be looked for in folders that are not known here. */
-export const ROAMS = 'roams';
+export const NO_NEW_FOLDER = 'no-new-folder';
+/** The source may be found along VPATH, but the object is built at the path that is written. */
+export const SOURCE_ON_VPATH = 'source-on-vpath';
+/** Make may look for the file in folders that this Makefile does not name. */
+export const UNKNOWN_SEARCH_PATH = 'unknown-search-path';
 
-/** It is dropped if the build turns out to make it. */
+/** The reference is dropped if the build makes a file of that name. */
 const IF_NOT_MADE = 'if-not-made';
 
-/** Automake's lists of what the build makes, and the like. */
+/** Automake's lists of what the build makes, and similar lists. */
 const LISTS_OUTPUTS = /clean|built|(?<![a-z])gen(?!er(al|ic))|(auto|code)gen|nodist|targets|output/i;
 /** The lists whose files Automake opens as they are written. */
 const OPENED_LISTS = /^[a-z]\w*_(SOURCES|HEADERS)$/;
@@ -47,9 +56,9 @@ export class MakefileReader {
   private readonly composer: Composer;
   private readonly mentions: Mentions;
   private readonly expander: WordExpander;
-  /** Words that make or the compiler opens, and others that are fixed with them. */
+  /** Words that make or the compiler opens, and other uses of those words, which get the same fix. */
   private readonly opened: BuildValue[] = [];
-  private readonly echoes: BuildValue[] = [];
+  private readonly otherUses: BuildValue[] = [];
   private readonly prerequisites: BuildValue[] = [];
   /** The targets of all rules, and the endings of those that are patterns. */
   private readonly targets = new Set<string>();
@@ -58,9 +67,9 @@ export class MakefileReader {
   private compilesInPlace = false;
   /** What the targets of pattern rules start with: the `obj/` of `obj/%.o`. */
   private readonly objectFolders = new Set<string>();
-  /** By flat object, the folder of its source. */
+  /** For each `FLAT` object, the folder of its source. */
   private readonly flatObjects = new Map<string, string>();
-  private roams = false;
+  private hasUnknownSearchPath = false;
   /** Some rules come from another file or a template, or have targets that are not known. */
   private hasHiddenRules = false;
 
@@ -80,7 +89,7 @@ export class MakefileReader {
     for (const { keyword, values } of directives) {
       if (keyword === 'vpath') this.takeSearchPath(values.slice(1));
       else {
-        this.roams ||= keyword === 'include';
+        this.hasUnknownSearchPath ||= keyword === 'include';
         for (const value of values)
           if (!NO_FILE.test(value.text)) mentions.add(value, { optional: keyword !== 'include', flags: [INCLUDES] });
       }
@@ -92,7 +101,7 @@ export class MakefileReader {
       directives.some(
         ({ keyword, values }) => keyword !== 'vpath' && values.some(({ text }) => !/\.d$|^\0$/.test(text)),
       ) ||
-      this.roams ||
+      this.hasUnknownSearchPath ||
       /[({]eval\s|^\.DEFAULT\s?:|\w_SOURCES|@\w+@/m.test(this.text) ||
       [...this.targets].some((target) => /[\0-\x04]$/.test(target));
     for (const { name, values } of assignments) {
@@ -106,7 +115,7 @@ export class MakefileReader {
 
     const listed = assignments.flatMap(({ name, values }) => {
       const files = values.filter(
-        (value, at) => !composer.isSpent(value) && !/^-(include|imacros|o)$/.test(values[at - 1]?.text ?? ''),
+        (value, at) => !composer.isConsumed(value) && !/^-(include|imacros|o)$/.test(values[at - 1]?.text ?? ''),
       );
       if (!OPENED_LISTS.test(name)) return files;
       append(this.opened, files);
@@ -118,45 +127,46 @@ export class MakefileReader {
   }
 
   private takeFiles(listed: readonly BuildValue[]): void {
-    const { text, roams, expander } = this;
-    const stays =
+    const { text, hasUnknownSearchPath, expander } = this;
+    const makesNoFolder =
       this.compilesInPlace ||
       (this.objectFolders.size > 0 && !MAKES_FOLDERS.test(text)) ||
       (text.includes('notdir') && !/vpath.{0,80}\(dir /.test(text));
-    const isMadeHere = /\bvpath\b/i.test(text) && !MAKES_FOLDERS.test(text);
+    const isSourceOnVpath = /\bvpath\b/i.test(text) && !MAKES_FOLDERS.test(text);
     const opened = flagList(
-      SOUGHT,
-      roams && ROAMS,
-      stays && STAYS,
-      isMadeHere && MADE_HERE,
-      (roams || this.isIncluded) && LISTED,
+      USES_SEARCH_PATH,
+      hasUnknownSearchPath && UNKNOWN_SEARCH_PATH,
+      makesNoFolder && NO_NEW_FOLDER,
+      isSourceOnVpath && SOURCE_ON_VPATH,
+      (hasUnknownSearchPath || this.isIncluded) && FOLDER_UNSURE,
     );
     const named = new Map<string, Flags>();
     const take = (value: BuildValue, flags: Flags): void => {
       if (this.takeFile(value, flags) && !named.has(value.text)) named.set(value.text, flags);
     };
     for (const value of this.opened) take(value, opened);
-    for (const value of listed) take(value, flagList(opened, LISTED, expander.excluded.has(value.start) && SHOWN));
+    for (const value of listed)
+      take(value, flagList(opened, FOLDER_UNSURE, expander.excluded.has(value.start) && NOT_OPENED));
     for (const value of this.prerequisites) {
       const flags = this.flagsOfPrerequisite(value.text);
       if (flags !== undefined && !named.has(value.text))
-        this.mentions.add(value, { flags: flagList(SOUGHT, flags), weak: roams });
+        this.mentions.add(value, { flags: flagList(USES_SEARCH_PATH, flags), weak: hasUnknownSearchPath });
     }
-    for (const value of this.echoes) if (named.has(value.text)) this.takeFile(value, named.get(value.text));
+    for (const value of this.otherUses) if (named.has(value.text)) this.takeFile(value, named.get(value.text));
   }
 
-  /** The flags of a prerequisite that is no source, if no rule that is known here can make it. */
+  /** The flags of a prerequisite that is not a source. Undefined if a rule may make it. */
   private flagsOfPrerequisite(path: string): Flags {
     const { targets } = this;
     const extension = /(?<=[^./])\.\w+$/.exec(path)?.[0] ?? '';
     if (NO_FILE.test(path) || /^[-.]\w/.test(path) || isObject(path) || targets.has(path) || this.mentions.isMade(path))
       return undefined;
     if (targets.has('%') || targets.has(`%${extension}`)) return undefined;
-    if (extension) return this.roams || this.isIncluded ? [LISTED] : [];
+    if (extension) return this.hasUnknownSearchPath || this.isIncluded ? [FOLDER_UNSURE] : [];
     return this.hasHiddenRules ? undefined : [PROGRAM, NAMES_PROGRAM];
   }
 
-  /** Whether it is a source, or an object that stands for one. */
+  /** Adds the word if it is a source, or an object that stands for one. Returns whether it was added. */
   private takeFile(word: BuildValue, flags: Flags): boolean {
     const value = this.mentions.unquoted(word);
     const { text } = value;
@@ -164,7 +174,7 @@ export class MakefileReader {
     const folder = this.flatObjects.get(text);
     const object = flagList(OBJECT, this.linked.has(text) && NAMES_PROGRAM);
     if (folder !== undefined) this.mentions.add({ ...value, text: folder + text }, { flags: flagList(object, FLAT) });
-    else if (isObject(text)) this.mentions.add(this.stemmed(value), { flags: flagList(flags, object) });
+    else if (isObject(text)) this.mentions.add(this.withoutObjectFolder(value), { flags: flagList(flags, object) });
     else this.mentions.add(value, { flags });
     return true;
   }
@@ -184,7 +194,7 @@ export class MakefileReader {
   }
 
   /** `obj/io.o` as `io.o`, where a rule for `obj/%.o` makes it. */
-  private stemmed(value: BuildValue): BuildValue {
+  private withoutObjectFolder(value: BuildValue): BuildValue {
     const folder = [...this.objectFolders].find((each) => value.text.startsWith(each)) ?? '';
     const text = value.text.slice(folder.length);
     const isWritten = folder !== '' && text.length < value.end - value.start && this.text.endsWith(text, value.end);
@@ -214,7 +224,7 @@ export class MakefileReader {
       for (const [at, value] of isElsewhere ? [] : values.entries()) {
         const role = roleOfArgument(command, at);
         if (role) mentions.add(value, { ...role, flags: [IF_NOT_MADE] });
-        else append(compiles && values[at - 1]?.text !== '-include' ? this.opened : this.echoes, [value]);
+        else append(compiles && values[at - 1]?.text !== '-include' ? this.opened : this.otherUses, [value]);
       }
     }
     this.compilesInPlace ||= compilesInPlace && targets.some(({ text }) => text === '%.o' || SUFFIX_RULE.test(text));
@@ -230,7 +240,7 @@ export class MakefileReader {
       // With no recipe of its own, an object is still made from the source of its name.
       const isImplicit =
         folder !== undefined || recipe.length === 0 || patterns.length > 0 || compilesInPlace || usesStem;
-      if (isObject(target.text) && isImplicit) this.echoes.push(target);
+      if (isObject(target.text) && isImplicit) this.otherUses.push(target);
       else if (recipe.length > 0 || prerequisites.length > 0) mentions.makes(target.text);
     }
   }
@@ -248,13 +258,13 @@ export class MakefileReader {
 
   private takeSearchPath(values: readonly BuildValue[]): void {
     for (const value of values) {
-      this.roams ||= /[\0@]/.test(value.text);
+      this.hasUnknownSearchPath ||= /[\0@]/.test(value.text);
       const isLiteral = this.text.slice(value.start, value.end) === value.text;
       for (const { 0: text, index } of value.text.matchAll(/[^:]+/g)) {
         const place = isLiteral ? { start: value.start + index, end: value.start + index + text.length } : {};
         this.mentions.add(
           { ...value, ...place, text },
-          { wanted: 'folder', flags: [SEARCHED], silenced: !isLiteral && text !== value.text },
+          { wanted: 'folder', flags: [SEARCH_FOLDER], silenced: !isLiteral && text !== value.text },
         );
       }
     }

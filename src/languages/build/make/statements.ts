@@ -1,5 +1,13 @@
 import { append, checkCount } from '../../../language/limits.js';
-import { CONDITIONAL, MSVC_ONLY, PROBED, UNKNOWN, unwritten, WINDOWS_ONLY, type BuildValue } from '../values.js';
+import {
+  CONDITIONAL,
+  MSVC_ONLY,
+  EXISTENCE_TESTED,
+  UNKNOWN,
+  unwritten,
+  WINDOWS_ONLY,
+  type BuildValue,
+} from '../values.js';
 import type { Deferred, WordExpander } from './expand.js';
 import { readLines, type RuleLine } from './syntax.js';
 
@@ -71,11 +79,11 @@ function expandRule(
   };
 }
 
-/** Those of the lines under a condition, and of the lines under its `else`. */
+/** The traits of the lines under a condition, and those of the lines under its `else`. */
 function traitsOf(condition: string): [number, number] {
-  const both = CONDITIONAL | (condition.includes('wildcard') ? PROBED : 0);
+  const both = CONDITIONAL | (condition.includes('wildcard') ? EXISTENCE_TESTED : 0);
   if (!/windows|win32|win64|\bwin\b|mingw|msvc|comspec|systemroot/i.test(condition)) return [both, both];
-  // A comparison with nothing, as in `ifneq (,$(findstring MINGW,...))`, turns the test round.
+  // A comparison with nothing, as in `ifneq (,$(findstring MINGW,...))`, inverts the test.
   const isNegated = condition.startsWith('ifn') !== /\( ?,|, ?\)$/.test(condition);
   return isNegated ? [both, both | WINDOWS_ONLY] : [both | WINDOWS_ONLY, both];
 }

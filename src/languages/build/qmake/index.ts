@@ -48,7 +48,7 @@ function resolve(project: Project, file: Entry, reference: Reference): Resolutio
   return paths.resolve(project, file, { ...reference, wanted: 'file', implied: projectIn(found.target.path) });
 }
 
-/** A project that is no longer named after its folder is named outright. */
+/** If a project is no longer named after its folder, the fix names the .pro file itself. */
 function rewritePath(project: Project, move: Move): string | undefined {
   const { reference, target } = move;
   const implied = isSubdir(reference) && target.name === projectIn(parentOf(target.path)) ? target.name : undefined;

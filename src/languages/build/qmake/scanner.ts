@@ -1,13 +1,21 @@
 import { words } from '../../../collections.js';
 import { append, checkCount } from '../../../language/limits.js';
 import { statementsOfLines } from '../lists.js';
-import { flagList, INCLUDE_DIR, INCLUDES, LISTED, Mentions, SEARCHED, SOUGHT } from '../mentions.js';
-import { Composer, CONDITIONAL, MSVC_ONLY, OWN_FOLDER, PROBED, Scopes, UNKNOWN } from '../values.js';
+import {
+  flagList,
+  INCLUDE_DIR,
+  INCLUDES,
+  FOLDER_UNSURE,
+  Mentions,
+  SEARCH_FOLDER,
+  USES_SEARCH_PATH,
+} from '../mentions.js';
+import { Composer, CONDITIONAL, MSVC_ONLY, OWN_FOLDER, EXISTENCE_TESTED, Scopes, UNKNOWN } from '../values.js';
 import { unwritten, WINDOWS_ONLY, WORK_FOLDER, type BuildValue } from '../values.js';
 import type { Mention, Scan } from '../../../language/language.js';
 import { logicalLines, unquoted, type Word } from '../logical-lines.js';
 import { loopOf, parseLine } from './syntax.js';
-import { SHOWN } from '../../../language/named-paths.js';
+import { NOT_OPENED } from '../../../language/named-paths.js';
 
 /** The flag of a folder in SUBDIRS, which stands for the project that is named after it. */
 export const SUBDIR = 'subdir';
@@ -21,7 +29,7 @@ const COMPILED_LISTS = 'SOURCES HEADERS FORMS RESOURCES OBJECTIVE_SOURCES OBJECT
 const GLOBBED_LISTS = words(COMPILED_LISTS);
 const FILE_LISTS = words(`${COMPILED_LISTS} TRANSLATIONS ICON PRECOMPILED_HEADER QMAKE_INFO_PLIST`);
 const WINDOWS_FILES = words('RC_FILE RC_ICONS DEF_FILE');
-const SHOWN_LISTS = words('DISTFILES OTHER_FILES');
+const IDE_LISTS = words('DISTFILES OTHER_FILES');
 const FOLDERS = new Map([
   ['PWD', OWN_FOLDER],
   ['IN_PWD', OWN_FOLDER],
@@ -35,13 +43,13 @@ export class ProjectReader {
   private readonly scopes: number[] = [];
   /** The words of the lists of files, each with its list's name. */
   private readonly files: [string, BuildValue][] = [];
-  /** What `-=` takes out of a list under no condition. */
+  /** What `-=` removes from a list unconditionally. */
   private readonly removed = new Set<string>();
-  /** SUBDIRS, and the other places that call a subproject by its name. */
+  /** SUBDIRS, and the other uses of a subproject's name. */
   private readonly subdirs: BuildValue[] = [];
-  private readonly echoes: BuildValue[] = [];
+  private readonly otherUses: BuildValue[] = [];
   /** VPATH has a folder that is not known here. */
-  private roams = false;
+  private hasUnknownSearchPath = false;
 
   constructor(
     private readonly text: string,
@@ -57,16 +65,21 @@ export class ProjectReader {
     for (const line of logicalLines(this.text, false)) this.takeLine(line);
     const searches = variables.get('VPATH') !== undefined;
     for (const [list, value] of this.files) {
-      const isShown = SHOWN_LISTS.has(list) || this.removed.has(`${list} ${value.text}`);
+      const isNotOpened = IDE_LISTS.has(list) || this.removed.has(`${list} ${value.text}`);
       const isGlobbed =
         GLOBBED_LISTS.has(list) && (/^[\x01\x02]/.test(value.text) || (!searches && !/[\\/]/.test(value.text)));
-      const flags = flagList(SOUGHT, this.roams && LISTED, isShown && SHOWN, isGlobbed && GLOBBED);
-      mentions.add(value, { flags, weak: this.roams, takesBackslash: isShown });
+      const flags = flagList(
+        USES_SEARCH_PATH,
+        this.hasUnknownSearchPath && FOLDER_UNSURE,
+        isNotOpened && NOT_OPENED,
+        isGlobbed && GLOBBED,
+      );
+      mentions.add(value, { flags, weak: this.hasUnknownSearchPath, takesBackslash: isNotOpened });
     }
     const isFolder = ({ text }: BuildValue): boolean =>
       !variables.get(`${text}.file`) && !variables.get(`${text}.subdir`);
     const folders = new Set(this.subdirs.filter(isFolder).map(({ text }) => text));
-    for (const value of [...this.subdirs, ...this.echoes]) if (folders.has(value.text)) this.addSubproject(value);
+    for (const value of [...this.subdirs, ...this.otherUses]) if (folders.has(value.text)) this.addSubproject(value);
     return mentions.scan(undefined, ({ path }) => !mentions.isMade(path));
   }
 
@@ -97,7 +110,7 @@ export class ProjectReader {
       this.mentions.addOptions(values);
     }
     const [start, owner] = [line.start + head.length, name.split('.')[0]!];
-    if (owner !== name) append(this.echoes, [{ start, end: start + owner.length, text: owner, traits }]);
+    if (owner !== name) append(this.otherUses, [{ start, end: start + owner.length, text: owner, traits }]);
     if (closesScope) this.closeScope();
   }
 
@@ -108,7 +121,7 @@ export class ProjectReader {
   private takeLoop(condition: string): void {
     const [name, list] = loopOf(condition) ?? [];
     const items = name && this.variables.get(list!);
-    const each = items && this.composer.affords(items.length) ? items : [unwritten(UNKNOWN)];
+    const each = items && this.composer.takeSteps(items.length) ? items : [unwritten(UNKNOWN)];
     if (name)
       this.variables.set(
         name,
@@ -118,7 +131,7 @@ export class ProjectReader {
 
   private takeInclude(word: Word, traits: number): void {
     for (const value of this.expand(word, traits)) {
-      // It starts beside this file, wherever the project is.
+      // The path starts in this file's folder, wherever the project is.
       const isRelative = this.isIncluded && !/^([\0-\x02/\\]|\w:)/.test(value.text);
       this.mentions.add(isRelative ? { ...value, text: `${OWN_FOLDER}/${value.text}` } : value, { flags: [INCLUDES] });
     }
@@ -126,7 +139,7 @@ export class ProjectReader {
 
   private takeRemoval(list: string, values: readonly BuildValue[], traits: number): void {
     for (const value of FILE_LISTS.has(list) ? values : []) {
-      this.mentions.add(value, { flags: [SOUGHT, SHOWN], takesBackslash: true });
+      this.mentions.add(value, { flags: [USES_SEARCH_PATH, NOT_OPENED], takesBackslash: true });
       if (!traits) checkCount(this.removed.add(`${list} ${value.text}`).size);
     }
   }
@@ -147,15 +160,15 @@ export class ProjectReader {
   }
 
   private take(variable: string, value: BuildValue): void {
-    if (FILE_LISTS.has(variable) || SHOWN_LISTS.has(variable)) append(this.files, [[variable, value]]);
+    if (FILE_LISTS.has(variable) || IDE_LISTS.has(variable)) append(this.files, [[variable, value]]);
     else if (WINDOWS_FILES.has(variable)) this.mentions.add(value, { takesBackslash: true });
     else if (variable === 'INCLUDEPATH') this.mentions.add(value, INCLUDE_DIR);
     else if (variable === 'VPATH') {
-      this.roams ||= value.text.includes(UNKNOWN);
-      this.mentions.add(value, { wanted: 'folder', flags: [SEARCHED] });
+      this.hasUnknownSearchPath ||= value.text.includes(UNKNOWN);
+      this.mentions.add(value, { wanted: 'folder', flags: [SEARCH_FOLDER] });
     } else if (variable === 'SUBDIRS') append(this.subdirs, [value]);
     else if (/\.(FILE|SUBDIR)$/.test(variable)) this.addSubproject(value);
-    else if (variable.endsWith('.DEPENDS')) append(this.echoes, [value]);
+    else if (variable.endsWith('.DEPENDS')) append(this.otherUses, [value]);
     else if (variable.endsWith('.TARGET')) this.mentions.makes(value.text);
   }
 
@@ -168,5 +181,5 @@ function traitsOf(scope: string): number {
   const holds = (pattern: RegExp): boolean => pattern.test(scope) && !scope.includes('|');
   const windows = holds(/(?<![!\w])win(32|dows|rt)|!unix/) ? WINDOWS_ONLY : 0;
   const msvc = holds(/(?<![!\w])(win32-)?msvc/) ? MSVC_ONLY : 0;
-  return (/\S/.test(scope) ? CONDITIONAL : 0) | (scope.includes('exists') ? PROBED : 0) | windows | msvc;
+  return (/\S/.test(scope) ? CONDITIONAL : 0) | (scope.includes('exists') ? EXISTENCE_TESTED : 0) | windows | msvc;
 }

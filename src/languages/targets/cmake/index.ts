@@ -19,9 +19,9 @@ function targetsOf(build: BuildFiles): Target[] {
   const listAbove = finderOfFileAbove(lists);
   const startsProject = (list: Entry): boolean =>
     scriptOf(list)?.statements.some(({ name }) => name === 'project') ?? false;
-  const topOf = (list: Entry): Entry => {
+  const topLevelListOf = (list: Entry): Entry => {
     const above = listAbove(list);
-    return above && !startsProject(list) ? topOf(above) : list;
+    return above && !startsProject(list) ? topLevelListOf(above) : list;
   };
   /** The folders of the projects that may add a list without our knowledge. */
   const incomplete = new Set<string>();
@@ -33,12 +33,12 @@ function targetsOf(build: BuildFiles): Target[] {
       visited,
       read() {
         incomplete.add(folder);
-        project.read(topOf(root));
+        project.read(topLevelListOf(root));
         if (!project.mayAddMore) incomplete.delete(folder);
       },
       targets() {
         const targets = model.directories.flatMap((directory) => model.targetsOf(directory));
-        const mayBeAdded = topOf(root) !== root || ancestorsOf(folder).some((each) => incomplete.has(each));
+        const mayBeAdded = topLevelListOf(root) !== root || ancestorsOf(folder).some((each) => incomplete.has(each));
         return mayBeAdded ? withGap(targets, root, 'the CMakeLists.txt that adds this folder') : targets;
       },
     };

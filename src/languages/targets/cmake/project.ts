@@ -39,9 +39,9 @@ export class CMakeProject extends Interpreter {
     this.directory = this.model.addDirectory(parentOf(root.path), { path: root.path, line: 1 });
   }
 
-  /** `top` is the list that CMake is started on. */
-  read(top: Entry): void {
-    this.scope.set('CMAKE_SOURCE_DIR', absolute(parentOf(top.path)), false);
+  /** `topLevelList` is the list that CMake is started on. */
+  read(topLevelList: Entry): void {
+    this.scope.set('CMAKE_SOURCE_DIR', absolute(parentOf(topLevelList.path)), false);
     this.runDirectory(this.root);
   }
 

@@ -92,7 +92,7 @@ export class Expander implements Caller {
       isUncertain: isUncertain || operator === '?' || !!kept?.isUncertain,
     };
     this.variables.set(name, operator === '?' && earlier ? merge([earlier, variable]) : variable);
-    if (isSimple) this.noteOrigins(text, origin);
+    if (isSimple) this.recordOrigins(text, origin);
   }
 
   /** The result of `work`, and whether it read an uncertain value. */
@@ -169,13 +169,13 @@ export class Expander implements Caller {
       if ('branches' in part) return unionOfWords(part.branches.map((each) => this.join(each)));
       if (part.isExpanded) return part.text;
       const text = this.expand(part.text);
-      if (part.origin) this.noteOrigins(text, part.origin);
+      if (part.origin) this.recordOrigins(text, part.origin);
       return text;
     });
     return texts.filter((text) => text !== '').join(' ');
   }
 
-  private noteOrigins(text: string, origin: Origin): void {
+  private recordOrigins(text: string, origin: Origin): void {
     for (const word of text.match(/(?<!\S)(-[Ii]|[\0\x05`])\S+/g) ?? [])
       if (!this.origins.has(word)) this.origins.set(word, origin);
   }

@@ -66,12 +66,13 @@ function find(sources: SourceTree, folder: string, written: string[]): string[] 
   return starts
     .flatMap((pattern) => wildcard(sources, folder, pattern))
     .flatMap((start) => {
-      const top = sources.find(folder, start, 'any');
-      if (!top) return start;
-      const entries = top.descendants([top]);
+      const startEntry = sources.find(folder, start, 'any');
+      if (!startEntry) return start;
+      const entries = startEntry.descendants([startEntry]);
       sources.budget.spend(entries.length * (16 + tests.length));
       return entries.flatMap((entry) => {
-        const below = entry === top ? '' : `/${entry.path.slice(top.path === '' ? 0 : top.path.length + 1)}`;
+        const below =
+          entry === startEntry ? '' : `/${entry.path.slice(startEntry.path === '' ? 0 : startEntry.path.length + 1)}`;
         const path = start.replace(/\/$/, '') + below;
         if (entry.isOpaque) return [path, unknown(path)];
         return tests.every((test) => test(entry, path, below.split('/').length - 1)) ? path : [];
