@@ -27,8 +27,7 @@ export async function candidateFiles(
 
   const cameOrWent = [...diff.added, ...diff.removed, ...cameOrWentInside(before.tree, diff.modified)];
   const edits = diff.modified.filter(isScannable).map((file) => ({ old: before.tree.get(file.path)!, file }));
-  const cache = cameOrWent.length > 0 || edits.length > THRESHOLDS.fewEdits ? await loadCache() : undefined;
-  const harmless = await editsWithSameScan(edits, contents, (old) => cache?.scanHashOf(old));
+  const harmless = await editsWithSameScan(edits, contents);
   const unchanged = new Set(harmless.map(({ file }) => file));
   const altered = [...diff.added, ...diff.modified.filter((entry) => !unchanged.has(entry))];
   await contents.scan(altered.filter(isScannable));

@@ -30,12 +30,8 @@ export function scanHashOf({ references, problem, facts }: Scan): number {
   return hash.toNumber();
 }
 
-/** The edits that can change no finding but for its position. `cachedHashOf` spares reading an old version. */
-export async function editsWithSameScan(
-  edits: readonly FileEdit[],
-  contents: Contents,
-  cachedHashOf: (old: Entry) => number | undefined = () => undefined,
-): Promise<FileEdit[]> {
+/** The edits that can change no finding but for its position. */
+export async function editsWithSameScan(edits: readonly FileEdit[], contents: Contents): Promise<FileEdit[]> {
   const tests = [...new Set(LANGUAGES.flatMap((language) => language.mayConfigure ?? []))];
   const isReadAsText = (file: Entry): boolean =>
     file.path === CONFIG_NAME ||
@@ -47,9 +43,7 @@ export async function editsWithSameScan(
   const judgedByScan = ofFiles.filter((_, index) => !isText[index]);
 
   const scannable = judgedByScan.filter(({ file }) => languageOf(file));
-  await contents.scan(scannable.flatMap(({ old, file }) => (cachedHashOf(old) === undefined ? [old, file] : file)));
+  await contents.scan(scannable.flatMap(({ old, file }) => [old, file]));
   const hashOf = (file: Entry): number => scanHashOf(contents.scanIfLoaded(file)!);
-  return judgedByScan.filter(
-    ({ old, file }) => !languageOf(file) || hashOf(file) === (cachedHashOf(old) ?? hashOf(old)),
-  );
+  return judgedByScan.filter(({ old, file }) => !languageOf(file) || hashOf(file) === hashOf(old));
 }

@@ -8,7 +8,6 @@ import type { Tree } from '../tree/tree.js';
 import { MAX_CACHE_WORDS, type CacheStore } from './cache-files.js';
 import { referencedKeys } from './name-keys.js';
 import { makeRow, recordIn, Table, type Words } from './record-table.js';
-import { scanHashOf } from './same-scan.js';
 import { otherSpellingTest, spellingWords } from './spellings.js';
 import { THRESHOLDS } from './thresholds.js';
 
@@ -25,13 +24,8 @@ const kindOf = (entry: Entry): number | undefined =>
 /** Whether it is a folder, or a file that is scanned. */
 export const hasRecord = (entry: Entry): boolean => kindOf(entry) !== undefined;
 
-// The words of a scan hash are negative, so that no name key equals them.
-const SCAN_HASH_WORDS = 2;
-const SIGN = 1 << 31;
-const wordsOf = (hash: number): number[] => [hash | SIGN, (hash / 2 ** 31) | SIGN];
-
 /**
- * The one store of facts about scans. A file's record is its scan hash, its spellings, then the keys of the names that it refers to.
+ * The one store of facts about scans. A file's record is its spellings, then the keys of the names that it refers to.
  * A folder's record is the sorted keys of all that is beneath it. An id always stands for the same content, so no
  * record goes stale: after a pull, only what differs is read.
  */
@@ -60,17 +54,12 @@ export class ScanCache {
     return row ? recordIn(row) : this.table()?.recordOf(entry.id, kind);
   }
 
-  scanHashOf(file: Entry): number | undefined {
-    const record = this.recordOf(file);
-    return record && (record[0]! & ~SIGN) + (record[1]! & ~SIGN) * 2 ** 31;
-  }
-
   /** The files that may write one of these names in another case, as any component of a reference. */
   withOtherSpelling(files: readonly Entry[], names: Iterable<string>): Entry[] {
     const hasOtherSpelling = otherSpellingTest(names);
     return files.filter((file) => {
       const record = this.recordOf(file);
-      return !record || hasOtherSpelling(record, SCAN_HASH_WORDS);
+      return !record || hasOtherSpelling(record);
     });
   }
 
@@ -78,8 +67,7 @@ export class ScanCache {
   addFile(file: Entry, scan: Scan): number[] {
     const keys = referencedKeys(languageOf(file)!, scan.references);
     // What is missing now may be fetched later.
-    if (scan.problem !== CONTENT_MISSING)
-      this.add(file, wordsOf(scanHashOf(scan)).concat(spellingWords(scan.references), keys));
+    if (scan.problem !== CONTENT_MISSING) this.add(file, spellingWords(scan.references).concat(keys));
     return keys;
   }
 

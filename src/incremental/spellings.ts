@@ -27,12 +27,12 @@ export function spellingWords(references: readonly Reference[]): number[] {
   return words;
 }
 
-/** A test of whether the spellings in a record, which start at `from`, have one of these names in another case. */
-export function otherSpellingTest(names: Iterable<string>): (record: Words, from: number) => boolean {
+/** A test of whether the spellings in a record have one of these names in another case. */
+export function otherSpellingTest(names: Iterable<string>): (record: Words) => boolean {
   const hashesByKey = new Map<number, Set<number>>();
   for (const name of names) remember(hashesByKey, nameKey(name), () => new Set()).add(exactHashOf(name));
-  return (record, from) => {
-    for (let at = from; at < record.length && record[at]! < 0; at++) {
+  return (record) => {
+    for (let at = 0; at < record.length && record[at]! < 0; at++) {
       const hashes = hashesByKey.get(record[at]! & ~(SIGN | HASH_FOLLOWS));
       const hash = record[at]! & HASH_FOLLOWS ? record[++at]! : LOWER_CASE;
       if (hashes && (hashes.size > 1 || !hashes.has(hash))) return true;

@@ -1,7 +1,5 @@
 /** When a cache or a short cut is worth its own cost. No value can change an answer, so tests may set any. */
 export const THRESHOLDS = {
-  /** Up to this many edited files, their old versions are quicker to scan than the scan cache is to load. */
-  fewEdits: 8,
   /** Up to this many objects, or this share of the tree, are quicker to scan again than the scan cache is to rewrite. */
   unsavedScans: 40,
   unsavedShareOfScans: 1 / 400,
