@@ -28,6 +28,6 @@ function cyclesIn(graph) {
 test('no file of src imports itself, directly or through others', () => {
   const paths = fs.readdirSync(SOURCE, { recursive: true }).map((path) => path.replaceAll('\\', '/'));
   const graph = new Map(paths.filter((path) => path.endsWith('.ts')).map((path) => [path, importsOf(path)]));
-  expect(cyclesIn(graph).filter((cycle) => !/^languages\/formats\//.test(cycle))).toEqual([]);
+  expect(cyclesIn(graph)).toEqual([]);
   expect(cyclesIn(graph.set('hash.ts', ['run/session.ts'])).join()).toContain('hash.ts > run/session.ts');
 });

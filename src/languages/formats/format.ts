@@ -1,13 +1,11 @@
 import { once } from '../../collections.js';
 import type { Entry } from '../../tree/entry.js';
 import { ancestorsOf, isAbsolutePath, nameOf, parentOf } from '../../tree/paths.js';
-import type { Wanted } from '../../tree/walk.js';
 import { checkCount } from '../../language/limits.js';
 import { verdictOnCompiled, verdictOnFloating, verdictOnOutputPath } from './doubts.js';
 import { foldersWithNewIgnores, isIgnoreFile } from '../../language/ignore-files.js';
-import { rewriteField, resolveField, type Lookup } from './paths.js';
+import { rewriteField, resolveField, type Lookup, type PathField } from './paths.js';
 import type {
-  Folded,
   Language,
   Mention,
   MoveOrRemoval,
@@ -37,35 +35,7 @@ export interface Format extends Pick<Layered, 'name' | 'files' | 'quiet' | 'isOt
   moveVerdict?(move: MoveOrRemoval): MoveVerdict | undefined;
 }
 
-/** Where paths stand in a format, and how they are looked up. */
-export interface PathField {
-  /** Tested on the key of each value. */
-  at: RegExp;
-  /** Finds the paths within a value: each match, or its group. By default the value is one path. */
-  pick?: RegExp;
-  /** What the path must begin with. That part stands for the folder that it starts from. */
-  anchor?: RegExp;
-  /** What the rest must be like. */
-  only?(path: string): boolean;
-  /** By default its file's folder. `above` adds all the folders above that. */
-  from?: 'above' | 'root' | ((file: Entry) => string[]);
-  /** The build may have it start from another folder. That is so for any path from `above`. */
-  floats?: boolean;
-  /** The tool also searches folders that only the build knows. */
-  hasLoadPath?: boolean;
-  /** It starts from the file that the build makes of this one. */
-  isFromOutput?: boolean;
-  /** It cannot lead out of that folder. */
-  confined?: boolean;
-  /** What is tried for the last name, for which the star stands. */
-  implies?: readonly string[];
-  wanted?: Wanted;
-  /** What is only a warning: that a move breaks it, or a wrong case too. With `case`, nothing is said of moves. */
-  warns?: 'move' | 'both' | 'case';
-  rule?: Folded['rule'];
-  /** It declares a name that is no file of the tree, here or wherever else this file has it. */
-  declares?: boolean;
-}
+export type { PathField };
 
 /** A variable, a wildcard, a template's tag, a URL or an option. */
 const NOT_LITERAL = /[$*?{}%<>|"`:\0-\x1f]|^[~#-]|^[./\\]*$/;

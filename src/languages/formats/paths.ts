@@ -1,8 +1,7 @@
 import type { Entry } from '../../tree/entry.js';
 import { ancestorsOf, extensionOf, nameOf, parentOf, relativePath } from '../../tree/paths.js';
-import { walk } from '../../tree/walk.js';
+import { walk, type Wanted } from '../../tree/walk.js';
 import { isSpelledAsIgnored } from './doubts.js';
-import type { PathField } from './format.js';
 import {
   EXTERNAL,
   type Folded,
@@ -12,6 +11,36 @@ import {
   type Resolution,
 } from '../../language/language.js';
 import { respell, writeLike, type Notation } from '../../language/notation.js';
+
+/** Where paths stand in a format, and how they are looked up. */
+export interface PathField {
+  /** Tested on the key of each value. */
+  at: RegExp;
+  /** Finds the paths within a value: each match, or its group. By default the value is one path. */
+  pick?: RegExp;
+  /** What the path must begin with. That part stands for the folder that it starts from. */
+  anchor?: RegExp;
+  /** What the rest must be like. */
+  only?(path: string): boolean;
+  /** By default its file's folder. `above` adds all the folders above that. */
+  from?: 'above' | 'root' | ((file: Entry) => string[]);
+  /** The build may have it start from another folder. That is so for any path from `above`. */
+  floats?: boolean;
+  /** The tool also searches folders that only the build knows. */
+  hasLoadPath?: boolean;
+  /** It starts from the file that the build makes of this one. */
+  isFromOutput?: boolean;
+  /** It cannot lead out of that folder. */
+  confined?: boolean;
+  /** What is tried for the last name, for which the star stands. */
+  implies?: readonly string[];
+  wanted?: Wanted;
+  /** What is only a warning: that a move breaks it, or a wrong case too. With `case`, nothing is said of moves. */
+  warns?: 'move' | 'both' | 'case';
+  rule?: Folded['rule'];
+  /** It declares a name that is no file of the tree, here or wherever else this file has it. */
+  declares?: boolean;
+}
 
 export interface Lookup {
   file: Entry;
