@@ -23,8 +23,8 @@ const BLANK: Loaded = { scan: { references: [] }, text: '' };
 /** A dependency is a file that was read in order to resolve the references of another. */
 interface State {
   fullResult: FullResult;
-  /** The paths of the dependencies. */
-  dependencies: string[];
+  /** The paths of the dependencies, each between two NULs. One string is far quicker to load than thousands. */
+  dependencies: string;
   /** By stamp, in JSON: what was read of the dependencies on disk. After an edit it cannot be read again. */
   contentByStamp: Record<string, string>;
 }
@@ -35,7 +35,7 @@ interface CachedResult extends State {
   checkpoint: unknown;
 }
 
-const EMPTY_STATE: State = { fullResult: EMPTY_RESULT, dependencies: [], contentByStamp: {} };
+const EMPTY_STATE: State = { fullResult: EMPTY_RESULT, dependencies: '', contentByStamp: {} };
 
 export interface FullCheck {
   tree: Tree;
@@ -97,8 +97,7 @@ async function stepFrom(
   const [before, after] = [earlier, tree].map((each) => new WatchedProject(seen, each, config, contents, where));
   const fullResult = await advance(old.fullResult, { before: before!, after: after!, diff, contents }, shortcuts);
   // No resolver may have read an edited dependency again, but its next edit will need this version.
-  const dependencies = new Set(old.dependencies);
-  const edited = diff.modified.filter((file) => dependencies.has(file.path) && isStamped(file));
+  const edited = diff.modified.filter((file) => isStamped(file) && old.dependencies.includes(`\0${file.path}\0`));
   await contents.map([edited], (files) => {
     after!.preload(files);
     after!.scansOf(files.filter(languageOf));
@@ -106,6 +105,7 @@ async function stepFrom(
   for (const file of edited) seen.add(file);
 
   const state = (): State => {
+    const dependencies = new Set(old.dependencies.split('\0').filter(Boolean));
     const contentByStamp = { ...old.contentByStamp };
     for (const file of seen) {
       if (isStamped(file))
@@ -114,7 +114,7 @@ async function stepFrom(
     }
     for (const { id } of lost) delete contentByStamp[id];
     for (const { path } of diff.removed) dependencies.delete(path);
-    return { fullResult, contentByStamp, dependencies: [...dependencies] };
+    return { fullResult, contentByStamp, dependencies: `\0${[...dependencies].join('\0')}\0` };
   };
   return { fullResult, state, changedPaths: diff.added.length + diff.removed.length };
 }

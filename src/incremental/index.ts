@@ -10,6 +10,7 @@ import type { ListHeads } from '../sources/perforce/branches.js';
 import type { KnownEdit, Source, Store } from '../sources/source.js';
 import { Entry } from '../tree/entry.js';
 import type { Tree } from '../tree/tree.js';
+import { BuildScripts } from './build-scripts.js';
 import { ByteSearch } from './byte-search.js';
 import { CacheFiles, type CacheStore, type CacheStoreIn } from './cache-files.js';
 import { allFindings } from './cached-result.js';
@@ -31,6 +32,7 @@ export const CACHE_ON_DISK: CacheStoreIn = (folder) => new CacheFiles(folder);
 /** The short cuts and the caches of one session. Without `cacheStoreIn`, no cache is read or written. */
 export class Incremental {
   private readonly scanCaches = new Map<string | undefined, ScanCache>();
+  private readonly buildScripts = new Map<string, BuildScripts>();
   private readonly gitListing = new GitListing();
   private byteSearch: ByteSearch | undefined;
 
@@ -48,7 +50,13 @@ export class Incremental {
           )
         : files;
     };
-    return { referrers, candidates: (step) => candidateFiles(step, referrers, cache) };
+    const candidates: Shortcuts['candidates'] = async (step) => {
+      const files = await candidateFiles(step, referrers, cache);
+      // A full check has its own cached result.
+      if (!step.isFullCheck) (await this.buildScriptsOf(store))?.loadAbove(files, step.after.tree, step.contents);
+      return files;
+    };
+    return { referrers, candidates };
   }
 
   /** Whether a commit only edits files, and leaves each scan as it was. Then no tree need be listed. */
@@ -101,6 +109,7 @@ export class Incremental {
 
   save({ evenIfSmall = false } = {}): void {
     for (const cache of this.scanCaches.values()) cache.save({ evenIfSmall });
+    for (const scripts of this.buildScripts.values()) scripts.save();
     // A run that had no use for the scan cache is a quick one, and writing would be a good part of it.
     if (this.scanCaches.size > 0) this.gitListing.save();
   }
@@ -108,6 +117,11 @@ export class Incremental {
   private async storeOf(store: HasCache): Promise<CacheStore | undefined> {
     const folder = this.cacheStoreIn && (await store.cacheFolder());
     return folder ? this.cacheStoreIn!(folder) : undefined;
+  }
+
+  private async buildScriptsOf(store: HasCache): Promise<BuildScripts | undefined> {
+    const folder = this.cacheStoreIn && (await store.cacheFolder());
+    return folder ? remember(this.buildScripts, folder, () => new BuildScripts(this.cacheStoreIn!(folder))) : undefined;
   }
 
   private async scanCacheOf(store: HasCache): Promise<ScanCache> {

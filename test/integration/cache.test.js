@@ -161,3 +161,10 @@ test('an edit of a build file reads the other build files only if some include h
   };
   expect([await readsOthers(GOOD), await readsOthers(BAD)]).toEqual([false, true]);
 });
+
+test('a build script above a blocked include is scanned once', async () => {
+  const repo = await warmed({ Makefile: 'a.o: a.c\n', 'Gauge.h': HEADER, 'a.c': '' });
+  const [first, second] = [await stagedReads(repo.stage({ 'a.c': BAD }).root), await stagedReads(repo.root)];
+  expect([first.paths.includes('Makefile'), second.paths.includes('Makefile')]).toEqual([true, false]);
+  expect(second.findings).toEqual(first.findings);
+});
