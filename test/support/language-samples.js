@@ -61,6 +61,7 @@ export const LANGUAGE_SAMPLES = [
   ['json', '*.json', ['"PATH",'], '[\nLINES""]\n'],
   ['css', '*.css', ['a { b: url(PATH) }']],
   ['sass', '*.scss', ['@use "STEM";', 'a { b: url(PATH) }']],
+  ['less', '*.less', ['@import "STEM";', 'a { b: url(PATH) }']],
   ['html', '*.html', ['<img src="PATH">', '<img src="/PATH">']],
   ['page template', '*.njk', ['<img src="/PATH">']],
   ['markdown', '*.md', ['[a](PATH)']],
