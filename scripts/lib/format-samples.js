@@ -14,6 +14,7 @@ export const TARGETS = [
   'docs/Kiln.html',
   'style/Kiln.css',
   'style/_Kiln.scss',
+  'style/Kiln.less',
   'public/icons/Kiln.ico',
   'Kiln/meson.build',
   'Kiln/premake5.lua',
@@ -212,6 +213,11 @@ export const SAMPLES = [
     'style/site.scss',
     'EEW',
     lines('@use "Kiln"; // @use "kiln"', '@import "./_Kiln.scss";', 'a { b: url(../art/Kiln.png) }'),
+  ],
+  [
+    'style/site.less',
+    'EWW',
+    lines('@import "Kiln"; // @import "kiln";', '@import (optional) "./Kiln.less";', 'a { b: url(../art/Kiln.png) }'),
   ],
   [
     'index.html',

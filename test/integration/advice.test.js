@@ -27,6 +27,7 @@ const FAULTS = [
   { rule: 'reference-backslash', files: { 'slash.c': include('"lib\\Pump.h"') } },
   { rule: 'system-header-case', files: { 'system.c': include('<Stdio.h>') } },
   { rule: 'library-header-case', files: { 'library.c': include('<QCheckbox>') } },
+  { rule: 'string-path-case', files: { 'open.c': 'FILE *file = fopen("lib/pump.h", "r");\n' } },
   { rule: 'reference-broken', files: { 'lib/Dial.h': null, 'lib/Knob.h': 'int dial;\n' } },
   { rule: 'reference-untracked', files: { 'untracked.c': include('"new.h"') }, only: /commit/ },
   { rule: 'path-collision', files: { 'Notes.txt': 'other\n' } },
