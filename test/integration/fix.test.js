@@ -168,7 +168,7 @@ test.each([1, 2, 3, 4])('killed at rename %i, every file is whole and a second r
   ]);
 });
 
-test('after fix no fixable finding is left, none is new, and a second run changes nothing', () => {
+test('after fix no fixable finding is left, none but a guess is new, and a second run changes nothing', () => {
   let fixed = 0;
   const holds = ({ base, change }, args) => {
     const repo = Repo.create(base);
@@ -177,7 +177,9 @@ test('after fix no fixable finding is left, none is new, and a second run change
     repo.casegate(['fix', ...args]);
     const after = repo.findings('check-staged', ...args);
     expect(after.filter(({ expected }) => expected !== undefined)).toEqual([]);
-    expect(subtract(after, before)).toEqual([]);
+    // A corrected include is evidence for a directory, and so may bring a guess about another include to light.
+    const isGuess = ({ severity, suggestion }) => severity === 'warning' && suggestion !== undefined;
+    expect(subtract(after, before).filter((finding) => !isGuess(finding))).toEqual([]);
     const once = state(repo);
     repo.casegate(['fix', ...args]);
     expect([state(repo), unstaged(repo)]).toEqual([once, '']);
