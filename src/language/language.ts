@@ -39,7 +39,7 @@ export interface Mention {
   /** A build file: how the tool uses the path. Each tool's scanner documents its flags. */
   flags?: readonly string[];
   /** A format: the first part of `path`, if that part is written elsewhere in the file. */
-  detail?: string;
+  prefix?: string;
   /** A setting of a JavaScript project: the folder that `path` starts from, relative to the file or to its project. */
   startFolder?: string;
   /** A module name that is only a part of its path: how many components are written after it. */

@@ -101,19 +101,19 @@ function scanLayer(language: Language, source: DecodedText): Scan {
     const text = source.text.slice(mention.start, mention.end);
     const written = text === mention.path ? named : sharedCopy(readablePath(text, source.encoding));
     const { start, end, form, wanted, implied, optional, loose, weak, silenced } = mention;
-    const { platform, flags, detail, startFolder, componentsAfter } = mention;
+    const { platform, flags, prefix, startFolder, componentsAfter } = mention;
     const excused = excusedLines.has(line);
     const backslash = !(mention.takesBackslash ?? language.takesBackslash) && named.includes('\\');
     const path = /\\|\/\//.test(named) ? named.replace(/[\\/]+/g, '/') : named;
     const isMarked = optional || loose || weak || silenced || excused || backslash;
     // Only two object shapes exist, which keeps property access fast. Most references have the first, which is far smaller.
-    if (!isMarked && (wanted ?? implied ?? platform ?? flags ?? detail ?? startFolder ?? componentsAfter) === undefined)
+    if (!isMarked && (wanted ?? implied ?? platform ?? flags ?? prefix ?? startFolder ?? componentsAfter) === undefined)
       return { start, end, path, form, written, line, column };
     // prettier-ignore
     return {
       start, end, path, form, written, line, column,
       wanted, implied, optional, loose, weak, silenced, excused, backslash,
-      platform, flags, detail, startFolder, componentsAfter,
+      platform, flags, prefix, startFolder, componentsAfter,
     };
   };
   return { references: mentions.map(complete), problem, facts };

@@ -21,7 +21,7 @@ test('a scan hash covers every field but the positions, also after a trip throug
   const reference = { ...scan.references[0], excused: false };
   const scanHashWith = (change) => scanHashOf({ references: [{ ...reference, ...change }] });
   const positions = ['start', 'end', 'line', 'column'];
-  const texts = ['path', 'written', 'form', 'wanted', 'implied', 'platform', 'detail', 'startFolder'];
+  const texts = ['path', 'written', 'form', 'wanted', 'implied', 'platform', 'prefix', 'startFolder'];
   const fields = Object.keys(reference).filter((field) => !positions.includes(field));
   const scanHashes = fields.map((field) => scanHashWith({ [field]: texts.includes(field) ? 'other' : true }));
   expect(new Set([scanHashWith({}), ...scanHashes]).size).toBe(fields.length + 1);

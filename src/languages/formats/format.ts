@@ -93,7 +93,7 @@ function scanner({ name, read, fields }: Format, { decode }: Notation): (text: s
       const path = decode?.(rest) ?? rest;
       if (NOT_LITERAL.test(path) || isAbsolutePath(path) || only?.(path) === false) return;
       if (base !== undefined && (base === '' || isAbsolutePath(base))) return;
-      const traits = { wanted, detail: base, optional: warns === 'case', weak: warns !== undefined };
+      const traits = { wanted, prefix: base, optional: warns === 'case', weak: warns !== undefined };
       const full = base === undefined ? path : `${base}/${path}`;
       if (declares) declared.add(full);
       checkCount(

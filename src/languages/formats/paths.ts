@@ -63,11 +63,11 @@ function withoutShape(path: string, shape: string): string | undefined {
   return name.startsWith(before) ? stem.slice(0, stem.length - name.length) + name.slice(before.length) : undefined;
 }
 
-/** A reference's `detail` is the first part of its path, where that is written elsewhere in the file. */
+/** A reference's `prefix` is the first part of its path, where that is written elsewhere in the file. */
 export function resolveField(project: Project, reference: Reference, lookup: Lookup): Resolution {
   const { file, field, notation, namesOutputs, roots } = lookup;
   const parts = reference.path.split('/');
-  const inBase = reference.detail?.split(/[\\/]+/).filter(Boolean).length ?? 0;
+  const inBase = reference.prefix?.split(/[\\/]+/).filter(Boolean).length ?? 0;
   const { rule, warns, wanted = 'file', implies = AS_WRITTEN } = field;
   let folded: Folded | undefined;
   for (const root of roots) {
@@ -118,7 +118,7 @@ export function rewriteField(project: Project, move: Move, { field, notation, ro
   const folder = parentOf(file.path);
   const wasBeside = before.root === parentOf(formerPath) && roots.includes(folder);
   const root = wasBeside ? folder : roots.includes(before.root) ? before.root : roots[0]!;
-  const start = walk(project, root, (reference.detail ?? '.').split('/'), 'folder');
+  const start = walk(project, root, (reference.prefix ?? '.').split('/'), 'folder');
   if (!start?.exact) return undefined;
 
   // The shape that it had is kept if it can be, such as a written extension.
