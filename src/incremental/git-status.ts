@@ -44,7 +44,7 @@ async function workTreeEdits(repository: Repository): Promise<Edit[]> {
     const modes = isConflict ? fields.slice(3, 6) : [fields[4]!];
     const last = modes.findLastIndex((each) => each !== NO_MODE);
     const [mode, id] = [modes[last], contentId(last < 0 ? '' : fields[7 + last]!)];
-    // A final A is a file that `git add --intent-to-add` announced.
+    // A final A is a file from `git add --intent-to-add`.
     if (mode === undefined && !fields[1]!.endsWith('A')) add({ path });
     else add(mode === SUBMODULE_MODE || /^\w\.$/.test(fields[1]!) ? { path, mode, id } : onDisk(path, mode));
   }

@@ -17,13 +17,13 @@ import type { Tree } from '../tree/tree.js';
 const MANY_FILES = 1500;
 
 /** The files that `check --worktree` would check. It holds no process open. */
-export interface Listing extends Store, Snapshot {
+export interface DiskListing extends Store, Snapshot {
   /** Where Git keeps what decides the listing. Empty in a folder with no Git. */
   gitFolders: string[];
 }
 
 /** `changed` has every path that changed since the `last` listing, if that is known. */
-export async function listFiles(root: string, last?: Listing, changed?: ReadonlySet<string>): Promise<Listing> {
+export async function listFiles(root: string, last?: DiskListing, changed?: ReadonlySet<string>): Promise<DiskListing> {
   if (!isUnderGit(root)) {
     const unchanged = last?.gitFolders.length === 0 && changed ? unchangedFolders(last.tree, changed) : undefined;
     return listingOf(folderSource(root, { unchanged }), []);
@@ -35,7 +35,7 @@ export async function listFiles(root: string, last?: Listing, changed?: Readonly
   });
 }
 
-async function listingOf(source: Source, gitFolders: string[]): Promise<Listing> {
+async function listingOf(source: Source, gitFolders: string[]): Promise<DiskListing> {
   const [{ tip }, cacheFolder] = await Promise.all([source.change(), source.cacheFolder()]);
   return { ...tip, read: source.read, where: source.where, cacheFolder: async () => cacheFolder, gitFolders };
 }

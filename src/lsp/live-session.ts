@@ -19,7 +19,7 @@ import { FILE_MODE, type Entry } from '../tree/entry.js';
 import { parentOf } from '../tree/paths.js';
 import { MAX_FILE_SIZE, type Content, type ReadFiles, type Snapshot } from '../tree/snapshot.js';
 import type { Tree } from '../tree/tree.js';
-import type { Listing } from './listing.js';
+import type { DiskListing } from './listing.js';
 
 /** A tree remembers every name that was looked up in it, half-typed ones too. A new tree frees that memory. */
 const EDITS_PER_TREE = 500;
@@ -53,7 +53,7 @@ export class LiveSession {
     );
   };
 
-  constructor(private listing: Listing) {
+  constructor(private listing: DiskListing) {
     this.checker = this.newChecker(this.read);
   }
 
@@ -67,7 +67,7 @@ export class LiveSession {
   }
 
   /** `texts` has the open files by path. A path that is not listed is added. */
-  async update(listing: Listing, texts: ReadonlyMap<string, string>): Promise<void> {
+  async update(listing: DiskListing, texts: ReadonlyMap<string, string>): Promise<void> {
     const [old, oldTexts] = [this.project?.tree, this.texts];
     const isSameTree = listing === this.listing && texts.size === oldTexts.size && hasKeysOf(oldTexts, texts);
     const edited = [...texts].flatMap(([path, text]) => {

@@ -3,7 +3,7 @@ import { WorkFiles } from '../fix/work-files.js';
 import { diffFolders } from '../tree/diff.js';
 import { walk, withoutLinks } from '../tree/walk.js';
 import type { Document } from './document.js';
-import { listFiles, type Listing } from './listing.js';
+import { listFiles, type DiskListing } from './listing.js';
 import { LiveSession } from './live-session.js';
 import { pathInside } from './uris.js';
 import { Watcher } from './watcher.js';
@@ -33,7 +33,7 @@ export class EditorWorkspace {
   private readonly watcher: Watcher;
   private readonly edited = new Set<string>();
   private readonly timers = new Map<string, NodeJS.Timeout>();
-  private listing: Listing | undefined;
+  private listing: DiskListing | undefined;
   private session: LiveSession | undefined;
   private jobs: Promise<unknown> = Promise.resolve();
   private listings: Promise<unknown> = Promise.resolve();

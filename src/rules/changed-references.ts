@@ -89,7 +89,7 @@ export function untrackedFinding(
 ): FindingWithoutLocation | undefined {
   const { target, root } = found;
   if (hasTemplate(staged.tree, target.name) || (found.status === 'folded' && found.doubt)) return undefined;
-  // A root that is itself untracked may well be a build folder that nobody has ignored yet.
+  // A start folder that is itself untracked may well be a build folder that nobody has ignored yet.
   const isDoubtful = !staged.tree.folder(root) || (found.status === 'exact' && found.doubtful);
   return {
     rule: 'reference-untracked',

@@ -22,7 +22,7 @@ const BASE = within({
 });
 
 /** `only` lists the gates that the rule can block at, where that is not all of them. */
-const FAULTS = [
+const FINDINGS = [
   { rule: 'reference-case', files: { 'case.c': BAD } },
   { rule: 'reference-backslash', files: { 'slash.c': include('"lib\\Pump.h"') } },
   { rule: 'system-header-case', files: { 'system.c': include('<Stdio.h>') } },
@@ -117,21 +117,21 @@ function walk(gate, findings) {
   expect([repo.read(`${HERE}/old.c`), repo.git('status', '--porcelain', '-uno')]).toEqual([BAD, '']);
 }
 
-const findingsAt = (gate) => FAULTS.filter(({ only }) => only?.test(gate) ?? true);
+const findingsAt = (gate) => FINDINGS.filter(({ only }) => only?.test(gate) ?? true);
 const gatesOf = (finding) => Object.keys(GATES).filter((gate) => findingsAt(gate).includes(finding));
 
 test('the advice of every rule that can block is tested', () => {
   // No command fixes the name of a ref, or chooses a shorter path. conventions.test.js has `name-not-lower-case`.
   const others = ['ref-collision', 'path-too-long', 'name-not-lower-case'];
   const blocking = Object.keys(RULES).filter((rule) => defaultLevel(rule, true) === 'error' && !others.includes(rule));
-  expect(new Set(FAULTS.map(({ rule }) => rule))).toEqual(new Set(blocking));
+  expect(new Set(FINDINGS.map(({ rule }) => rule))).toEqual(new Set(blocking));
 });
 
 test.each(Object.keys(GATES))('every rule at once, at %s', (gate) => walk(gate, findingsAt(gate)));
 
 // Alone, a finding may get another command. CASEGATE_RUNS takes each through every gate.
 test.each(
-  FAULTS.flatMap((finding, index) =>
+  FINDINGS.flatMap((finding, index) =>
     gatesOf(finding)
       .filter((_, at, gates) => process.env.CASEGATE_RUNS || at === index % gates.length)
       .map((gate) => [finding.rule, gate, finding]),

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { cmake, make } from '../support/buildable/c.js';
-import { addOldFaults, change } from '../support/buildable/changes.js';
+import { addOldFindings, change } from '../support/buildable/changes.js';
 import { node, tsc } from '../support/buildable/scripts.js';
 import { Sketch } from '../support/buildable/sketch.js';
 import { cmakeTargets, makeTargets, mesonTargets } from '../support/buildable/targets.js';
@@ -41,7 +41,7 @@ function fixesAll(repo) {
 }
 
 /** The outcome of the staged change, or else the first promise that casegate breaks on it, with the evidence. */
-function judge(tool, repo, { builds, output }, hasOldFaults) {
+function judge(tool, repo, { builds, output }, hasOldFindings) {
   const findings = findingsIn(repo);
   const said = listed(findings);
   if (builds && findings.some(isError)) return { broken: `It builds, but is blocked:\n${said}` };
@@ -55,8 +55,8 @@ function judge(tool, repo, { builds, output }, hasOldFaults) {
   const left = findingsIn(repo);
   if (status === 0 && left.some(isError)) return { broken: `fix exits 0, but leaves:\n${listed(left)}` };
   const isWhole = status === 0 && left.length === 0;
-  // With old faults, Linux can judge the fix only once those are fixed too.
-  const canBuild = hasOldFaults ? isWhole && fixesAll(repo) : builds || isWhole;
+  // With old findings, Linux can judge the fix only once those are fixed too.
+  const canBuild = hasOldFindings ? isWhole && fixesAll(repo) : builds || isWhole;
   const fixed = canBuild && build(tool, repo);
   if (fixed && !fixed.builds) return { broken: `It does not build after fix:\n${said}\n${report}\n${fixed.output}` };
   return {
@@ -74,10 +74,10 @@ const TOOLS = [
 ];
 const KINDS = TOOLS.flatMap(([name, tool, seeds]) => [
   [name, tool, seeds, false],
-  [`${name}, with old faults,`, tool, seeds, true],
+  [`${name}, with old findings,`, tool, seeds, true],
 ]);
 
-describe.each(KINDS)('%s', (name, tool, seeds, hasOldFaults) => {
+describe.each(KINDS)('%s', (name, tool, seeds, hasOldFindings) => {
   const tally = {};
   let brokenBuilds = 0;
   afterAll(() => process.env.CASEGATE_PROJECTS && console.log(name, { brokenBuilds, ...tally }));
@@ -87,7 +87,7 @@ describe.each(KINDS)('%s', (name, tool, seeds, hasOldFaults) => {
     const sketch = new Sketch(seed);
     tool.draw(sketch);
     sketch.settle();
-    const renderForBuild = hasOldFaults ? addOldFaults(sketch) : () => sketch.render();
+    const renderForBuild = hasOldFindings ? addOldFindings(sketch) : () => sketch.render();
     const base = sketch.render();
     const repo = Repo.create(base);
     expect(buildFiles(tool, renderForBuild()), 'the project before the change').toMatchObject({ builds: true });
@@ -95,7 +95,7 @@ describe.each(KINDS)('%s', (name, tool, seeds, hasOldFaults) => {
     const steps = change(sketch);
     const diff = stage(repo, sketch.render()).git('diff', '--cached', '--find-renames', '--unified=0');
     const result = buildFiles(tool, renderForBuild());
-    const { broken, outcome = 'no name is at fault' } = judge(tool, repo, result, hasOldFaults);
+    const { broken, outcome = 'no name is at fault' } = judge(tool, repo, result, hasOldFindings);
     // Some layouts cannot build, however their references are written.
     const isExcused = () => /^It does not/.test(broken) && !buildFiles(tool, sketch.settle().render()).builds;
     const settings = Object.entries(base).filter(([path]) => !/\.(c|h|js|ts)$/.test(path));

@@ -36,7 +36,7 @@ const make = {
     ['a file that a pattern for any name makes', 'app: Notes.txt\n\ttouch $@\n%.txt: %.md\n\tcp $< $@\n', 'Notes.md notes.txt'],
   ],
   passes: [
-    ['a file that is left out, and then put away', `OLD = old.c\n${link('$(filter-out $(OLD),$(wildcard *.c))')}`, 'kiln.c old.c', 'old.c>attic/old.c'],
+    ['a file that is left out, and then moved', `OLD = old.c\n${link('$(filter-out $(OLD),$(wildcard *.c))')}`, 'kiln.c old.c', 'old.c>attic/old.c'],
     ['a source that Git ignores', `$(shell cp kiln.c Kiln.c)\n${link('Kiln.c')}`, { 'kiln.c': undefined, '.gitignore': '/Kiln.c\n' }],
     ['a list that an included file gives a prefix', 'S = Kiln.c\ninclude rules.mk\n', { 'kiln.c': '', 'src/Kiln.c': undefined, 'rules.mk': link('$(addprefix src/,$(S))') }],
   ],
@@ -93,7 +93,7 @@ const cmake = {
     ['a branch that is switched off', `if(0)\n${app('Kiln.c')}\nelse()\n${app('kiln.c')}\nendif()`, 'kiln.c'],
     ['both spellings, under a test', 'if(EXISTS ${CMAKE_SOURCE_DIR}/Sub)\nadd_subdirectory(Sub)\nelse()\nadd_subdirectory(sub)\nendif()', SUB],
     ['a backslash for Windows', `if(WIN32)\n${app('src\\\\kiln.c')}\nendif()`, 'src/kiln.c'],
-    ['a variable that is set anew', `set(D Src)\nset(D src)\n${app('${D}/kiln.c')}`, 'src/kiln.c'],
+    ['a variable that is set again', `set(D Src)\nset(D src)\n${app('${D}/kiln.c')}`, 'src/kiln.c'],
     ['a module of the tree with a name like one of CMake', 'list(APPEND CMAKE_MODULE_PATH ${CMAKE_SOURCE_DIR}/cmake)\ninclude(Ctest)', 'cmake/Ctest.cmake'],
     ['a module that moves along the path', 'list(APPEND CMAKE_MODULE_PATH ${CMAKE_SOURCE_DIR}/a ${CMAKE_SOURCE_DIR}/b)\ninclude(Flags)', 'a/Flags.cmake a/x b/y', 'a/Flags.cmake>b/Flags.cmake'],
     ['a target with the name of a Windows library', `add_library(Version kiln.c)\n${app('kiln.c')}\ntarget_link_libraries(app Version)`, 'kiln.c'],
@@ -103,7 +103,7 @@ const cmake = {
   passes: [
     ['a source that is taken out again', `set(S kiln.c Old.c)\nlist(REMOVE_ITEM S Old.c)\n${app('${S}')}`, 'kiln.c old.c'],
     ['a list that nothing uses', 'set(S kiln.c)', 'kiln.c', 'kiln.c>oven.c'],
-    ['an argument that a function passes over', `${PARSES}demo(NAME app FILES kiln.c SKIP old.c)`, 'kiln.c old.c', 'old.c>attic/old.c'],
+    ['an argument that a function ignores', `${PARSES}demo(NAME app FILES kiln.c SKIP old.c)`, 'kiln.c old.c', 'old.c>attic/old.c'],
     ['a Windows library', `${app('kiln.c')}\nif(WIN32)\ntarget_link_libraries(app Ws2_32)\nendif()`, 'kiln.c'],
     ['a package that may be absent', 'find_package(threads)', ''],
   ],

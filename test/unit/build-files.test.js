@@ -20,7 +20,7 @@ const TREE = Object.fromEntries(
 );
 const project = (body) => `<Project>${body}</Project>`;
 
-/** Rows of a file's text and its fixes, where `?` marks a guess, `~` a warning with a fix, and `!` a fault with no fix. */
+/** Rows of a file's text and its fixes, where `?` marks a guess, `~` a warning with a fix, and `!` an error with no fix. */
 function fixesIn(name, rows) {
   describe(name, () => {
     test.each(rows)('%j', async (text, fixes) => {
@@ -135,7 +135,7 @@ describe.each([
     'a.vcxproj',
     '<Project><PropertyGroup><IncludePath>$(SolutionDir)api</IncludePath></PropertyGroup></Project>',
   ],
-])('a root that starts from the folder of %s', (marker, buildFile, text) => {
+])('an include directory that starts from the folder of %s', (marker, buildFile, text) => {
   const files = { 'top/api/Led.h': '', [`top/lib/${buildFile}`]: text, 'top/lib/a.c': '#include <led.h>\n' };
   const finding = 'error reference-case top/lib/a.c -> Led.h';
 
@@ -148,7 +148,7 @@ describe.each([
   });
 });
 
-test('Kbuild names its own folder from the top', async () => {
+test('Kbuild names its own folder from the root', async () => {
   const files = { 'lib/Makefile': 'ccflags-y += -I$(srctree)/$(src)/HAL', 'lib/hal/a.h': '' };
   expect(await findingsOf(files)).toEqual(['error reference-case lib/Makefile -> $(srctree)/$(src)/hal']);
 });

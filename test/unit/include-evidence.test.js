@@ -16,7 +16,7 @@ describe('a wrong case is only a guess if something else can supply the name', (
     ['not one that is ignored in another folder', { '.gitignore': 'tools/stamp.h\n' }, ERROR],
     ['an ignored pattern', { '.gitignore': 'st*.h\n' }, GUESS],
     ['not a pattern that takes both', { '.gitignore': '*.h\n!stamp.h\n' }, ERROR],
-    ['a root in an unread submodule', { kit: UNREAD, Makefile: 'CFLAGS = -Ikit/include\n' }, GUESS],
+    ['an include directory in an unread submodule', { kit: UNREAD, Makefile: 'CFLAGS = -Ikit/include\n' }, GUESS],
     ['not a submodule that no build file uses', { kit: UNREAD }, ERROR],
   ])('%s', async (_, more, findings) => expect(await findingsOf({ ...files, ...more })).toEqual(findings));
 
@@ -53,11 +53,11 @@ describe('a header and its includer move apart', () => {
     ['the new folder is on it', { Makefile: rule('src/a.c', '-Isrc/detail') }, []],
     ['a wildcard adds it', { Makefile: rule('src/a.c', '$(addprefix -I,$(wildcard src/*/))') }, []],
     ['a command may add it', { Makefile: rule('src/a.c', '$(shell ./flags.sh)') }, UNSURE],
-    ['no build file is in sight', {}, UNSURE],
+    ['there is no build file', {}, UNSURE],
     ['a build file is not read', { Makefile: rule('src/a.c'), SConstruct: '' }, UNSURE],
     ["an SDK's command names the folder", { 'CMakeLists.txt': 'sdk_headers(src/detail)\n' }, []],
     [
-      'a library hands the folder on',
+      'a library passes the folder on',
       {
         'CMakeLists.txt': 'add_subdirectory(src/detail)\nadd_executable(a src/a.c)\ntarget_link_libraries(a d)\n',
         'src/detail/CMakeLists.txt': 'add_library(d INTERFACE)\ntarget_include_directories(d INTERFACE .)\n',

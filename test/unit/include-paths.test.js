@@ -17,7 +17,7 @@ const TWINS = { 'core/Timer.h': HEADER, 'addon/timer.h': 'int other;\n' };
 const ERROR = (path) => `error reference-case ${path} -> Timer.h`;
 const GUESS = (path) => `warning reference-ambiguous ${path}`;
 
-describe('the path of the target decides between twins', () => {
+describe('the path of the target decides between two files of one name', () => {
   const files = { ...TWINS, 'game/a.c': including('timer.h') };
   test.each([
     ['the other spelling alone', 'core', [ERROR('game/a.c')]],
@@ -105,7 +105,7 @@ describe('inference', () => {
     expect(await findingsOf(files)).toEqual([]);
   });
 
-  test('new evidence about an old include blames nobody', async () => {
+  test('new evidence about an old include gives no new finding', async () => {
     const files = { ...lib, 'app/a.c': including('Net/timer.h') };
     expect(await findingsAfter(files, { 'app/a.c': including('Net/link.h', 'Net/timer.h') })).toEqual([]);
   });

@@ -52,7 +52,7 @@ describe('resolution', () => {
     ['under an ancestor', '<net/socket.h>', ['Net/Socket.h'], `${CASE} Net/Socket.h`],
     ['under an include folder', '<kit/a.h>', ['lib/include/Kit/a.h'], `${CASE} Kit/a.h`],
     ['a bare angled name is a guess', '<widget.h>', ['include/Widget.h'], GUESS],
-    ['an exact ending excuses a likely root', '"x/a.h"', ['X/a.h', 'far/x/a.h'], undefined],
+    ['an exact ending excuses a likely include directory', '"x/a.h"', ['X/a.h', 'far/x/a.h'], undefined],
     ['a bare quoted name far away', '"motor.h"', ['hw/drive/Motor.h'], `${CASE} Motor.h`],
     ['a name that builds generate', '"config.h"', ['hw/drive/Config.h'], GUESS],
     ['a name with a template', '"lexer.h"', ['hw/Lexer.h', 'app/lexer.y'], GUESS],
@@ -63,7 +63,7 @@ describe('resolution', () => {
     ['another Unicode form', '"caf\u00e9.h"', ['app/cafe\u0301.h'], `${CASE} cafe\u0301.h`],
     ['a backslash', '"sub\\\\a.h"', ['app/sub/a.h'], 'error reference-backslash sub/a.h'],
     ['a POSIX header', '<Sys/Types.h>', [], 'error system-header-case sys/types.h'],
-    ['an everyday word', '"Math.h"', [], GUESS],
+    ['a common word', '"Math.h"', [], GUESS],
     ['an SDK header', '<WinSock2.h>', [], 'warning windows-header-case winsock2.h'],
     ["Arduino's names outside Arduino", '<spi.h>', [], undefined],
   ])('%s', async (_, written, paths, verdict) => {

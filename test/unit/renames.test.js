@@ -47,7 +47,7 @@ const ROUTINE = '#pragma once\n#include <stdint.h>\n#include <stdbool.h>\n';
 test.each([
   ['only routine lines are shared', `${ROUTINE}int dial;\n`, { 'old/pump.h': `${ROUTINE}int pump;\n` }],
   [
-    'two files are as like it',
+    'two files are equally similar',
     lines('dial', 9),
     { 'old/x.h': lines('dial', 8), 'old/y.h': `${lines('dial', 8)}int y;\n` },
   ],

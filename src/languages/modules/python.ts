@@ -48,8 +48,10 @@ function roots(context: LookupContext, [first]: readonly string[]): SearchRoot[]
 
 /** A package of the tree hides a dependency of its name, but a plain folder does not. */
 function meansDependency(context: LookupContext, parts: readonly string[], target: Entry): boolean {
-  const top = exactTopFolder(parts, target);
-  return (top === undefined || context.manifestsIn(PACKAGE, top).length === 0) && isDependency(context, parts[0]!);
+  const folder = exactTopFolder(parts, target);
+  return (
+    (folder === undefined || context.manifestsIn(PACKAGE, folder).length === 0) && isDependency(context, parts[0]!)
+  );
 }
 
 /** A folder needs no __init__.py to be imported, and the others are compiled or generated into a module. */

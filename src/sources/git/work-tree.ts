@@ -17,7 +17,7 @@ export interface IndexRow {
   assumedUnchanged: boolean;
 }
 
-/** Includes what `git add --intent-to-add` announced. */
+/** Includes the files from `git add --intent-to-add`. */
 export async function indexRows(repository: Repository): Promise<IndexRow[]> {
   // "<tag> <mode> <id> <stage>\t<path>"
   const records = await allRecords(await repository.rootDir(), ['ls-files', '-z', '--stage', '-v']);
@@ -42,7 +42,7 @@ async function otherPaths(repository: Repository): Promise<string[]> {
 /** The files on disk that are neither ignored nor part of the commit. */
 export async function uncommittedFiles(repository: Repository, staged: Tree): Promise<string[]> {
   const rootDir = await repository.rootDir();
-  const announced = [
+  const listIntentToAdd = [
     'diff-index',
     '--cached',
     '--name-only',
@@ -55,7 +55,7 @@ export async function uncommittedFiles(repository: Repository, staged: Tree): Pr
     otherPaths(repository),
     repository
       .findCommit('HEAD')
-      .then((head) => allRecords(rootDir, head ? [...announced, head, '--'] : ['ls-files', '-z'])),
+      .then((head) => allRecords(rootDir, head ? [...listIntentToAdd, head, '--'] : ['ls-files', '-z'])),
   ]);
   return [...others.filter((path) => !path.endsWith('/')), ...added.filter((path) => !staged.get(path))];
 }

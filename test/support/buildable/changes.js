@@ -38,11 +38,11 @@ const hasLetter = ({ written }) => /[a-z]/i.test(written);
  * Gives many references the wrong case, as in a tree that was only built on Windows. Returns a function that renders
  * the sketch as Windows reads it: the wrong case is gone, but a reference that a later change left behind stays behind.
  */
-export function addOldFaults(sketch) {
+export function addOldFindings(sketch) {
   // Each new use of a variable in the wrong case would be a new finding.
   const variables = sketch.files.flatMap(({ parts }) => parts.filter((_, at) => /:= $/.test(parts[at - 1])));
   const references = sketch.references.filter((reference) => hasLetter(reference) && !variables.includes(reference));
-  const faults = sketch.some(references, 0.7).map((reference) => {
+  const misspellings = sketch.some(references, 0.7).map((reference) => {
     const right = reference.written;
     // The pattern rules of make tell .o from .O on every system.
     const { index } = sketch.any([...right.matchAll(/\b(?!o$)[a-z]/gi)].slice(-3));
@@ -50,7 +50,7 @@ export function addOldFaults(sketch) {
     return { reference, right, wrong: reference.written };
   });
   return () => {
-    const left = faults.filter(({ reference, wrong }) => reference.written === wrong);
+    const left = misspellings.filter(({ reference, wrong }) => reference.written === wrong);
     for (const { reference, right } of left)
       reference.written = right.toLowerCase() === reference.right().toLowerCase() ? reference.right() : right;
     const files = sketch.render();

@@ -77,7 +77,7 @@ export function targetsOfRules(makefile: Makefile, origin: Origin): Target[] {
   return [...targets, { name: origin.path, origin, sources: [], folder, ...path.addAll(unread).result() }];
 }
 
-/** Where the rules that compile are not at hand, the variables still tell some of the path. */
+/** Where the rules that compile are not available, the variables still tell some of the path. */
 function addGuesses(makefile: Makefile, path: IncludePathBuilder, origin: Origin): void {
   const { expander, sources, folder } = makefile;
   const names = expander.variables.names();

@@ -21,7 +21,7 @@ export function isPartOfKbuild(sources: SourceTree, { path }: Entry): boolean {
   return isKernel(sources) && /^(Makefile$|scripts\/Makefile\.)/.test(path);
 }
 
-/** A Kconfig near the root counts as a build file, since its folder may be the top of a kernel. */
+/** A Kconfig near the root counts as a build file, since its folder may be the root of a kernel. */
 export const mayMarkKernel = ({ name, path }: Entry): boolean => name === 'Kconfig' && path.split('/').length <= 3;
 
 /** Every option counts as switched on. */
