@@ -71,6 +71,7 @@ export async function referrersOf(
   if (division) {
     // So the cache fills up over several runs, and no run waits for all of it.
     const further = new Set(division.covered.slice(0, cache.hasOutlivedARun ? THRESHOLDS.scannedBesideSearch : 0));
+    cache.mustSave = true;
     await scan([...division.uncovered, ...further]);
     await scan((await division.matching).filter((file) => !further.has(file)));
   } else await scan(unread);

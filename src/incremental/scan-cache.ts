@@ -34,6 +34,8 @@ export class ScanCache {
   private addedCount = 0;
   /** The tree whose records are the last to be dropped. Nothing is saved without one. */
   currentTree: Tree | undefined;
+  /** Makes the next `save` write a file, even with no new record. */
+  mustSave = false;
   private readonly table = once(() => {
     const words = this.store?.read(FILE_NAME);
     return words && new Table(words);
@@ -93,8 +95,8 @@ export class ScanCache {
     const { store, currentTree } = this;
     if (!store || !currentTree) return;
     const few = Math.max(THRESHOLDS.unsavedScans, currentTree.root.size * THRESHOLDS.unsavedShareOfScans);
-    if (this.addedCount <= (evenIfSmall ? 0 : few)) return;
-    this.addedCount = 0;
+    if (!this.mustSave && this.addedCount <= (evenIfSmall ? 0 : few)) return;
+    [this.addedCount, this.mustSave] = [0, false];
     progress('saving the cache');
     const rows = [...this.added].flatMap(([, byId]) => [...byId.values()]);
     store.write(FILE_NAME, this.table()?.extended(rows) ?? this.rebuilt(rows, currentTree));

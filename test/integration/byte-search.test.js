@@ -3,7 +3,7 @@ import { afterEach, expect, test } from 'vitest';
 import { patternFor } from '../../src/incremental/byte-search.ts';
 import { THRESHOLDS } from '../../src/incremental/thresholds.ts';
 import { fold } from '../../src/tree/fold.ts';
-import { stagedReads } from '../support/reads.js';
+import { readsOf, stagedReads } from '../support/reads.js';
 import { HEADER, Repo, skip } from '../support/repo.js';
 
 const DEFAULTS = { ...THRESHOLDS };
@@ -65,9 +65,19 @@ test.each([
   expect(searched.paths).toContain(Object.keys(files)[0]);
 });
 
+test('a bare repository is searched too', async () => {
+  const bare = renamed({ 'src/a.c': include('../skiff.h') }, 'skiff.h', 'Meter.h')
+    .commit()
+    .clone('--bare');
+  THRESHOLDS.minSearchedFiles = 0;
+  const { findings, paths } = await readsOf(bare.root, false, (session) => session.revision('HEAD^..HEAD'));
+  expect(findings.map(({ path }) => path)).toEqual(['src/a.c']);
+  expect(paths.filter((path) => path in FILLER)).toEqual([]);
+});
+
 test('a cache that outlives a run fills up over the next ones', async () => {
   const repo = renamed({ 'a.c': include('skiff.h') }, 'skiff.h', 'Meter.h');
-  Object.assign(THRESHOLDS, { unsavedScans: 0, unsavedShareOfScans: 0, scannedBesideSearch: 25 });
+  Object.assign(THRESHOLDS, { scannedBesideSearch: 25 });
   const fillers = [];
   for (let run = 0; run < 4; run++) fillers.push((await staged(repo.root, 0, true)).fillers);
   expect(fillers).toEqual([0, 25, 25, 10]);

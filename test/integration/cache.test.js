@@ -92,10 +92,11 @@ test('--no-cache, a read-only cache and a full disk', () => {
     ['-c', 'ulimit -f 1; exec "$@"', 'sh', process.execPath, BIN, 'check-staged', '--format=json'],
     { cwd: repo.root },
   );
+  // Only the few records of a cold run fit. No part of the listing is left behind.
   expect([limited.stderr, JSON.parse(limited.stdout).findings.length, fs.readdirSync(cacheOf(repo))]).toEqual([
     '',
     2,
-    [],
+    ['names'],
   ]);
 });
 
