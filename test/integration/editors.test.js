@@ -1,7 +1,7 @@
 // The real editors judge the language server. CASEGATE_SCREENSHOTS names a folder for pictures of VS Code.
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratchFolder } from '../../scripts/lib/sandbox.js';
 import { openInCodeServer } from '../support/code-server.js';
 import { recipe } from '../support/docs.js';
@@ -70,6 +70,16 @@ test('VS Code, with the .vsix, shows a wrong include, fixes it, follows a rename
   const { CASEGATE_SCREENSHOTS: pictures } = process.env;
   const screenshot = (name) => pictures && page.screenshot({ path: join(pictures, `${name}.png`) });
   const inExplorer = (name) => page.getByRole('treeitem', { name, exact: true });
+  // A menu that is asked for too early stays shut, so the keys are pressed again.
+  const openMenu = (line, keys, item) => {
+    const attempt = async () => {
+      await keyboard.press('Escape');
+      await page.locator('.view-line', { hasText: line }).click();
+      for (const key of keys) await keyboard.press(key);
+      await item.first().waitFor({ timeout: 10_000 });
+    };
+    return vi.waitFor(attempt, PATIENCE);
+  };
   const underline = page.locator('.squiggly-error');
 
   await inExplorer('main.c').dblclick();
@@ -81,9 +91,7 @@ test('VS Code, with the .vsix, shows a wrong include, fixes it, follows a rename
   await page.locator('#status\\.problems').click();
   await page.getByText('"net/socket.h" is spelled "net/Socket.h" in Git').first().waitFor();
 
-  await page.locator('.view-line', { hasText: 'socket.h' }).click();
-  await keyboard.press('Control+.');
-  await page.getByText('Change to "net/Socket.h"').first().waitFor();
+  await openMenu('socket.h', ['Control+.'], page.getByText('Change to "net/Socket.h"'));
   await screenshot('fix');
   await keyboard.press('Enter');
   await underline.waitFor({ state: 'detached' });
@@ -104,9 +112,6 @@ test('VS Code, with the .vsix, shows a wrong include, fixes it, follows a rename
   await expect.poll(() => repo.read('main.c'), PATIENCE).toContain('#include "Meter.h"\n');
 
   await inExplorer('.casegate.json').dblclick();
-  await page.locator('.view-line', { hasText: '{' }).click();
-  await keyboard.press('ArrowDown');
-  await keyboard.press('Control+Space');
-  await page.locator('.suggest-widget').getByText('includeDirs').first().waitFor();
+  await openMenu('{', ['ArrowDown', 'Control+Space'], page.locator('.suggest-widget').getByText('includeDirs'));
   await screenshot('schema');
 });
