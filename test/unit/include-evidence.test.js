@@ -26,6 +26,11 @@ describe('a wrong case is only a guess if something else can supply the name', (
 
   test.each([
     ['a wrapper', { 'src/kit/kit.h': '#include <Kit/Kit.h>\n' }, '#include <Kit/Kit.h>'],
+    [
+      'a platform with lower-case names',
+      { 'include/Types.h': '', Makefile: 'CFLAGS=-Iinclude' },
+      '#if VXWORKS\n#include <types.h>',
+    ],
     ['a known library', { 'src/gl/glew.h': '' }, '#include <GL/glew.h>'],
     ['another platform', { 'include/kit/path.h': '' }, '#if __HAIKU__\n#include <Kit/Path.h>'],
   ])('%s', async (_, more, source) => {

@@ -90,6 +90,11 @@ describe('inference', () => {
     expect(await findingsOf({ ...lib, 'app/a.c': including('Net/timer.h'), ...more })).toEqual(findings);
   });
 
+  test('quoted uses of a bare name do not settle an include in angle brackets', async () => {
+    const files = { 'far/Timer.h': '', ...users(3, 'Timer.h'), 'app/a.c': '#include <timer.h>\n' };
+    expect(await findingsOf(files)).toEqual([]);
+  });
+
   test('a name in several spellings is an error with only a suggestion', async () => {
     const found = await introduced(undefined, treeOf({ ...TWINS, 'app/a.c': including('TIMER.h') }));
     expect(found).toMatchObject([{ severity: 'error', suggestion: expect.stringMatching(/^timer\.h$/i) }]);

@@ -3,6 +3,7 @@ import { compareText, pushTo, remember } from '../../collections.js';
 import { perProject, type Project, type Reference } from '../../language/language.js';
 import { isIncludable } from '../../language/source-names.js';
 import type { Entry } from '../../tree/entry.js';
+import { fold } from '../../tree/fold.js';
 import { ancestorsOf, isWithin, nameOf, parentOf } from '../../tree/paths.js';
 import { ANGLED, isInclude } from './forms.js';
 import { isLibraryHeader } from './library-headers.js';
@@ -178,18 +179,22 @@ const usersByName = perProject(() => new Map<string, Map<string, Set<string>>>()
 
 /** Whether enough other files spell the name as this match does, and next to none as this include does. */
 export function isSettledByOthers(
-  project: Project,
-  file: Entry,
-  path: string,
+  { project, file, reference }: Question,
   match: IncludeMatch,
   quorum = QUORUM,
 ): boolean {
-  const users = remember(usersByName(project), nameOf(path).toLowerCase(), () => {
+  const { path, form } = reference;
+  const name = fold(nameOf(path));
+  // That "Types.h" is the tree's says nothing about <types.h>.
+  const onlyAngled = form === ANGLED && !path.includes('/');
+  const users = remember(usersByName(project), `${onlyAngled} ${name}`, () => {
     const bySpelling = new Map<string, Set<string>>();
-    for (const user of project.referrersOf([nameOf(path)]))
-      for (const reference of project.scanOf(user).references.filter(isInclude))
-        if (reference.path.toLowerCase().endsWith(nameOf(path).toLowerCase()))
-          remember(bySpelling, reference.path, () => new Set()).add(user.path);
+    for (const user of project.referrersOf([name])) {
+      for (const use of project.scanOf(user).references) {
+        const counts = isInclude(use) && (!onlyAngled || use.form === ANGLED) && fold(nameOf(use.path)) === name;
+        if (counts) remember(bySpelling, use.path, () => new Set()).add(user.path);
+      }
+    }
     return bySpelling;
   });
   const others = (spelling: string): number =>

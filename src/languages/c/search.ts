@@ -114,11 +114,12 @@ function inferredHit(question: Question, matches: Matches, paths: readonly Inclu
 
 /** Undefined if the match is more likely a stranger to the include, which then comes from outside the tree. */
 function supportFor(
-  { project, file, reference: { path, form } }: Question,
+  question: Question,
   inferred: Inferred,
   matches: Matches,
   paths: readonly IncludePath[],
 ): Support | undefined {
+  const { path, form } = question.reference;
   const { match, evidence, neededBy } = inferred;
   const [angled, bare] = [form === ANGLED, !path.includes('/')];
   if (paths.every(({ isComplete }) => isComplete)) {
@@ -132,7 +133,7 @@ function supportFor(
   const isInside = angled && isInsideIncludeFolder(match.base);
   const isUsual = evidence === 'convention' && !isInside;
   const isStrong = neededBy ? !(angled && bare) || neededBy.angled : bare ? !angled : isUsual;
-  if (isStrong || (matches.agree() && isSettledByOthers(project, file, path, match))) return 'inferred';
+  if (isStrong || (matches.agree() && isSettledByOthers(question, match))) return 'inferred';
   // <mysql/mysql.h> has nothing to do with include/Kit/MySQL/MySQL.h.
   const isStranger = bare ? angled : isInsideIncludeFolder(match.base) && !path.startsWith(`${match.spelled[0]}/`);
   return neededBy || isUsual || !isStranger ? 'weak' : undefined;

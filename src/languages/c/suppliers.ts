@@ -72,7 +72,9 @@ const SUPPLIERS: readonly Supplier[] = [
   {
     doubt: DOUBTS.platform,
     applies: ({ includer, reference }) =>
-      reference.form === ANGLED && includer.isForOtherPlatform(reference) && hasCapital(reference.path),
+      reference.form === ANGLED &&
+      includer.isForOtherPlatform(reference) &&
+      (isBare(reference) || hasCapital(reference.path)),
   },
   {
     doubt: DOUBTS.generated,
@@ -105,7 +107,7 @@ export function doubtAbout(includer: Includer, reference: Reference, hit: Hit, p
   const supplier = SUPPLIERS.find(({ applies }) => applies({ includer, project, file, reference, hit, path }));
   // Two projects seldom share a whole path, so one use of that settles it.
   const quorum = isBare(reference) ? QUORUM : 1;
-  const isSettled = supplier?.isRemote && isSettledByOthers(project, file, reference.path, hit.match, quorum);
+  const isSettled = supplier?.isRemote && isSettledByOthers({ project, file, reference }, hit.match, quorum);
   return isSettled ? undefined : supplier?.doubt;
 }
 
