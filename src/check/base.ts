@@ -2,7 +2,7 @@ import { once } from '../collections.js';
 import { progress } from '../progress.js';
 import { diffFolders, type TreeDiff } from '../tree/diff.js';
 import type { Entry } from '../tree/entry.js';
-import type { ReadFiles } from '../tree/snapshot.js';
+import type { Change, ReadFiles } from '../tree/snapshot.js';
 import type { Tree } from '../tree/tree.js';
 import { findRenames, type Renames } from './renames/renames.js';
 
@@ -15,6 +15,7 @@ export class Base {
     readonly tree: Tree,
     private readonly tip: Tree,
     private readonly read: ReadFiles,
+    private readonly knownRenames?: Change['knownRenames'],
   ) {
     this.diff = once(() => {
       progress('comparing');
@@ -25,7 +26,7 @@ export class Base {
   /** Needed before `formerOf` and `successorOf`. */
   async followRenames(): Promise<void> {
     progress('following renames');
-    this.renames ??= await findRenames(this.diff(), this.read);
+    this.renames ??= await findRenames(this.diff(), this.read, this.knownRenames);
   }
 
   /** What an entry of the tip was here. */

@@ -54,7 +54,7 @@ export class Checker {
   async introduced(change: Change, config: Config, scope: Scope = {}): Promise<Finding[]> {
     const { tree } = change.tip;
     const asBase = (snapshot: Pick<Snapshot, 'tree'>): Base =>
-      new Base(asReadableAs(tree, snapshot.tree), tree, this.read);
+      new Base(asReadableAs(tree, snapshot.tree), tree, this.read, change.knownRenames);
     const bases = change.bases.length > 0 ? change.bases.map(asBase) : [asBase({ tree: Tree.empty() })];
     const replaced = change.replaced?.map(asBase) ?? [];
     const existingTree = scope.existingTree ?? bases[0]!.tree;

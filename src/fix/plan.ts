@@ -35,11 +35,12 @@ export async function planFix(job: Job, closed?: ReadonlyMap<string, string>): P
 async function judge(job: Job, draft: Draft, checker: Checker): Promise<Finding[]> {
   const { source, config, all, limit = (findings) => findings } = job;
   const change = await source.change();
-  const { after, renames } = draft.plan;
+  const { after, renames, formerPaths: knownRenames } = draft.plan;
   const disk = source.disk && draft.viewOf(source.disk(change.tip.tree));
   const ofChange = job.move ? [] : await checker.judge({ ...change, tip: after }, config, { all, disk });
   // No base knows of a reference that is new, and that one of our own moves breaks.
-  const moved = renames.length > 0 ? await checker.introduced({ tip: after, bases: [draft.unmoved()] }, config) : [];
+  const moved =
+    renames.length > 0 ? await checker.introduced({ tip: after, bases: [draft.unmoved()], knownRenames }, config) : [];
   // A name that was never committed may change its case freely. `ofChange` has the others, unless the job is a move.
   const ofMoves = moved
     .filter(

@@ -23,6 +23,8 @@ export interface Change {
   bases: Snapshot[];
   /** Snapshots whose findings count as old although the tip does not descend from them, as after a forced push. */
   replaced?: Snapshot[];
+  /** By new path, the old path of each file that is known to have moved. Other renames are found by content. */
+  knownRenames?: ReadonlyMap<string, string>;
   /** What the change may have been written against before a rebase. Their findings do not count as old. */
   earlierBases?(): Promise<Snapshot[]>;
 }

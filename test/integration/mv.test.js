@@ -15,6 +15,12 @@ test('references follow, staged or not, and stay as they were staged', () => {
   expect(status(repo)).toEqual(['D  inc/Gauge.h', 'A  lib/Meter.h', 'M  src/a.c', ' M src/b.c', '?? src/new.c']);
 });
 
+test('an empty file is followed to another name in another folder, although no content shows the move', () => {
+  const repo = Repo.create({ 'a/Old.h': '', 'a/Other.h': '', 'm.c': include('a/Old.h') });
+  expect(repo.casegate(['mv', 'a/Old.h', 'b/New.h']).status).toBe(0);
+  expect([repo.git('show', ':m.c'), repo.read('m.c')]).toEqual([include('b/New.h').trim(), include('b/New.h')]);
+});
+
 test('a folder goes into another with what is ignored, and its own references are fixed', () => {
   const repo = start().write({ 'src/a.o': 'built' });
   expect(repo.casegate(['mv', 'src', 'inc']).status).toBe(0);

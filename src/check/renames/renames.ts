@@ -4,7 +4,7 @@ import type { TreeDiff } from '../../tree/diff.js';
 import type { Entry } from '../../tree/entry.js';
 import { fold } from '../../tree/fold.js';
 import { ancestorsOf, extensionOf, joinPath, nameOf, parentOf } from '../../tree/paths.js';
-import type { ReadFiles } from '../../tree/snapshot.js';
+import type { Change, ReadFiles } from '../../tree/snapshot.js';
 import { lastComponents, similarPairs } from './similarity.js';
 
 /** In Git's two formats, and in Perforce. */
@@ -23,7 +23,7 @@ export interface Renames {
 }
 
 /** Not Git's rename detection, which gives up past a limit and misses a change of case with new content. */
-export async function findRenames(diff: TreeDiff, read: ReadFiles): Promise<Renames> {
+export async function findRenames(diff: TreeDiff, read: ReadFiles, known?: Change['knownRenames']): Promise<Renames> {
   const renames: Renames = { newPaths: new Map(), oldPaths: new Map(), guesses: new Set() };
   const { newPaths, oldPaths, guesses } = renames;
   const link = (from: string, to: string, isGuess = false): void => {
@@ -68,6 +68,8 @@ export async function findRenames(diff: TreeDiff, read: ReadFiles): Promise<Rena
   };
   const isEmpty = (file: Entry): boolean => EMPTY_BLOBS.includes(file.id);
 
+  for (const [to, from] of known ?? []) link(from, to);
+  dropPaired();
   pairBy((file) => fold(file.path));
   // Of several files with one content, the moves of their neighbours decide. Failing that, they pair in order.
   for (const onlyIfSole of [true, false]) {
