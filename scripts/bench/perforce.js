@@ -69,7 +69,7 @@ function run(count) {
     'edit',
     files.slice(0, 2).map(([path, text]) => [path, `#include "bench/gauge.h"\n${text}`]),
   );
-  compare(depot, 'Two files edited, each with a new fault', 2);
+  compare(depot, 'Two files edited, each with a new finding', 2);
   depot.p4(['edit', 'bench/Gauge.h']);
   depot.p4(['move', 'bench/Gauge.h', 'bench/Meter.h']);
   compare(depot, `A header moved, which breaks ${INCLUDERS} files`, INCLUDERS);

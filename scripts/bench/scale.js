@@ -65,7 +65,7 @@ const units = (rootDir, text) =>
   many(50_000, (index) => [`${rootDir}/${folderOf(index)}/u${index}.c`, text(`${BAD}int unit_${index};\n`)]);
 const moved = [...units('old', () => null), ...units('new', (text) => `${text}int b;\n`), ['new.c', BAD]];
 check(
-  '50,000 renames, each edited and with an old fault',
+  '50,000 renames, each edited and with an old finding',
   staged(repositoryOf([HEADER, ...units('old', String)], moved)),
   ['check-staged'],
   1,
@@ -81,6 +81,35 @@ check(
   repositoryOf([HEADER, ...many(10_000, (index) => [`${folderOf(index)}/u${index}.c`, BAD.repeat(10)])]),
   ['check'],
   100_000,
+);
+
+for (const count of [3_000, 30_000]) {
+  const sketch = [
+    ['lamp/lamp.ino', ''],
+    ...many(count, (index) => [`lamp/u${index}.cpp`, `#include <wire.h>\nint u${index};\n`]),
+  ];
+  check(
+    `${count.toLocaleString('en')} files in one folder that include \`<wire.h>\``,
+    repositoryOf(sketch),
+    ['check'],
+    count,
+  );
+}
+
+const targets = many(1_000, (index) => [
+  [
+    `t${index}/CMakeLists.txt`,
+    `add_library(t${index} a.c)\ntarget_include_directories(t${index} PRIVATE inc ../core)\n`,
+  ],
+  [`t${index}/a.c`, `#include "api${index}.h"\n`],
+  [`t${index}/inc/api${index}.h`, BAD],
+]);
+const topList = ['CMakeLists.txt', many(1_000, (index) => `add_subdirectory(t${index})\n`).join('')];
+check(
+  '1,000 targets, each with a header that must choose between twins',
+  repositoryOf([topList, ['core/Gauge.h', ''], ['addon/gauge.h', ''], ...targets.flat()]),
+  ['check'],
+  1_000,
 );
 
 const spellings = many(20_000, (index) => [
@@ -105,7 +134,7 @@ const FORMATS = {
 const formatted = many(5000, (index) =>
   [HEADER, ...Object.entries(FORMATS)].map(([name, text]) => [`${folderOf(index)}/d${index}/${name}`, `${text}\n`]),
 );
-check('50,000 files of ten other formats, each with a fault', repositoryOf(formatted.flat()), ['check'], 50_000);
+check('50,000 files of ten other formats, each with a finding', repositoryOf(formatted.flat()), ['check'], 50_000);
 
 const library = repositoryOf([HEADER, ...many(2000, (index) => [`${folderOf(index)}/h${index}.h`, ''])]);
 const parent = repositoryOf(many(100, (index) => [`u${index}.c`, `#include "libs/kit${index}/gauge.h"\n`]));
