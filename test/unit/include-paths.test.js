@@ -44,6 +44,16 @@ describe('the path of the target decides between two files of one name', () => {
     expect(await findingsOf({ ...files, ...builds })).toEqual([GUESS('game/a.c')]);
   });
 
+  test('a backslash is an error even where neither twin is on the path', async () => {
+    const more = {
+      'a/Net/x.h': '',
+      'b/net/x.h': '',
+      'game/a.c': '#include <Net\\x.h>\n',
+      'CMakeLists.txt': target('game', 'game/a.c', 'core'),
+    };
+    expect(await findingsOf({ ...files, ...more })).toEqual(['error reference-backslash game/a.c -> Net/x.h']);
+  });
+
   test('overrides come before the path of the target', async () => {
     const overrides = [{ files: ['game'], includeDirs: ['addon'] }];
     expect(await findingsOf({ ...files, 'CMakeLists.txt': target('game', 'game/a.c', 'core') }, { overrides })).toEqual(

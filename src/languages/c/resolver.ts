@@ -106,9 +106,10 @@ function judge(includer: Includer, reference: Reference, searches: readonly Sear
   const verdict = verdictOf(search);
   const { windows: hit, linux } = search;
   if (!hit) {
-    // The tree has this very name, so its spelling elsewhere is nothing to go by.
-    const isSpelledSo = matchesOf(project, reference.path).exact.length > 0;
-    return isSpelledSo ? EXTERNAL : fromOutside(includer, reference);
+    const [match] = matchesOf(project, reference.path).exact;
+    if (!match) return fromOutside(includer, reference);
+    // The tree has this very name, so its spelling elsewhere is nothing to go by. A backslash fails on any path.
+    return reference.backslash ? exactOf(file, reference, { match, support: 'weak' }) : EXTERNAL;
   }
   if (verdict === 'fine') return exactOf(file, reference, hit);
 
