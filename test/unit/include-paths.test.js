@@ -226,6 +226,20 @@ describe('a rename', () => {
     expect(await findingsAfter(base, { 'include/cairo.h': null })).toEqual([]);
   });
 
+  test("in a folder that is named like the project's build folder is no package's", async () => {
+    const build =
+      target('app', 'app/a.c', 'libs/api ${kit_BINARY_DIR}') +
+      'find_package(Kit)\ntarget_link_libraries(app Kit::Kit)\n';
+    const base = {
+      'CMakeLists.txt': `project(kit)\n${build}`,
+      'libs/api/kit/Timer.h': HEADER,
+      'app/a.c': '#include <kit/Timer.h>\n',
+    };
+    expect(await findingsAfter(base, { 'libs/api/kit/Timer.h': null, 'libs/api/kit/Clock.h': HEADER })).toEqual([
+      'error reference-broken app/a.c -> kit/Clock.h',
+    ]);
+  });
+
   test('only warns of the old name in another branch than the new one', async () => {
     const source = `#if V2\n${including('Clock.h')}#else\n${including('Timer.h')}#endif\n`;
     expect(await findingsAfter({ ...files, 'game/a.c': source }, change)).toEqual([

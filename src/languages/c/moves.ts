@@ -86,13 +86,16 @@ export function verdictOnInclude(project: Project, move: MoveOrRemoval): MoveVer
   const then = searchesOf({ project: earlier, file: earlier.tree.get(formerPath) ?? move.file, reference });
   const was = then.map(({ windows }) => windows).find((hit) => hit?.match.entry.path === before.target.path);
   // A target that asks for a package of that name finds the package's header now.
-  if (!was || then.some(({ path }) => isPackageOf(path, reference))) return 'works';
+  const isOfPackage = !reference.path.includes('/') && then.some(({ path }) => isPackageOf(path, reference));
+  if (!was || isOfPackage) return 'works';
   const verdict = verdictAfter(project, move, was, then);
   if (verdict !== 'broken' || !target) return verdict;
   if (target.path !== before.target.path && addsUnseenSubmodule(project, move)) return MAY_BE_IN_SUBMODULE;
   if (mayBeLibrary(project, move, was, target)) return MAY_BE_LIBRARY;
   if (isOldBranch(project, move, target)) return MAY_BE_UNUSED;
-  return before.doubtful || reference.loose ? MAY_BE_ANOTHER : 'broken';
+  // `before` was resolved without the targets, which may put its folder on the path.
+  const isDoubtful = before.doubtful && (!before.search || was.support === 'weak');
+  return isDoubtful || reference.loose ? MAY_BE_ANOTHER : 'broken';
 }
 
 /** What the search finds after the change. */

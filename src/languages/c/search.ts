@@ -45,14 +45,15 @@ export function ownHit({ project, file, reference }: Question): Hit | undefined 
   return match && isOther(file, match) ? { match, support: 'own' } : undefined;
 }
 
-/** The only match in a folder that nearly every build has on the path, if all the matches are spelled alike. */
+/** The match in a folder that nearly every build has on the path, if all the matches are spelled alike. */
 export function obviousHit({ project, file, reference: { path, form } }: Question): Hit | undefined {
   const matches = matchesOf(project, path);
   const isAlike = matches.folded.length === 0 || (matches.exact.length === 0 && matches.agree());
   if (!isAlike || matches.climbs > 0 || (form === ANGLED && !path.includes('/'))) return undefined;
   const found = matches.all.length > MANY_MATCHES ? [] : matches.all.filter(({ base }) => isObviousDir(file, base));
-  const [match, rival] = found;
-  if (!match || rival || !isOther(file, match)) return undefined;
+  // Of several folded matches any will do, since they need the same fix.
+  const [match, rival] = found.sort((left, right) => right.base.length - left.base.length);
+  if (!match || (rival && match.exact) || !isOther(file, match)) return undefined;
   return { match, support: 'inferred', inferred: { match, evidence: 'convention', distance: 0 } };
 }
 

@@ -46,6 +46,9 @@ interface Supplier {
   isRemote?: boolean;
 }
 
+/** The project's own build folder is often named after the project, as its headers are. */
+const BUILD_FOLDER = /binary|build|output|obj/i;
+
 const isBare = ({ path }: Reference): boolean => !path.includes('/');
 const isFar = ({ inferred }: Hit): boolean => inferred?.evidence === 'none';
 
@@ -64,10 +67,8 @@ const SUPPLIERS: readonly Supplier[] = [
   },
   {
     doubt: DOUBTS.library,
-    applies: ({ project, reference, hit, path }) =>
-      isLibraryHeader(reference.path) ||
-      wraps(project, hit.match.entry, reference.path) ||
-      isPackageOf(path, reference),
+    applies: ({ project, reference, hit }) =>
+      isLibraryHeader(reference.path) || wraps(project, hit.match.entry, reference.path),
   },
   {
     doubt: DOUBTS.platform,
@@ -89,6 +90,7 @@ const SUPPLIERS: readonly Supplier[] = [
     applies: ({ includer, reference, hit }) =>
       !!hit.inferred && !hit.inferred.neededBy && includer.sharesPrefixWithOutsideHeader(reference.path),
   },
+  { doubt: DOUBTS.library, isRemote: true, applies: ({ path, reference }) => isPackageOf(path, reference) },
   {
     doubt: DOUBTS.unknownDir,
     isRemote: true,
@@ -128,7 +130,10 @@ export function isPackageOf(path: IncludePath | undefined, reference: Reference)
       .toLowerCase()
       .split(/[^a-z]+/)
       .some((word) => word.replace(/^lib/, '') === name);
-  return reference.form === ANGLED && !!path?.gaps.some(({ kind, text }) => kind === 'outside' && isNamed(text));
+  return (
+    reference.form === ANGLED &&
+    !!path?.gaps.some(({ kind, text }) => kind === 'outside' && !BUILD_FOLDER.test(text) && isNamed(text))
+  );
 }
 
 const outputsByFolder = perProject(() => new Map<string, string[]>());
