@@ -1,4 +1,4 @@
-// An include in the wrong case asks the build scripts above it which files they generate. A root Makefile can take
+// A script is read again when it is edited, and when an include beneath it has the wrong case. A root Makefile can take
 // longer to scan than the rest of the check, so the whole scans of the latest few scripts are cached.
 import type { Contents } from '../check/contents.js';
 import { once } from '../collections.js';
@@ -26,13 +26,17 @@ export class BuildScripts {
   /** Loads the cached scans of the scripts above these files. Any other that the run goes on to scan is saved. */
   loadAbove(files: readonly Entry[], tree: Tree, contents: Contents): void {
     const includers = files.filter((file) => languageOf(file)?.dependsOnTree);
-    for (const folder of new Set(includers.flatMap(({ path }) => ancestorsOf(path)))) {
-      for (const script of tree.folder(folder)?.children ?? []) {
-        if (!languageOf(script)?.listsOutputs || script.id === '' || contents.scanIfLoaded(script)) continue;
-        const json = this.scans().get(keyOf(script));
-        if (json) contents.add(script, { scan: JSON.parse(json) as Scan });
-        else this.uncached.set(script, contents);
-      }
+    for (const folder of new Set(includers.flatMap(({ path }) => ancestorsOf(path))))
+      this.load(tree.folder(folder)?.children ?? [], contents);
+  }
+
+  /** The same for those of these files that are build scripts. */
+  load(files: readonly Entry[], contents: Contents): void {
+    for (const script of files) {
+      if (!languageOf(script)?.listsOutputs || script.id === '' || contents.scanIfLoaded(script)) continue;
+      const json = this.scans().get(keyOf(script));
+      if (json) contents.add(script, { scan: JSON.parse(json) as Scan });
+      else this.uncached.set(script, contents);
     }
   }
 

@@ -51,9 +51,12 @@ export class Incremental {
         : files;
     };
     const candidates: Shortcuts['candidates'] = async (step) => {
-      const files = await candidateFiles(step, referrers, cache);
       // A full check has its own cached result.
-      if (!step.isFullCheck) (await this.buildScriptsOf(store))?.loadAbove(files, step.after.tree, step.contents);
+      const scripts = step.isFullCheck ? undefined : await this.buildScriptsOf(store);
+      const edited = step.diff.modified.flatMap((file) => [step.before.tree.get(file.path)!, file]);
+      scripts?.load(edited, step.contents);
+      const files = await candidateFiles(step, referrers, cache);
+      scripts?.loadAbove(files, step.after.tree, step.contents);
       return files;
     };
     return { referrers, candidates };
