@@ -14,7 +14,7 @@ type Need = { scans: readonly Entry[] } | { texts: readonly Entry[] } | { tree: 
 
 /** Thrown by work that needs files which have not been read yet. Not an Error: it is routine, and needs no stack. */
 export class NotLoaded {
-  constructor(readonly need: Need) {}
+  constructor(readonly needs: readonly Need[]) {}
 }
 
 /**
@@ -58,13 +58,13 @@ export class Contents {
 
   scansOf(files: readonly Entry[]): Scan[] {
     const scans = files.filter((file) => !this.scanIfLoaded(file));
-    if (scans.length > 0) throw new NotLoaded({ scans });
+    if (scans.length > 0) throw new NotLoaded([{ scans }]);
     return files.map((file) => this.scanIfLoaded(file)!);
   }
 
   textsOf(files: readonly Entry[]): (string | undefined)[] {
     const texts = files.filter((file) => !this.texts.has(contentKey(file)));
-    if (texts.length > 0) throw new NotLoaded({ texts });
+    if (texts.length > 0) throw new NotLoaded([{ texts }]);
     return files.map((file) => this.texts.get(contentKey(file)));
   }
 
@@ -76,7 +76,7 @@ export class Contents {
     const { searched, byName } = this.referrerIndex(tree);
     const folded = names.map(fold);
     const missing = folded.filter((name) => !searched.has(name));
-    if (missing.length > 0) throw new NotLoaded({ tree, names: missing });
+    if (missing.length > 0) throw new NotLoaded([{ tree, names: missing }]);
     const files = new Set(folded.flatMap((name) => byName.get(name) ?? []));
     return [...files].sort((left, right) => compareText(left.path, right.path));
   }
@@ -93,10 +93,11 @@ export class Contents {
           return false;
         } catch (thrown) {
           if (!(thrown instanceof NotLoaded)) throw thrown;
-          const { need } = thrown;
-          if ('scans' in need) for (const file of need.scans) scans.add(file);
-          else if ('texts' in need) for (const file of need.texts) texts.add(file);
-          else for (const name of need.names) remember(names, need.tree, () => new Set()).add(name);
+          for (const need of thrown.needs) {
+            if ('scans' in need) for (const file of need.scans) scans.add(file);
+            else if ('texts' in need) for (const file of need.texts) texts.add(file);
+            else for (const name of need.names) remember(names, need.tree, () => new Set()).add(name);
+          }
           return true;
         }
       });

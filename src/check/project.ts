@@ -6,7 +6,7 @@ import type { Project, Reference, Resolution, Scan } from '../language/language.
 import type { Entry } from '../tree/entry.js';
 import { ancestorsOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
-import type { Contents } from './contents.js';
+import { NotLoaded, type Contents } from './contents.js';
 
 export interface Resolved {
   reference: Reference;
@@ -58,6 +58,21 @@ export class TreeProject implements Project {
 
   referrersOf(names: readonly string[]): Entry[] {
     return this.contents.referrersOf(this.tree, names);
+  }
+
+  mapTogether<Item, Result>(items: readonly Item[], work: (item: Item) => Result): Result[] {
+    const missing: NotLoaded[] = [];
+    const results = items.flatMap((item) => {
+      try {
+        return [work(item)];
+      } catch (thrown) {
+        if (!(thrown instanceof NotLoaded)) throw thrown;
+        missing.push(thrown);
+        return [];
+      }
+    });
+    if (missing.length > 0) throw new NotLoaded(missing.flatMap(({ needs }) => needs));
+    return results;
   }
 
   isBuildScript(file: Entry): boolean {

@@ -146,6 +146,8 @@ export interface Project extends Walkable {
   preload(files: readonly Entry[]): void;
   /** Whether the tree's own .gitignore files ignore the path. Such a file is usually one that the build makes. */
   isIgnored(path: string): boolean;
+  /** Like `items.map(work)`. What any of the items needs is read in one batch, and not one retry at a time. */
+  mapTogether<Item, Result>(items: readonly Item[], work: (item: Item) => Result): Result[];
   /** Whether the file's language has `listsOutputs`. */
   isBuildScript(file: Entry): boolean;
   /** The files with a reference whose last component is one of these names, in any case. Their scans are loaded. */

@@ -1,6 +1,7 @@
+import { groupBy } from '../../collections.js';
 import type { Entry } from '../../tree/entry.js';
 import { fold } from '../../tree/fold.js';
-import { nameOf, parentOf } from '../../tree/paths.js';
+import { isWithin, joinPath, nameOf, parentOf } from '../../tree/paths.js';
 import { isNavigation } from '../../tree/walk.js';
 import { isIgnoreFile } from '../../language/ignore-files.js';
 import type { Comparison, Project, Reference } from '../../language/language.js';
@@ -61,14 +62,24 @@ function foldersWithNewSettings(comparison: Comparison): string[] {
     return [...old.keys(), ...now.keys()].filter((name) => old.get(name) !== now.get(name));
   });
   const provided = new Set(cameOrWent.flatMap(providedNames).map(fold));
-  const mayReachChange = ({ path }: RootedPath): boolean =>
-    nameOf(path).includes('*') ? provided.size > 0 : provided.has(fold(lastStemOf(path)));
+  const providers = groupBy(
+    cameOrWent.flatMap((entry) => providedNames(entry).map((name) => ({ name: fold(name), path: fold(entry.path) }))),
+    ({ name }) => name,
+  );
+  const mayReachChange = (target: RootedPath): boolean => {
+    if (nameOf(target.path).includes('*')) return provided.size > 0;
+    const named = providers.get(fold(lastStemOf(target.path))) ?? [];
+    const folder = named.length > 0 ? fold(folderAround(after, target)) : '';
+    return named.some(({ path }) => isWithin(path, folder));
+  };
   // A suffix with no dot is a part of the stem, so the index of names does not find such a file.
   const hidesStem = (suffix: string): boolean =>
     suffix[0] !== '.' && [...provided].some((name) => name.includes(fold(suffix)));
 
   // A package.json in a folder such as config/ stops a bundler's file there from configuring the folder above.
   const folders = new Set([...bundled, ...manifests.map(parentOf), ...files.map((file) => parentOf(file.path))]);
+  const versions = [...folders].flatMap((folder) => [before, after].map((project) => ({ project, folder })));
+  after.mapTogether(versions, ({ project, folder }) => settingsIn(project, folder));
   return [...folders].filter((folder) => {
     const settings = settingsIn(after, folder);
     return (
@@ -83,6 +94,19 @@ function foldersWithNewSettings(comparison: Comparison): string[] {
       )
     );
   });
+}
+
+/** A folder that holds every file which the target of an alias may name. It is the root if a link or a wildcard is on the way. */
+function folderAround({ tree }: Project, { root, path }: RootedPath): string {
+  const parts = path.split(/[\\/]/);
+  const isDetour = (part: string): boolean =>
+    part.includes('*') || tree.named(part).some(({ kind }) => kind === 'symlink');
+  if (parts.some(isDetour)) return '';
+  const place = parts.reduce(
+    (at, part) => (part === '..' ? parentOf(at) : isNavigation(part) ? at : joinPath(at, part)),
+    root,
+  );
+  return parentOf(place);
 }
 
 /** Whether a specifier that goes through this alias ends in the name of the file that it reaches. */
