@@ -15,8 +15,10 @@ export async function checkWithinLimits<Result extends { findings: readonly RawF
   check: (file: Entry) => Result,
 ): Promise<Result[]> {
   const { limits } = project.config;
-  await contents.scan(files.filter((file) => !file.isInSubmodule));
-  const references = files.reduce((sum, file) => sum + project.scanOf(file).references.length, 0);
+  const own = files.filter((file) => !file.isInSubmodule);
+  await contents.scan(own);
+  // Not through the project, which would take each file for one that a resolver has read.
+  const references = contents.scansOf(own).reduce((sum, scan) => sum + scan.references.length, 0);
   checkLimit('references', references, limits);
   let findings = 0;
   return contents.map(files, (file) => {

@@ -16,6 +16,11 @@ export class WatchedProject extends TreeProject {
     super(...rest);
   }
 
+  override activeReferences(file: Entry): Reference[] {
+    this.subject = file;
+    return super.activeReferences(file);
+  }
+
   override resolveAll(file: Entry, references?: Reference[]): Resolved[] {
     this.subject = file;
     return super.resolveAll(file, references);

@@ -58,7 +58,8 @@ function runs(onDisk) {
     };
     const findings = graded(await allFindings(question), question.config);
     incremental.save({ evenIfSmall: true });
-    return { findings, readCount };
+    const cacheText = () => [...files.values()].map((words) => Buffer.from(words.buffer).toString()).join();
+    return { findings, readCount, cacheText };
   };
 }
 
@@ -84,6 +85,12 @@ test.each([false, true])('a result worked out from a cached one equals a fresh o
     endOnFailure: true,
   });
   expect(reads.later).toBeLessThan(reads.first * 0.8);
+});
+
+test('the cached result of files on disk holds no content but that which other files depend on', async () => {
+  const sources = { 'a.c': '#include "lib/a.h"\n', 'lib/a.h': '', 'notes.md': '[a](a.c)\n', 'b.py': 'import os\n' };
+  const { cacheText } = await runs(true)(treeOf(sources), {}, true);
+  expect(cacheText()).toContain('"dependencies":[]');
 });
 
 test('a header on disk that decided an answer is remembered through an edit that changes nothing', async () => {
