@@ -90,7 +90,7 @@ test.each([false, true])('a result worked out from a cached one equals a fresh o
 test('the cached result of files on disk holds no content but that which other files depend on', async () => {
   const sources = { 'a.c': '#include "lib/a.h"\n', 'lib/a.h': '', 'notes.md': '[a](a.c)\n', 'b.py': 'import os\n' };
   const { cacheText } = await runs(true)(treeOf(sources), {}, true);
-  expect(cacheText()).toContain('"dependencies":[]');
+  expect(cacheText()).toContain('"contentByStamp":{}');
 });
 
 test('a header on disk that decided an answer is remembered through an edit that changes nothing', async () => {
