@@ -177,12 +177,13 @@ const small = repositoryOf([HEADER, ['a.vcxproj', laughs], ['a'.repeat(200), '']
 check('XML entities that expand to gigabytes', small, ['check'], 1);
 refuses('Nested trees of ten billion paths', small, ['check', treeBomb(small)], /maxPaths/);
 writeFileSync(join(small, 'config.json'), JSON.stringify({ includeDirs: [`${'*a'.repeat(30)}b`] }));
-const deep = repositoryOf(
-  [HEADER, [`${'a'.repeat(200)}/a.c`, '#include <x.h>\n']],
-  [[`${'d/'.repeat(2000)}a.c`, BAD]],
-  [[`${'e/'.repeat(3000)}a.c`, BAD]],
-);
-refuses('A glob that backtracks', deep, ['check', 'HEAD~2', '--config', join(small, 'config.json')], /takes too long/);
+// The glob is only matched for an include that has a folded match.
+const longName = repositoryOf([
+  ['lib/Gauge.h', ''],
+  [`${'a'.repeat(200)}/a.c`, BAD],
+]);
+refuses('A glob that backtracks', longName, ['check', '--config', join(small, 'config.json')], /takes too long/);
+const deep = repositoryOf([HEADER], [[`${'d/'.repeat(2000)}a.c`, BAD]], [[`${'e/'.repeat(3000)}a.c`, BAD]]);
 check('Folders nested 2,000 deep', deep, ['check', 'HEAD^'], 1);
 refuses('Folders nested 3,000 deep', deep, ['check'], /nested more than/);
 
