@@ -70,6 +70,16 @@ describe.each([
 });
 
 test.each([
+  ['a.lua', 'require("NAME.lua")', 'lua'],
+  ['a.rb', 'require_relative "NAME.rb"', 'rb'],
+  ['a.tex', '\\input{NAME.tex}', 'tex'],
+])('%s: %s names a file with its ending', async (name, text, ending) => {
+  const findings = (written) => findingsOf({ [`api/Nebula.${ending}`]: '', [name]: text.replace('NAME', written) });
+  expect(await findings('api/Nebula')).toEqual([]);
+  expect(await findings('Api/Nebula')).toEqual([expect.stringMatching(/^(error|warning)/)]);
+});
+
+test.each([
   { 'setup.cfg': '[metadata]\nversion = 1\n', 'Version.py': '', 'a.py': 'import version as v' },
   { 'requirements.txt': 'kiln\n', 'kiln/__init__.py': '', 'kiln/Oven.py': '', 'a.py': 'from kiln.oven import a' },
   { Gemfile: 'gem "kiln"\n', 'lib/kiln/Oven.rb': '', 'a.rb': 'require "kiln/oven"' },

@@ -43,6 +43,8 @@ export const lua: ModuleRow<'module'> = {
   scan(source, add) {
     if (!source.includes('require')) return;
     read(source, ({ start, text }) => {
+      // Some hosts take a file's path here, which the string checks judge.
+      if (/\.luau?$/i.test(text)) return;
       const path = text.replaceAll('.', '/');
       if (!LUA_LIBRARY().has(path.split('/')[0]!)) add('module', { start, text, path });
     });
