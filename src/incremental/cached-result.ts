@@ -95,7 +95,7 @@ async function stepFrom(
 
   const seen = new Set<Entry>();
   const [before, after] = [earlier, tree].map((each) => new WatchedProject(seen, each, config, contents, where));
-  const fullResult = await advance(old.fullResult, { before: before!, after: after!, diff, contents }, shortcuts);
+  const fullResult = await advance(old.fullResult, { before: before!, after: after!, diff, contents }, shortcuts, lost);
   // No resolver may have read an edited dependency again, but its next edit will need this version.
   const edited = diff.modified.filter((file) => isStamped(file) && old.dependencies.includes(`\0${file.path}\0`));
   await contents.map([edited], (files) => {

@@ -1,5 +1,6 @@
 import { groupBy } from '../collections.js';
 import { isIgnoreFile } from '../language/ignore-files.js';
+import { isIncludable } from '../language/source-names.js';
 import type { Config } from '../config/config.js';
 import { languageOf } from '../languages/index.js';
 import { isBuildFile } from '../languages/targets/index.js';
@@ -31,15 +32,28 @@ export interface FullResult {
 
 export const EMPTY_RESULT: FullResult = { ofPaths: [], ofFiles: [], volatile: [], spellings: [] };
 
-/** The full result of `after`, from that of `before`. Only what the difference can affect is checked again. */
-export async function advance(fullResult: FullResult, step: Step, shortcuts: Shortcuts): Promise<FullResult> {
+/**
+ * The full result of `after`, from that of `before`. Only what the difference can affect is checked again.
+ * `lost` has the files of `before` whose content can no longer be read.
+ */
+export async function advance(
+  fullResult: FullResult,
+  step: Step,
+  shortcuts: Shortcuts,
+  lost: readonly Entry[] = [],
+): Promise<FullResult> {
   const { after, diff } = step;
   // An edit that changes no reference may still have moved a finding to another line.
   const users = fullResult.spellings.flatMap(([, outcome]) => (isDispute(outcome) ? outcome.users : []));
   const withPositions = new Set([...fullResult.ofFiles.map(({ path }) => path), ...users]);
   const candidates = await shortcuts.candidates({ ...step, isFullCheck: true });
   const mayMatter = (file: Entry): boolean => isBuildFile(file) || isIgnoreFile(file);
-  const isReshaped = candidates.length + diff.added.length + diff.removed.length > 0 || diff.modified.some(mayMatter);
+  // A source that lost its last include looks unchanged beside the blank that stands in for its old version.
+  const mayHaveLostIncludes = lost.some(({ name }) => isIncludable(name));
+  const isReshaped =
+    candidates.length + diff.added.length + diff.removed.length > 0 ||
+    diff.modified.some(mayMatter) ||
+    mayHaveLostIncludes;
   const volatile = isReshaped ? [...fullResult.volatile, ...users].flatMap((path) => after.tree.get(path) ?? []) : [];
   const files = [
     ...new Set([...candidates, ...volatile, ...diff.modified.filter(({ path }) => withPositions.has(path))]),
