@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { locate, Repo, run, runAsync, skip, tempFolder } from '../repo.js';
 
 const verdictOf = ({ status, output }) => ({ accepts: status === 0, output });
@@ -92,10 +92,12 @@ function platformio(cwd) {
     [`${folder}/${name}/.piopm`]: JSON.stringify({ type, name, version, spec: { owner: 'platformio', name } }),
     [`${folder}/${name}/${type === 'tool' ? 'package' : type}.json`]: JSON.stringify({ name, version, title: name }),
   });
+  // The two may be installed for different Pythons.
+  const [, scons] = /SCons path: \['(.+?)'/.exec(run('scons', ['--version'], { cwd }).output);
   const core = new Repo(tempFolder()).write({
     ...packageOf('packages', 'tool', 'tool-scons', '4.40801.0'),
     ...packageOf('platforms', 'platform', 'host', '1.0.0'),
-    'packages/tool-scons/scons.py': 'import SCons.Script\nSCons.Script.main()\n',
+    'packages/tool-scons/scons.py': `import sys\nsys.path.append(${JSON.stringify(dirname(scons))})\nimport SCons.Script\nSCons.Script.main()\n`,
     'platforms/host/builder/main.py':
       "env = DefaultEnvironment()\nenv.Tool('gcc')\nenv.Tool('g++')\nDefault(env.BuildProgram())\n",
   });
