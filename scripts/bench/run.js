@@ -43,6 +43,9 @@ const COMMITS = {
   ),
 };
 
+/** A round must not find the scans that the round before it has cached. */
+const commit = (repository, setUp) => ({ args: HOOK, ...setUp(repository), ...restoringCache(repository.cwd) });
+
 const renameKfifo = (cwd) => (git(cwd, ['mv', ...KFIFO]), { args: HOOK, expect: findsKfifo });
 const status = (cwd) => gitJob(cwd, ['status', '--porcelain']);
 
@@ -64,17 +67,17 @@ function editOnDisk(cwd) {
 /** By title. Each sets up its work in a repository with a warm cache, and gives that work, its peer and the rounds. */
 const SMALL_ROWS = Object.entries(COMMITS).map(([title, setUp]) => [
   `Small: ${title}`,
-  (repository) => [{ args: HOOK, ...setUp(repository) }, NODE],
+  (repository) => [commit(repository, setUp), NODE],
 ]);
 
 const LARGE_ROWS = Object.entries({
   ...Object.fromEntries(
     Object.entries(COMMITS).map(([title, setUp]) => [
       `Kernel: ${title}`,
-      (repository) => [{ args: HOOK, ...setUp(repository) }, prekJob(repository.cwd)],
+      (repository) => [commit(repository, setUp), prekJob(repository.cwd)],
     ]),
   ),
-  'Kernel: rename `kfifo.h`': ({ cwd }) => [renameKfifo(cwd), prekJob(cwd)],
+  'Kernel: rename `kfifo.h`': ({ cwd }) => [{ ...renameKfifo(cwd), ...restoringCache(cwd) }, prekJob(cwd)],
 
   'Push 1,000 commits that touch 2,000 files'({ cwd, sources }) {
     const input = `${git(cwd, ['rev-parse', 'HEAD'])} ${history(cwd, 'refs/incoming/long', 1000, sources)} refs/heads/long\n`;
