@@ -57,8 +57,11 @@ export function patternFor(names: readonly string[]): string {
 
 /** Each name holds one of these parts. A few parts are quicker to search for than a name and all that is made from it. */
 function partsToSearch(names: readonly string[]): string[] {
-  // A name with a slash stands for a module's stem, which matters to no literal language.
-  const whole = names.filter((name) => !name.includes('/')).map((name) => (isAscii(name) ? name.toLowerCase() : name));
+  // A slash starts a module's stem, which matters to no literal language. Of node_modules/NAME, the folder will do.
+  const whole = names
+    .filter((name) => !name.startsWith('/'))
+    .map((name) => name.split('/')[0]!)
+    .map((name) => (isAscii(name) ? name.toLowerCase() : name));
   const parts = [...new Set(whole.map((name) => /^[^.]{3,}\./.exec(name)?.[0] ?? name))];
   return parts.length > MAX_NAMES_LENGTH
     ? parts

@@ -97,3 +97,11 @@ test('the pattern knows every character whose fold is ASCII', () => {
   }
   expect(missed).toEqual([]);
 });
+
+test('a new dependency is looked for in the strings of C, beside a name that is searched for', async () => {
+  const files = { 'package.json': '{}', 'a.c': 'fopen("node_modules/Dial/a.txt", "r");\n' };
+  const repo = renamed(files, 'skiff.h', 'Meter.h').stage({ 'package.json': '{ "dependencies": { "dial": "1" } }' });
+  const { findings } = await staged(repo.root, 0);
+  expect(findings.map(({ path }) => path)).toEqual(['a.c']);
+  expect(findings).toEqual((await staged(repo.root, Infinity)).findings);
+});
