@@ -1,12 +1,20 @@
 import { decodePath } from '../text/path-bytes.js';
 import { contentId, type ContentId } from './content-id.js';
-import { Entry, FILE_MODE, FOLDER_MODE, SubmoduleEntry, ListedSubmodule, type LazyChildren } from './entry.js';
+import {
+  Entry,
+  FILE_MODE,
+  FOLDER_MODE,
+  SUBMODULE_MODE,
+  SubmoduleEntry,
+  ListedSubmodule,
+  type LazyChildren,
+} from './entry.js';
 import { KEY_SEED, finishKey, mixKey, nameKey } from './fold.js';
 import { checkDepth } from './limits.js';
 import { nameIndex, type Finder } from './name-index.js';
 import { Tree } from './tree.js';
 
-const [TAB, SLASH, DIGIT_ZERO, DIGIT_SIX] = [9, 47, 48, 54];
+const [TAB, SLASH, DIGIT_ZERO] = [9, 47, 48];
 /** The shortest text before a path: a mode, a type and a SHA-1 id. */
 export const MIN_HEAD_LENGTH = 52;
 
@@ -38,7 +46,7 @@ export class Listing {
   private starts: Int32Array = new Int32Array(1024);
   private keys: Int32Array = new Int32Array(1024);
   private ends: Int32Array = new Int32Array(1024);
-  private gitlinkNumbers: number[] = [];
+  private linkNumbers: number[] = [];
   private readonly openFolders: number[] = [];
   count = 0;
   pathsLength = 0;
@@ -48,20 +56,20 @@ export class Listing {
     const listing = new Listing();
     let at = 0;
     const next = (count: number): Int32Array => words.subarray(at, (at += count));
-    const [count = 0, length = 0, gitlinks = 0] = next(3);
+    const [count = 0, length = 0, links = 0] = next(3);
     [listing.count, listing.length] = [count, length];
     [listing.starts, listing.keys, listing.ends] = [next(count), next(count), next(count)];
-    listing.gitlinkNumbers = [...next(gitlinks)];
+    listing.linkNumbers = [...next(links)];
     listing.bytes = Buffer.from(words.buffer, words.byteOffset + at * 4, length);
     return listing;
   }
 
   toWords(): Int32Array {
-    const { count, length, gitlinkNumbers } = this;
+    const { count, length, linkNumbers } = this;
     const columns = [this.starts, this.keys, this.ends].map((column) => column.subarray(0, count));
-    const words = new Int32Array(3 + 3 * count + gitlinkNumbers.length + Math.ceil(length / 4));
+    const words = new Int32Array(3 + 3 * count + linkNumbers.length + Math.ceil(length / 4));
     let at = 0;
-    for (const part of [[count, length, gitlinkNumbers.length], ...columns, gitlinkNumbers]) {
+    for (const part of [[count, length, linkNumbers.length], ...columns, linkNumbers]) {
       words.set(part, at);
       at += part.length;
     }
@@ -118,9 +126,9 @@ export class Listing {
     this.starts[count] = start;
     this.keys[count] = key;
     this.ends[count] = count + 1;
-    // Only a folder's mode starts with a zero, and only a submodule's goes on with a six.
+    // Only a folder's mode starts with a zero, and only a symlink's or a submodule's goes on with another digit.
     if (this.bytes[start] === DIGIT_ZERO) checkDepth(this.openFolders.push(count));
-    else if (this.bytes[start + 1] === DIGIT_SIX) this.gitlinkNumbers.push(count);
+    else if (this.bytes[start + 1] !== DIGIT_ZERO) this.linkNumbers.push(count);
     this.count++;
   }
 
@@ -150,7 +158,7 @@ export class Listing {
   }
 
   gitlinks(): ListedItem[] {
-    return this.gitlinkNumbers.map((number) => this.record(number, ''));
+    return this.linkNumbers.map((number) => this.record(number, '')).filter(({ mode }) => mode === SUBMODULE_MODE);
   }
 
   private entries(Folder: typeof Entry, prefix: string, makeLeaf: MakeLeaf): { rootEntries: Entry[]; finder: Finder } {
@@ -178,7 +186,7 @@ export class Listing {
       made.set(number, entry);
       return entry;
     };
-    const finder = nameIndex(keys.subarray(0, count), entryAt, () => this.gitlinkNumbers.map(entryAt));
+    const finder = nameIndex(keys.subarray(0, count), entryAt, () => this.linkNumbers.map(entryAt));
     return { rootEntries: childrenIn(0, count), finder };
   }
 

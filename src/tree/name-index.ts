@@ -8,11 +8,12 @@ const FEW_SEARCHES = 100;
 export interface Finder {
   /** By the key of their name. */
   withKey(key: number): Entry[];
-  submodules(): Entry[];
+  /** The symlinks and the submodules. */
+  links(): Entry[];
 }
 
 /** Entries are known by number, so that only those that are found need to exist. */
-export function nameIndex(keys: Int32Array, entryAt: (number: number) => Entry, submodules: () => Entry[]): Finder {
+export function nameIndex(keys: Int32Array, entryAt: (number: number) => Entry, links: () => Entry[]): Finder {
   // Two typed arrays, since a Map of 80,000 names takes ten times as long to fill.
   const buckets = once(() => {
     const first = new Int32Array(2 ** Math.ceil(Math.log2(keys.length + 2))).fill(-1);
@@ -36,13 +37,13 @@ export function nameIndex(keys: Int32Array, entryAt: (number: number) => Entry, 
       if (keys[number] === key) found.push(entryAt(number));
     return found;
   };
-  return { withKey, submodules };
+  return { withKey, links };
 }
 
 export function indexOfEntries(entries: readonly Entry[]): Finder {
   return nameIndex(
     new Int32Array(entries.map(({ key }) => key)),
     (number) => entries[number]!,
-    () => entries.filter(({ kind }) => kind === 'submodule'),
+    () => entries.filter(({ kind }) => kind === 'symlink' || kind === 'submodule'),
   );
 }

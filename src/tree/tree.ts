@@ -70,10 +70,26 @@ export class Tree {
   /** The submodules that cannot be read. */
   readonly unseenSubmodules = once((): Entry[] =>
     this.finder()
-      .submodules()
+      .links()
+      .filter(({ kind }) => kind === 'submodule')
       .map(({ path }) => this.get(path)!)
       .filter(({ isOpaque }) => isOpaque),
   );
+
+  private readonly linkKeys = once(
+    () =>
+      new Set(
+        this.finder()
+          .links()
+          .map(({ key }) => key),
+      ),
+  );
+
+  /** Whether a symlink, or a submodule that cannot be read, has this name in any case. */
+  hasLinkNamed(name: string): boolean {
+    if (this.submodules.length === 0 && !this.linkKeys().has(nameKey(name))) return false;
+    return this.named(name).some(({ kind, isOpaque }) => kind === 'symlink' || isOpaque);
+  }
 
   /** Whether the path is, or lies in, a submodule that cannot be read. */
   isOpaque(path: string): boolean {
@@ -127,7 +143,7 @@ export class Tree {
     ];
     return {
       withKey: (key) => found((each) => each.withKey(key)),
-      submodules: () => found((each) => each.submodules()),
+      links: () => found((each) => each.links()),
     };
   }
 }

@@ -178,3 +178,13 @@ describe('what a change introduces', () => {
     expect(await findingsAfter(files, { 'other/Makefile': 'CFLAGS = -I../deps/led\n' })).toEqual([]);
   });
 });
+
+test('an old include is judged again when a link on its way leads elsewhere, and no name comes or goes', async () => {
+  const files = {
+    lib: symlink('one'),
+    'one/Gauge.h': HEADER,
+    'two/gauge.h': HEADER,
+    'a.c': '#include "lib/Gauge.h"\n',
+  };
+  expect(await findingsAfter(files, { lib: symlink('two') })).toEqual(['error reference-case a.c -> lib/gauge.h']);
+});

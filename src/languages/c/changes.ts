@@ -1,6 +1,6 @@
 // Which includes a change can be blamed for, in files and lines that it did not touch.
 import { remember, unshared } from '../../collections.js';
-import { sourcesOf } from '../../language/generated.js';
+import { generatedNames, sourcesOf } from '../../language/generated.js';
 import type { Comparison, Project, Reference, Versions } from '../../language/language.js';
 import { isIncludable } from '../../language/source-names.js';
 import type { TreeDiff } from '../../tree/diff.js';
@@ -8,14 +8,16 @@ import type { Entry } from '../../tree/entry.js';
 import { fold } from '../../tree/fold.js';
 import { ancestorsOf, isWithin, nameOf } from '../../tree/paths.js';
 import type { Tree } from '../../tree/tree.js';
+import { isBuildFile } from '../targets/index.js';
 import { buildEditOf, type BuildEdit } from './build-edits.js';
 import { ANGLED, isInclude } from './forms.js';
 import { targetIndexOf, type IncludePath } from './include-path.js';
-import { matchesOf, spellingOf, type Matches } from './matches.js';
+import { isPlain, matchesOf, spellingOf, type Matches } from './matches.js';
 import { includePathsOf } from './reach.js';
 import { isContested } from './resolver.js';
 import { ownHit } from './search.js';
 
+const summaries = new WeakMap<TreeDiff, DiffSummary>();
 const editsByDiff = new WeakMap<TreeDiff, BuildEdit | undefined>();
 const likeEarlier = new WeakMap<Matches, Map<Matches, boolean>>();
 
@@ -24,35 +26,51 @@ const likeEarlier = new WeakMap<Matches, Map<Matches, boolean>>();
  * declared path to them. Its verdict may still differ, since inference learns from other includes, but no build does.
  */
 export function isUnaffected({ before, after, file, diff }: Versions, reference: Reference): boolean {
+  if (!isInclude(reference)) return false;
+  const { names, hasBuildFile } = remember(summaries, diff, () => summaryOf(diff));
+  const parts = reference.path.replace(/^(\.\.?\/)+/, '').split('/');
+  const isUntouched = names && !names.has(fold(parts.at(-1)!)) && isPlain(after, parts);
+  if (isUntouched && !hasBuildFile) return true;
   // An exact match beside its includer is quicker to resolve than to compare.
-  if (!isInclude(reference) || ownHit({ project: after, file, reference })?.match.exact) return false;
-  const [then, now] = [matchesOf(before, reference.path), matchesOf(after, reference.path)];
-  if (
-    !remember(
-      remember(likeEarlier, now, () => new Map()),
-      then,
-      () => describe(then) === describe(now),
-    )
-  )
-    return false;
-  if (now.exact.length === 0 || now.folded.length > 0) {
-    const generators = ({ tree }: Project): string =>
-      sourcesOf(tree, nameOf(reference.path))
-        .map(({ source }) => source.path)
-        .join();
-    if (generators(before) !== generators(after)) return false;
-  }
+  if (ownHit({ project: after, file, reference })?.match.exact) return false;
+  if (!isUntouched && !hasSameMatches(before, after, reference.path)) return false;
   if (!isContested({ project: after, file, reference })) return true;
   const edit = remember(editsByDiff, diff, () =>
     buildEditOf(before, after, [...diff.added, ...diff.removed, ...diff.modified]),
   );
   if (!edit) return true;
   const old = before.tree.get(file.path)!;
+  const [then, now] = [matchesOf(before, reference.path), matchesOf(after, reference.path)];
   if (now.exact.length > 0 && isIncludable(nameOf(reference.path)))
     return declaredHits(before, old, reference) === declaredHits(after, file, reference);
   // Linux opens nothing either way. It is enough to see whether the edit lets Windows open something.
   if (!edit.mayAddDirs && !edit.sources.some(({ path }) => path === file.path)) return true;
   return listedHits(before, old, then) === listedHits(after, file, now);
+}
+
+interface DiffSummary {
+  /** The folded names of the files that came or went, or are generated from those. Absent if a link changed. */
+  names: Set<string> | undefined;
+  hasBuildFile: boolean;
+}
+
+function summaryOf({ added, removed, modified }: TreeDiff): DiffSummary {
+  const all = [...added, ...removed, ...modified];
+  const hasLink = all.some(({ kind }) => kind === 'symlink' || kind === 'submodule');
+  const names = [...added, ...removed].flatMap((entry) => [entry.name, ...generatedNames(entry)]);
+  return { names: hasLink ? undefined : new Set(names.map(fold)), hasBuildFile: all.some(isBuildFile) };
+}
+
+/** Also compares the files that a match may be generated from. */
+function hasSameMatches(before: Project, after: Project, path: string): boolean {
+  const [then, now] = [matchesOf(before, path), matchesOf(after, path)];
+  const known = remember(likeEarlier, now, () => new Map());
+  if (!remember(known, then, () => describe(then) === describe(now))) return false;
+  const generators = ({ tree }: Project): string =>
+    sourcesOf(tree, nameOf(path))
+      .map(({ source }) => source.path)
+      .join();
+  return (now.exact.length > 0 && now.folded.length === 0) || generators(before) === generators(after);
 }
 
 const describe = ({ all }: Matches): string =>

@@ -1,7 +1,8 @@
-import { groupBy, once, remember, words } from '../../collections.js';
+import { groupBy, once, remember } from '../../collections.js';
 import { fold } from '../../tree/fold.js';
 import { joinPath, nameOf, parentOf } from '../../tree/paths.js';
 import { LIBRARIES } from '../data/library-headers.js';
+import { NameTable } from './name-table.js';
 
 /** No package of Debian has these: FreeRTOS, also as ESP-IDF names it, and the loaders that glad generates. */
 const UNPACKAGED = `
@@ -18,23 +19,23 @@ const blocksByFolder = once(() => {
   const blocks = [...(LIBRARIES + UNPACKAGED).matchAll(/^(\S.*)((?:\n .*)+)/gm)].flatMap(([, folders, names]) =>
     folders!.split(' ').map((folder) => ({ folder: folder === '.' ? '' : folder, names: names! })),
   );
-  return groupBy(blocks, ({ folder }) => fold(folder));
+  return groupBy(blocks, ({ folder }) => folder.toLowerCase());
 });
 
-const pathsByFolder = new Map<string, Map<string, string[]>>();
+const tablesByFolder = new Map<string, { folder: string; table: NameTable }[]>();
 
 /** The headers of well-known libraries that have this name in any case. Only the names in its folder are parsed. */
 export function libraryHeadersLike(path: string): readonly string[] {
   const folded = fold(path);
   const blocks = blocksByFolder().get(parentOf(folded));
   if (!blocks) return [];
-  const paths = remember(pathsByFolder, parentOf(folded), () =>
-    groupBy(
-      blocks.flatMap(({ folder, names }) => [...words(names)].map((name) => joinPath(folder, name))),
-      (header) => fold(nameOf(header)),
-    ),
+  const tables = remember(tablesByFolder, parentOf(folded), () =>
+    [...groupBy(blocks, ({ folder }) => folder)].map(([folder, own]) => ({
+      folder,
+      table: new NameTable(own.map(({ names }) => names).join('')),
+    })),
   );
-  return paths.get(nameOf(folded)) ?? [];
+  return tables.flatMap(({ folder, table }) => table.like(nameOf(folded)).map((name) => joinPath(folder, name)));
 }
 
 export function isLibraryHeader(path: string): boolean {

@@ -59,7 +59,7 @@ const matchesByPath = perProject(
   (matches, { before, after, files }) =>
     before.tree === after.tree && files.every(({ kind }) => kind === 'file') ? matches : undefined,
 );
-const detoursByName = perProject(() => new Map<string, boolean>());
+const linksByName = perProject(() => new Map<string, boolean>());
 
 export function matchesOf(project: Project, path: string): Matches {
   return remember(matchesByPath(project), path, () => {
@@ -75,13 +75,9 @@ export function matchesOf(project: Project, path: string): Matches {
 }
 
 /** Whether the include can only be the end of a file's path: it has no `..`, and crosses no link or unread submodule. */
-function isPlain(project: Project, parts: readonly string[]): boolean {
-  const isDetour = (name: string): boolean =>
-    isNavigation(name) ||
-    remember(detoursByName(project), name, () =>
-      project.tree.named(name).some(({ kind, isOpaque }) => kind === 'symlink' || isOpaque),
-    );
-  return !parts.some(isDetour);
+export function isPlain(project: Project, parts: readonly string[]): boolean {
+  const isLink = (name: string): boolean => remember(linksByName(project), name, () => project.tree.hasLinkNamed(name));
+  return !parts.some((name) => isNavigation(name) || isLink(name));
 }
 
 function byEnding({ tree }: Project, parts: readonly string[]): IncludeMatch[] {

@@ -1,6 +1,7 @@
 import { once, words } from '../../collections.js';
 import { fold } from '../../tree/fold.js';
 import { ARDUINO, COMPILER, LIBC, LIBSTDCXX, MINGW } from '../data/system-headers.js';
+import { NameTable } from './name-table.js';
 
 export interface KnownHeader {
   name: string;
@@ -39,35 +40,32 @@ const COMMON_STANDARD_WORDS = once(() =>
     string.h strings.h syscall.h threads.h time.h`),
 );
 
-type Tables = Record<'exact' | 'folded', Map<string, KnownHeader>>;
-
-const tables = once((): Tables => {
-  const exact = new Map<string, KnownHeader>();
-  const folded = new Map<string, KnownHeader>();
-  const add = (names: Iterable<string>, family: KnownHeader['family']): void => {
-    for (const name of names) {
-      const header = { name, family };
-      if (!exact.has(name)) exact.set(name, header);
-      if (family !== 'library' && !folded.has(fold(name))) folded.set(fold(name), header);
-    }
-  };
-  const common = words(COMMON_SDK_WORDS);
-  add(words(`${LIBC} ${LIBSTDCXX} ${COMPILER} Arduino.h`), 'system');
-  add(words(`${ARDUINO} ${MORE_ARDUINO}`), 'arduino');
-  add(words(LIBRARY_HEADERS), 'library');
-  add(
-    [...words(MINGW)].filter((name) => !common.has(name.slice(0, -2))),
-    'windows',
+/** Each family's names. The first family that has a name owns it. */
+const families = once(() => {
+  const sdk = new NameTable(
+    MINGW,
+    [...words(COMMON_SDK_WORDS)].map((word) => `${word}.h`),
   );
-  return { exact, folded };
+  return [
+    { family: 'system', names: new NameTable(`${LIBC} ${LIBSTDCXX} ${COMPILER} Arduino.h`) },
+    { family: 'arduino', names: new NameTable(`${ARDUINO} ${MORE_ARDUINO}`) },
+    { family: 'library', names: new NameTable(LIBRARY_HEADERS) },
+    { family: 'windows', names: sdk },
+  ] as const;
 });
 
 export function headerNamed(path: string): KnownHeader | undefined {
-  return tables().exact.get(path);
+  const found = families().find(({ names }) => names.has(path));
+  return found && { name: path, family: found.family };
 }
 
 export function headerLike(path: string): KnownHeader | undefined {
-  return tables().folded.get(fold(path));
+  const folded = fold(path);
+  for (const { family, names } of families()) {
+    const [name] = family === 'library' ? [] : names.like(folded);
+    if (name) return { name, family };
+  }
+  return undefined;
 }
 
 export function isCommonWord({ name }: KnownHeader, quoted: boolean): boolean {
