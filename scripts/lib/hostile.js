@@ -51,6 +51,7 @@ const TEXTS = [
   ['a.sh', 'A=$(cd "$(dirname "$0")" && pwd)\ncat "$A/art/Kiln.png" > ${0%/*}/b\n'],
   ['a.kts a.pl a.ini', 'a = "art/Kiln.png" // b # c\n'],
   ['vite.config.js', "export default { resolve: { alias: { '@': path.resolve(__dirname, 'src') } } };\n"],
+  ['vite.config.ts', "export default { resolve: { alias: [{ find: '@', replacement: './src' }] } } as Config;\n"],
   ['package.json', '{ "main": "a.js", "exports": { ".": { "import": "./b.js" } }, "imports": { "#c/*": "./c/*" } }'],
   [
     'tsconfig.json base.json',

@@ -27,9 +27,10 @@ export class WatchedProject extends TreeProject {
   }
 
   override scanOf(file: Entry): Scan {
-    // What a resolver works out from a build file may be reused for other files.
-    if (file !== this.subject || this.isBuildScript(file)) this.watch(file);
-    return super.scanOf(file);
+    const scan = super.scanOf(file);
+    // What a resolver works out from a build file, or from the facts of a scan, may be reused for other files.
+    if (file !== this.subject || scan.facts || this.isBuildScript(file)) this.watch(file);
+    return scan;
   }
 
   override scansOf(files: readonly Entry[]): Scan[] {

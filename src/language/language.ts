@@ -220,6 +220,8 @@ export interface Language {
   name: string;
   /** Lower-case extensions, and whole file names with a leading slash. */
   files: string;
+  /** It takes only the files whose names also match this. The others with its extensions have another language. */
+  names?: RegExp;
   /** A quick way to leave most of a file undecoded: how many of its bytes can hold references. */
   relevantLength?(bytes: Buffer): number;
   /** Recognises a file of another kind that has the same extension. */

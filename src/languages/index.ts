@@ -27,6 +27,8 @@ const FURTHER: Record<string, (Format | Layered)[]> = {
   'c++': [OPENED.c, strings.C_STRINGS],
   javascript: [OPENED.javascript, strings.CODE_STRINGS],
   typescript: [OPENED.javascript, strings.CODE_STRINGS],
+  'bundler config in javascript': [OPENED.javascript, strings.CODE_STRINGS],
+  'bundler config in typescript': [OPENED.javascript, strings.CODE_STRINGS],
   tsx: [OPENED.javascript, strings.CODE_STRINGS],
   json: [strings.CODE_STRINGS],
   package: [strings.WORD_STRINGS],
@@ -88,11 +90,12 @@ const CHANGE_LOG = /^(change_?log|changes|history|news|release[-_]?notes)\b.*\.(
 const DOCKERFILE_VARIANT = /^(Docker|Container)file\.(?!(.*\.)?(md|html|json|ya?ml|[jt]sx?|cs|kt)$)/;
 
 const byExtension = new Map<string, Layered>();
+const byExtensionAndPattern = new Map<string, Layered>();
 const byNameKey = new Map<number, { name: string; language: Layered }>();
 for (const language of LANGUAGES) {
   for (const word of words(language.files)) {
     if (word.startsWith('/')) byNameKey.set(nameKey(word.slice(1)), { name: word.slice(1), language });
-    else if (word !== '') byExtension.set(word, language);
+    else if (word !== '') (language.names ? byExtensionAndPattern : byExtension).set(word, language);
   }
 }
 
@@ -103,8 +106,9 @@ export function languageOf({ kind, name, key }: Entry): Layered | undefined {
   const dot = name.lastIndexOf('.');
   if (dot < 0) return undefined;
   if (DOCKERFILE_VARIANT.test(name)) return byExtension.get('dockerfile');
-  const language =
-    byExtension.get(name.slice(dot + 1).toLowerCase()) ??
-    byExtension.get(`${name.slice(0, name.indexOf('.')).toLowerCase()}.*`);
+  const extension = name.slice(dot + 1).toLowerCase();
+  const special = byExtensionAndPattern.get(extension);
+  if (special?.names!.test(name)) return special;
+  const language = byExtension.get(extension) ?? byExtension.get(`${name.slice(0, name.indexOf('.')).toLowerCase()}.*`);
   return language?.quiet && CHANGE_LOG.test(name) ? undefined : language;
 }

@@ -9,6 +9,7 @@ const STRING = 'load("PATH")';
 const OPEN = 'fopen("PATH", "r"); open("PATH")';
 const INCLUDES = [OPEN, '#include "PATH"', '#include <PATH>', '#include "NAME.h"', '#include <NAME.h>', STRING];
 const IMPORTS = ["import './PATH';", "import './STEM';", "require('./FOLDER');", STRING];
+const ALIAS = "config({ alias: { gauge: './FOLDER' } });";
 const CMAKE = ['add_library(x a.c PATH)', 'include_directories(a FOLDER)', 'add_subdirectory(FOLDER)', 'include(PATH)'];
 const MAKE = ['SRC += a.c PATH', 'CFLAGS += -Ia -IFOLDER', 'app: a.o STEM.o', 'include PATH'];
 const QMAKE = ['SOURCES += a.c PATH', 'INCLUDEPATH += a FOLDER', 'include(PATH)'];
@@ -54,6 +55,8 @@ export const LANGUAGE_SAMPLES = [
 
   ['javascript', '*.js', IMPORTS],
   ['typescript', '*.ts', IMPORTS],
+  ['bundler config in javascript', 'webpack.config.js', [...IMPORTS, ALIAS]],
+  ['bundler config in typescript', 'vite.config.ts', [...IMPORTS, ALIAS]],
   ['tsx', '*.tsx', IMPORTS],
   ['component', '*.vue', IMPORTS, '<script>\nLINES</script>\n'],
   ['package', 'package.json', ['"./PATH",'], '{ "exports": { ".": [\nLINES"./index.js"] } }\n'],

@@ -38,6 +38,36 @@ test.each([
   ['a.ts', '<?xml version="1.0"?><TS>it\'s from "./navbar"</TS>', []],
 ])('%s: %s', async (name, text, expected) => expect(await fixes(name, text)).toEqual(expected));
 
+const FILLER = 'let a = [1, 2, 3, 4, 5, 6, 7, 8, 9];\n'.repeat(3);
+
+test.each([
+  "import/**/'./navbar'",
+  "export * from // here\n'./navbar'",
+  "import /* a */ ( /* b */ './navbar' )",
+  'require\n(`./navbar`)',
+  "require /**/ . resolve ( './navbar' )",
+  "declare/**/module './navbar' {}",
+  "vi\n  .mock('./navbar', () => 1)",
+  "jest.requireActual /**/ ('./navbar')",
+  "new URL('./navbar.tsx', import . meta . url)",
+])('a specifier far below the other imports is found: %j', async (code) => {
+  const found = await fixes('a.ts', `import './Deck';\n${FILLER}${code};\n${FILLER}`);
+  expect(found).toEqual([expect.stringMatching(/^\.\/NavBar(\.tsx)?$/)]);
+});
+
+test('broken code makes a script unreadable only if it may hide a specifier', async () => {
+  const start = `import './navbar';\n${FILLER}f('unclosed;\n`;
+  expect(await fixes('a.ts', start)).toEqual(['./NavBar']);
+  expect(await fixes('a.ts', `${start}import './Deck';\n`)).toContainEqual(expect.stringContaining('file-unreadable'));
+});
+
+test('outside the configuration of a bundler, the value of an alias is a string like any other', async () => {
+  const text = "build({ alias: { logo: path.resolve(__dirname, './logo.svg') } });";
+  expect(await fixes('build.js', text)).toEqual([
+    expect.stringMatching(/string-path-case src\/build.js -> .\/Logo.svg/),
+  ]);
+});
+
 const tsconfig = (compilerOptions, more) => JSON.stringify({ compilerOptions, ...more });
 
 test.each([

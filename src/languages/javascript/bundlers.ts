@@ -1,5 +1,6 @@
+import { remember } from '../../collections.js';
 import type { Entry } from '../../tree/entry.js';
-import { parentOf } from '../../tree/paths.js';
+import { nameOf, parentOf } from '../../tree/paths.js';
 import type { Project } from '../../language/language.js';
 import type { Alias, RootedPath } from './tsconfig.js';
 
@@ -12,13 +13,13 @@ export interface ScannedAlias {
   path: string;
 }
 
-/** The `facts` of a script's scan. They count only if the script configures a bundler. */
+/** The `facts` of a bundler's configuration. */
 export interface BundlerFacts {
   aliases?: ScannedAlias[];
   names?: string[];
 }
 
-const BUNDLER_CONFIG =
+export const BUNDLER_CONFIG =
   /^((vite|vitest|electron\.vite|rollup|rspack|rsbuild|vue|nuxt|astro|svelte|craco|next)\.([\w.-]+\.)?config|webpack)([.-][\w.-]+)?\.[mc]?[jt]s$/;
 /** The subfolders in which a project may keep its bundler's configuration. */
 const CONFIG_FOLDER = /^\.?(build|configs?|webpack|scripts|tools)$/;
@@ -38,6 +39,8 @@ export function frameworkAliases(root: string, packages: ReadonlyMap<string, unk
 export const isBundlerConfig = ({ kind, name, isInSubmodule }: Entry): boolean =>
   kind === 'file' && !isInSubmodule && BUNDLER_CONFIG.test(name);
 
+export const hasConfigFolderName = (path: string): boolean => CONFIG_FOLDER.test(nameOf(path));
+
 const isConfigFolder = (folder: Entry): boolean => CONFIG_FOLDER.test(folder.name) && !folder.child('package.json');
 
 /** The folder that the bundler is run in, and whose scripts have its aliases. */
@@ -52,11 +55,20 @@ export function aliasTarget(project: Project, config: Entry, start: string, path
   return { root, path: `./${start}/${path}` };
 }
 
-/** What each configuration that is run in this folder says. */
+const configsByFolder = new WeakMap<Entry, Entry[]>();
+
+/** The configurations that are run in this folder. */
+export function bundlerConfigsOf(folder: Entry): Entry[] {
+  return remember(configsByFolder, folder, () => {
+    const own = isConfigFolder(folder) ? [] : folder.children;
+    const nested = folder.children.filter(isConfigFolder).flatMap(({ children }) => children);
+    return [...own, ...nested].filter(isBundlerConfig);
+  });
+}
+
+/** What each of them says. */
 export function bundlerSettings(project: Project, folder: Entry): { aliases: Alias[]; names: string[] }[] {
-  const own = isConfigFolder(folder) ? [] : folder.children;
-  const nested = folder.children.filter(isConfigFolder).flatMap(({ children }) => children);
-  return [...own, ...nested].filter(isBundlerConfig).map((config) => {
+  return bundlerConfigsOf(folder).map((config) => {
     const { aliases = [], names = [] } = (project.scanOf(config).facts ?? {}) as BundlerFacts;
     return {
       aliases: aliases.map(({ pattern, start, path }) => ({

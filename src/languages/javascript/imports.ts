@@ -10,11 +10,20 @@ const WINDOW = URL_TAIL.length + 4;
 /** The methods of `jest` and `vi` that take a specifier. */
 const MOCKING = /^(mock|doMock|unmock|(require|import)(Actual|Mock))$/;
 
+/** `ImportReader` takes a specifier only within `WINDOW` tokens of one of these. A slash may start a comment. */
+const NEAR_SPECIFIER =
+  /\b(?:(?:import|require)\s*[.("'`/]|from\s*["'`/]|declare\s*(?:module|\/)|(?:mock|doMock|unmock|(?:require|import)(?:Actual|Mock))\s*[(/])/g;
+
 /** `offset` is where `code` starts in its file. */
 export function scanImports(code: string, syntax: Syntax, offset = 0): Scan<Mention> {
   const references = directives(code, syntax, offset);
-  if (!/\b(import|require|from|declare|jest|vi)\b/.test(code)) return { references };
-  const { reader, problem } = readTokens(code, syntax, () => new ImportReader(syntax, offset));
+  let last: number | undefined;
+  for (const { index } of code.matchAll(NEAR_SPECIFIER)) last = index;
+  if (last === undefined) return { references };
+  const { reader, problem } = readTokens(code, syntax, () => new ImportReader(syntax, offset), {
+    offset: last,
+    tokensAfter: WINDOW,
+  });
   return { references: append(references, reader.mentions), problem };
 }
 

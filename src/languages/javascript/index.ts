@@ -1,6 +1,6 @@
 import type { Language, Mention, Scan } from '../../language/language.js';
 import { capitalizedNames, scanAliases } from './bundler-aliases.js';
-import type { BundlerFacts } from './bundlers.js';
+import { BUNDLER_CONFIG, type BundlerFacts } from './bundlers.js';
 import { scanComponent } from './components.js';
 import { changedDependencies } from './dependencies.js';
 import { scanImports } from './imports.js';
@@ -30,7 +30,7 @@ const startOf = (bytes: Buffer, length: number): string => bytes.toString('latin
 const isXml = (bytes: Buffer): boolean =>
   /^[\s\x80-\xff]*<(\?xml|!DOCTYPE|!--|TS\b|tileset\b)/.test(startOf(bytes, 64));
 
-function scanScript(text: string, syntax: Syntax): Scan<Mention> {
+function scanBundlerConfig(text: string, syntax: Syntax): Scan<Mention> {
   const imports = scanImports(text, syntax);
   const { references, aliases } = scanAliases(text, syntax);
   const names = capitalizedNames(text);
@@ -46,7 +46,7 @@ export const scriptLanguages: readonly Language[] = [
   {
     name: 'javascript',
     files: 'js jsx mjs cjs',
-    scan: ({ text }) => scanScript(text, { jsx: true, typescript: false }),
+    scan: ({ text }) => scanImports(text, { jsx: true, typescript: false }),
     ...modules,
   },
   {
@@ -54,7 +54,21 @@ export const scriptLanguages: readonly Language[] = [
     files: 'ts mts cts',
     // Qt's translations, and video streams with their packets of 188 bytes.
     isOtherFormat: (bytes) => isXml(bytes) || (bytes[0] === 0x47 && bytes.length % 188 === 0 && bytes.includes(0)),
-    scan: ({ text }) => scanScript(text, { jsx: false, typescript: true }),
+    scan: ({ text }) => scanImports(text, { jsx: false, typescript: true }),
+    ...modules,
+  },
+  {
+    name: 'bundler config in javascript',
+    files: 'js mjs cjs',
+    names: BUNDLER_CONFIG,
+    scan: ({ text }) => scanBundlerConfig(text, { jsx: true, typescript: false }),
+    ...modules,
+  },
+  {
+    name: 'bundler config in typescript',
+    files: 'ts mts cts',
+    names: BUNDLER_CONFIG,
+    scan: ({ text }) => scanBundlerConfig(text, { jsx: false, typescript: true }),
     ...modules,
   },
   {

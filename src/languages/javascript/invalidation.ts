@@ -5,11 +5,11 @@ import { isWithin, joinPath, nameOf, parentOf } from '../../tree/paths.js';
 import { isNavigation } from '../../tree/walk.js';
 import { isIgnoreFile } from '../../language/ignore-files.js';
 import type { Comparison, Project, Reference } from '../../language/language.js';
-import { isBundlerConfig, projectFolderOf } from './bundlers.js';
+import { hasConfigFolderName, isBundlerConfig, projectFolderOf } from './bundlers.js';
 import { dependencyKey, packageNameOf } from './dependencies.js';
 import { findModule } from './modules.js';
 import { isBare, aliasTablesOf } from './candidates.js';
-import { ignoredModules, PACKAGE_NAME, packagesOf, settingsIn } from './settings.js';
+import { ignoredModules, loadSettings, PACKAGE_NAME, packagesOf, settingsIn } from './settings.js';
 import { CONFIG_NAMES, mayBeExtended, type Alias, type RootedPath } from './tsconfig.js';
 
 // Tells the incremental layer which scripts a change can affect.
@@ -31,7 +31,6 @@ export function providedNames({ name, path }: Entry): string[] {
 
 export function mayConfigure(file: Entry, textOf: () => string | undefined): boolean {
   return (
-    file.name === PACKAGE_NAME ||
     isIgnoreFile(file) ||
     (mayBeExtended(file) && /"(compilerOptions|extends|references|include|files)"\s*:/.test(textOf() ?? ''))
   );
@@ -51,12 +50,14 @@ function foldersWithNewSettings(comparison: Comparison): string[] {
   const bundled = touched
     .filter(isBundlerConfig)
     .flatMap((file) => [before, after].map((project) => projectFolderOf(project, file)));
-  if (cameOrWent.length + bundled.length === 0 && !touched.some(mayBeExtended)) return [];
-  const files = [before, after].flatMap(({ tree }) =>
-    [...CONFIG_NAMES, PACKAGE_NAME].flatMap((name) => tree.named(name).filter((file) => !file.isInSubmodule)),
-  );
-  after.preload(files.filter((file) => file.kind === 'file'));
   const manifests = touched.filter(({ name }) => name === PACKAGE_NAME).map(({ path }) => parentOf(path));
+  // A package.json in a folder such as config/ stops a bundler's file there from configuring the folder above.
+  const above = manifests.map(parentOf).filter((_, at) => hasConfigFolderName(manifests[at]!));
+  // Any tsconfig may extend any other. The other settings reach only the folders beneath them.
+  const isAnywhere = [...touched, ...cameOrWent].some((entry) => entry.kind !== 'folder' && mayBeExtended(entry));
+  const changed = isAnywhere ? [''] : [...bundled, ...manifests, ...above];
+  if (cameOrWent.length + changed.length === 0) return [];
+  const mayDiffer = (folder: string): boolean => changed.some((each) => isWithin(folder, each));
   const packages = manifests.flatMap((folder) => {
     const [old, now] = [packagesOf(before, folder), packagesOf(after, folder)];
     return [...old.keys(), ...now.keys()].filter((name) => old.get(name) !== now.get(name));
@@ -76,14 +77,20 @@ function foldersWithNewSettings(comparison: Comparison): string[] {
   const hidesStem = (suffix: string): boolean =>
     suffix[0] !== '.' && [...provided].some((name) => name.includes(fold(suffix)));
 
-  // A package.json in a folder such as config/ stops a bundler's file there from configuring the folder above.
-  const folders = new Set([...bundled, ...manifests.map(parentOf), ...files.map((file) => parentOf(file.path))]);
-  const versions = [...folders].flatMap((folder) => [before, after].map((project) => ({ project, folder })));
-  after.mapTogether(versions, ({ project, folder }) => settingsIn(project, folder));
-  return [...folders].filter((folder) => {
+  const files = [before, after].flatMap(({ tree }) =>
+    [...CONFIG_NAMES, PACKAGE_NAME].flatMap((name) => tree.named(name).filter((file) => !file.isInSubmodule)),
+  );
+  const folders = [...new Set([...bundled, ...above, ...files.map((file) => parentOf(file.path))])].filter(
+    (folder) => cameOrWent.length > 0 || mayDiffer(folder),
+  );
+  const differing = folders.filter(mayDiffer);
+  after.mapTogether([[after, folders] as const, [before, differing] as const], ([project, some]) =>
+    loadSettings(project, some),
+  );
+  return folders.filter((folder) => {
     const settings = settingsIn(after, folder);
     return (
-      JSON.stringify(settings) !== JSON.stringify(settingsIn(before, folder)) ||
+      (mayDiffer(folder) && JSON.stringify(settings) !== JSON.stringify(settingsIn(before, folder))) ||
       settings.projects.some(({ moduleSuffixes }) => moduleSuffixes.some(hidesStem)) ||
       aliasTablesOf({ ...settings, compilers: settings.projects }).some(({ aliases, fallsBack }) =>
         aliases.some(

@@ -1,7 +1,7 @@
 import { jsonc } from '../../libraries.js';
 import { append } from '../../language/limits.js';
 import type { Mention, Scan } from '../../language/language.js';
-import { AS_TYPESCRIPT_READS, asObject, parseJson, type Json } from './json.js';
+import { AS_TYPESCRIPT_READS, asObject, parseJson, stringsIn, type Json } from './json.js';
 import type { Loader } from './modules.js';
 import { moduleMention } from './specifiers.js';
 
@@ -96,6 +96,26 @@ export function scanAnyJson(text: string): Scan<Mention> {
   return { references: mentionsIn(text, json, json.compilerOptions || hasOnlyCompilerKeys ? COMPILER_FIELDS : [BASE]) };
 }
 
+/** The `facts` of a package.json: all that it says about the specifiers of other files. */
+export interface PackageFacts {
+  /** Each package that it makes available, and whether that is a folder of this tree. */
+  packages: [name: string, isOfWorkspace: boolean][];
+  imports: [pattern: string, paths: string[]][];
+}
+
+function packageFacts(json: Json): PackageFacts {
+  const tables = Object.entries(json).filter(([key]) => /^(d|\w+D)ependencies$/.test(key));
+  return {
+    packages: tables
+      .flatMap(([, table]) => Object.entries(asObject(table)))
+      .map(([name, version]) => [name, /^(workspace:|\*$)/.test(typeof version === 'string' ? version : '')]),
+    imports: Object.entries(asObject(json.imports)).map(([pattern, value]) => [
+      pattern,
+      stringsIn(value).filter((path) => path.startsWith('.')),
+    ]),
+  };
+}
+
 export function scanPackage(text: string): Scan<Mention> {
   const json = parseJson(text);
   if (!json) return invalid(text);
@@ -104,5 +124,8 @@ export function scanPackage(text: string): Scan<Mention> {
   const isApplication =
     json.private === true || Object.keys(asObject(json.scripts)).some((name) => /^(start|dev)\b/.test(name));
   const isUnused = ({ form, path }: Mention): boolean => isApplication && form === 'require' && path === 'index.js';
-  return { references: references.map((mention) => (isUnused(mention) ? { ...mention, weak: true } : mention)) };
+  return {
+    references: references.map((mention) => (isUnused(mention) ? { ...mention, weak: true } : mention)),
+    facts: packageFacts(json),
+  };
 }

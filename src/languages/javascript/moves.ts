@@ -13,7 +13,7 @@ import {
   aliasTablesOf,
   withinRootDirs,
 } from './candidates.js';
-import { isDefaultEntry, moduleResolver, suffixesFor, declaredVersion } from './resolver.js';
+import { isDefaultEntry, moduleResolver, suffixesFor, isWorkspacePackage } from './resolver.js';
 import { PACKAGE_NAME, settingsIn } from './settings.js';
 import { writtenLike } from './specifiers.js';
 import { pathFromRoot } from './tsconfig.js';
@@ -36,7 +36,7 @@ export function verdictOnModule(
     return { doubt: 'If the build now compiles the old file from that source, nothing needs fixing.' };
   if (now.status !== 'external' || isPlainPath(reference) || isRelative(reference.path)) return undefined;
   const hasBindingAlias = candidatesOf(project, file, reference).some(({ fallsBack }) => !fallsBack);
-  if (hasBindingAlias || declaredVersion(project, file, reference.path) === undefined) return undefined;
+  if (hasBindingAlias || isWorkspacePackage(project, file, reference.path) === undefined) return undefined;
   // A package keeps its name wherever its files go.
   const name = packageNameOf(reference.path);
   return name === reference.path ? 'works' : { doubt: `If the package ${name} has this file, nothing needs fixing.` };

@@ -70,18 +70,18 @@ function doubtAbout(
   if (reference.loose) return 'only an editor may read it';
   const mayBePackage =
     (candidate.shadowsPackages && isPackageLike(candidate, module.spelled)) ||
-    (candidate.fallsBack && !isOfWorkspace(declaredVersion(project, file, reference.path) ?? '*'));
+    (candidate.fallsBack && isWorkspacePackage(project, file, reference.path) === false);
   return mayBePackage ? 'a package may have the spelling used here' : undefined;
 }
 
-/** Such a package is a folder of this tree, which is where the alias leads as well. */
-const isOfWorkspace = (version: unknown): boolean => /^(workspace:|\*$)/.test(String(version));
-
-/** Undefined unless a package.json above the file depends on the package that the specifier would name. */
-export function declaredVersion(project: Project, file: Entry, specifier: string): unknown {
+/**
+ * Whether the package that the specifier would name is a folder of this tree, which is where an alias leads as well.
+ * Undefined unless a package.json above the file depends on that package.
+ */
+export function isWorkspacePackage(project: Project, file: Entry, specifier: string): boolean | undefined {
   return ancestorsOf(file.path)
     .map((folder) => packagesOf(project, folder).get(packageNameOf(specifier)))
-    .find((version) => version !== undefined);
+    .find((answer) => answer !== undefined);
 }
 
 /** Package names are in lower case. One that matches only by folding its first component may well be a package. */

@@ -1,10 +1,10 @@
 import { remember } from '../../collections.js';
 import type { Entry } from '../../tree/entry.js';
-import { isWithin, parentOf } from '../../tree/paths.js';
+import { ancestorsOf, isWithin, parentOf } from '../../tree/paths.js';
 import { ignoredNames } from '../../language/ignore-files.js';
 import { perProject, type Project } from '../../language/language.js';
-import { bundlerSettings, frameworkAliases } from './bundlers.js';
-import { asObject, jsonOf, stringsIn } from './json.js';
+import { bundlerConfigsOf, bundlerSettings, frameworkAliases } from './bundlers.js';
+import type { PackageFacts } from './json-paths.js';
 import { CONFIG_NAMES, projectsOf, type Alias, type CompilerOptions } from './tsconfig.js';
 
 export const PACKAGE_NAME = 'package.json';
@@ -24,11 +24,24 @@ export interface ModuleSettings {
 
 const NONE: ModuleSettings = { projects: [], compilers: [], bundlers: [], bundlerNames: [], imports: [] };
 const byFolder = perProject(() => new Map<string, ModuleSettings>());
-const packagesByFolder = perProject(() => new Map<string, Map<string, unknown>>());
+const packagesByFolder = perProject(() => new Map<string, Map<string, boolean>>());
 
 function fileIn(project: Project, folder: string, name: string): Entry | undefined {
   const entry = project.tree.folder(folder)?.child(name);
   return entry?.kind === 'file' ? entry : undefined;
+}
+
+/** Asks at once for the files that configure these folders, which is quicker than one level of folders at a time. */
+export function loadSettings(project: Project, folders: readonly string[]): void {
+  const all = [...new Set(folders.flatMap((folder) => [folder, ...ancestorsOf(folder)]))];
+  const named = (name: string): Entry[] => all.flatMap((folder) => fileIn(project, folder, name) ?? []);
+  const bundlers = all.flatMap((folder) => project.tree.folder(folder) ?? []).flatMap(bundlerConfigsOf);
+  const loads = [
+    () => project.scansOf([...named(PACKAGE_NAME).filter((file) => !file.isInSubmodule), ...bundlers]),
+    () => project.preload(CONFIG_NAMES.flatMap(named)),
+  ];
+  project.mapTogether(loads, (load) => void load());
+  project.mapTogether(folders, (folder) => settingsIn(project, folder));
 }
 
 export function settingsIn(project: Project, folder: string): ModuleSettings {
@@ -51,20 +64,23 @@ export function settingsIn(project: Project, folder: string): ModuleSettings {
   });
 }
 
-function importsOf(project: Project, manifest: Entry): Alias[] {
-  return Object.entries(asObject(jsonOf(project, manifest).imports)).map(([pattern, value]) => ({
-    pattern,
-    targets: stringsIn(value).flatMap((path) => (path.startsWith('.') ? { root: parentOf(manifest.path), path } : [])),
-  }));
+function factsOf(project: Project, manifest: Entry | undefined): Partial<PackageFacts> {
+  return ((manifest && project.scanOf(manifest).facts) ?? {}) as Partial<PackageFacts>;
 }
 
-/** The packages that a package.json makes available, each with the version that it asks for. */
-export function packagesOf(project: Project, folder: string): Map<string, unknown> {
-  return remember(packagesByFolder(project), folder, () => {
-    const json = jsonOf(project, fileIn(project, folder, PACKAGE_NAME));
-    const tables = Object.entries(json).filter(([key]) => /^(d|\w+D)ependencies$/.test(key));
-    return new Map(tables.flatMap(([, table]) => Object.entries(asObject(table))));
-  });
+function importsOf(project: Project, manifest: Entry): Alias[] {
+  const { imports = [] } = factsOf(project, manifest);
+  const root = parentOf(manifest.path);
+  return imports.map(([pattern, paths]) => ({ pattern, targets: paths.map((path) => ({ root, path })) }));
+}
+
+/** The packages that a package.json makes available, each with whether it is a folder of this tree. */
+export function packagesOf(project: Project, folder: string): Map<string, boolean> {
+  return remember(
+    packagesByFolder(project),
+    folder,
+    () => new Map(factsOf(project, fileIn(project, folder, PACKAGE_NAME)).packages),
+  );
 }
 
 /** The modules that a folder's .gitignore lists by name, which the build or each user supplies. */

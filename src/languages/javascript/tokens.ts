@@ -15,11 +15,23 @@ export interface Syntax {
   typescript: boolean;
 }
 
+/** The end of what a reader has a use for. */
+export interface Extent {
+  offset: number;
+  tokensAfter: number;
+}
+
 /** The parser builds a whole syntax tree, which is too much for a bundle of many megabytes. */
 const MAX_PARSED_LENGTH = 4_000_000;
 /** It also backtracks without bound on some input, so it gets several times what any real file needs. */
 const parseTimeLimit = (code: string): number => 1000 + code.length / 200;
-const SKIPPED = /^(WhiteSpace|LineTerminatorSequence|(MultiLine|SingleLine|Hashbang)Comment)$/;
+const SKIPPED = new Set([
+  'WhiteSpace',
+  'LineTerminatorSequence',
+  'MultiLineComment',
+  'SingleLineComment',
+  'HashbangComment',
+]);
 
 /**
  * Feeds the tokens of `code` to the reader that `createReader` makes, and returns that reader.
@@ -29,9 +41,10 @@ export function readTokens<Reader extends { take(token: Token): void }>(
   code: string,
   syntax: Syntax,
   createReader: () => Reader,
+  extent: Extent,
 ): { reader: Reader; problem?: string } {
   const quick = createReader();
-  if (feedFromTokenizer(code, syntax, (token) => quick.take(token))) return { reader: quick };
+  if (feedFromTokenizer(code, syntax, extent, (token) => quick.take(token))) return { reader: quick };
   const tokens = code.length <= MAX_PARSED_LENGTH ? parsedTokens(code, syntax) : undefined;
   if (!tokens) return { reader: quick, problem: 'it has a syntax error, or syntax that casegate does not know' };
   const parsed = createReader();
@@ -39,16 +52,25 @@ export function readTokens<Reader extends { take(token: Token): void }>(
   return { reader: parsed };
 }
 
-/** Returns whether every string, comment, bracket and element was closed. */
-function feedFromTokenizer(code: string, { jsx }: Syntax, take: (token: Token) => void): boolean {
+/**
+ * Returns whether every string, comment, bracket and element was closed. If the tokenizer has not had to guess by the
+ * end of the extent, the rest is not read. In most files that is all but the imports at the top.
+ */
+function feedFromTokenizer(code: string, { jsx }: Syntax, extent: Extent, take: (token: Token) => void): boolean {
   let start = 0;
   let brackets = 0;
   let isWellFormed = true;
   let last = '';
+  let hasGuessed = false;
+  let tokensLeft = extent.tokensAfter;
   try {
     // The added word shows whether the tokenizer is back in plain code at the end.
     for (const token of jsTokens()(`${code}\n;end`, { jsx: jsx as true })) {
       const { type, value } = token;
+      if (!SKIPPED.has(type)) {
+        if (start > extent.offset && --tokensLeft < 0 && isWellFormed && !hasGuessed) return true;
+        hasGuessed ||= value[0] === '/' || (jsx && value[0] === '<');
+      }
       if (('closed' in token && !token.closed) || type === 'JSXInvalid' || (type === 'Invalid' && value !== '@')) {
         // Going on past an unclosed token can take the square of the length.
         if (code.length > MAX_PARSED_LENGTH / 100) return false;
@@ -58,7 +80,7 @@ function feedFromTokenizer(code: string, { jsx }: Syntax, take: (token: Token) =
       } else if (type === 'Punctuator') {
         if (value.length === 1) brackets += '([{'.includes(value) ? 1 : ')]}'.includes(value) ? -1 : 0;
         take({ kind: 'punctuation', text: value, start });
-      } else if (!SKIPPED.test(type)) take({ kind: type === 'IdentifierName' ? 'name' : 'other', text: value, start });
+      } else if (!SKIPPED.has(type)) take({ kind: type === 'IdentifierName' ? 'name' : 'other', text: value, start });
       start += value.length;
       last = type;
     }

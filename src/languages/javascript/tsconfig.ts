@@ -92,7 +92,7 @@ function configAt(project: Project, from: Entry, path: string, loader: 'base' | 
 
 /** Whether `extends` may name it. Every edit to such a file has to be read, so sources and assets must not be among them. */
 export function mayBeExtended({ name }: Entry): boolean {
-  return /\.(json\w*|conf\w*|cfg|base)$|[jt]sconfig|^\.?[^.]+$/i.test(name);
+  return name !== 'package.json' && /\.(json\w*|conf\w*|cfg|base)$|[jt]sconfig|^\.?[^.]+$/i.test(name);
 }
 
 /** Each setting, with the folder of the last file in the `extends` chain that sets it. */
