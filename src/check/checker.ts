@@ -42,7 +42,7 @@ export class Checker {
     private readonly shortcuts: Shortcuts = NO_SHORTCUTS,
     private readonly where?: string,
   ) {
-    this.contents = new Contents(read, shortcuts.referrers);
+    this.contents = new Contents(read, shortcuts);
   }
 
   /** What the change introduces or, with `all`, the tip's old findings too. */

@@ -28,6 +28,27 @@ export type FindReferrers = (
   otherThan?: readonly string[],
 ) => Promise<readonly Entry[]>;
 
+/** Gives the scan of each file, in any order. */
+export type ScanFiles = (
+  files: readonly Entry[],
+  read: ReadFiles,
+  visit: (file: Entry, scan: Scan) => void,
+) => Promise<void>;
+
+export const scanEach: ScanFiles = (files, read, visit) => {
+  let done = 0;
+  return read(files, (file, content) => {
+    progress('reading files', ++done, files.length);
+    visit(file, scanContent(languageOf(file)!, content));
+  });
+};
+
+/** How `Contents` gets what it lacks. */
+export interface Loaders {
+  referrers: FindReferrers;
+  scan: ScanFiles;
+}
+
 /** What has been read of one file, as plain JSON. */
 export interface Loaded {
   scan?: Scan;
@@ -51,7 +72,7 @@ export class Contents {
 
   constructor(
     readonly read: ReadFiles,
-    private readonly findReferrers: FindReferrers,
+    private readonly loaders: Loaders,
   ) {}
 
   // These three throw `NotLoaded`, so call them inside `map`.
@@ -110,20 +131,25 @@ export class Contents {
 
   /** At least the files with a reference that differs only by case from one of these paths. Their scans are loaded. */
   async otherSpellersOf(tree: Tree, paths: readonly string[]): Promise<readonly Entry[]> {
-    const files = await this.findReferrers(tree, paths.map(nameOf), this, paths);
+    const files = await this.loaders.referrers(tree, paths.map(nameOf), this, paths);
     await this.scan(files);
     return files;
   }
 
   /** Scans the files that are not scanned yet. */
   async scan(files: readonly Entry[]): Promise<void> {
-    const missing = files.filter((file) => !this.scanIfLoaded(file));
-    if (missing.length === 0) return;
-    let done = 0;
-    await this.read(missing, (file, content) => {
-      progress('reading files', ++done, missing.length);
-      remember(this.scansLike(file), contentKey(file), () => scanContent(languageOf(file)!, content));
+    // Many paths may share one content, which is scanned once.
+    const asked = new Map<Language, Set<string>>();
+    const missing = files.filter((file) => {
+      const keys = remember(asked, languageOf(file)!, () => new Set());
+      return !this.scanIfLoaded(file) && !keys.has(contentKey(file)) && keys.add(contentKey(file));
     });
+    await this.scanOnly(missing, (file, scan) => remember(this.scansLike(file), contentKey(file), () => scan));
+  }
+
+  /** Gives the scans of these files, and keeps none. */
+  async scanOnly(files: readonly Entry[], visit: (file: Entry, scan: Scan) => void): Promise<void> {
+    if (files.length > 0) await this.loaders.scan(files, this.read, visit);
   }
 
   scanIfLoaded(file: Entry): Scan | undefined {
@@ -178,7 +204,7 @@ export class Contents {
   }
 
   private async searchFor(tree: Tree, names: readonly string[]): Promise<void> {
-    await this.addReferrers(tree, await this.findReferrers(tree, names, this));
+    await this.addReferrers(tree, await this.loaders.referrers(tree, names, this));
     for (const name of names) this.referrerIndex(tree).searched.add(name);
   }
 

@@ -55,14 +55,19 @@ const readableIn = ({ submodules }: Tree): string => pathsOf(submodules).sort().
 /** Every finding of a tree. It starts from the cached result if there is one, and caches its own. */
 export async function allFindings(question: FullCheck): Promise<RawFinding[]> {
   const { tree, checkpoints, cacheStore, shortcuts } = question;
-  let [readCount, lacksContent] = [0, false];
+  let [scanCount, lacksContent] = [0, false];
   const read: ReadFiles = (files, visit) =>
     question.read(files, (file, content) => {
-      readCount++;
       lacksContent ||= content === 'absent';
       visit(file, content);
     });
-  const contents = new Contents(read, shortcuts.referrers);
+  const contents = new Contents(read, {
+    referrers: shortcuts.referrers,
+    scan(files, ...rest) {
+      scanCount += files.length;
+      return shortcuts.scan(files, ...rest);
+    },
+  });
 
   const config = JSON.stringify(question.config.data);
   const slot = `${checkpoints.name}-${nameKey(config) % SLOTS}`;
@@ -75,7 +80,7 @@ export async function allFindings(question: FullCheck): Promise<RawFinding[]> {
   // The earlier tree's files may have been pruned.
   if (!next || lacksContent) next = await stepFrom(Tree.empty(), EMPTY_STATE, question, contents);
   // What is missing now may be fetched later.
-  if (!lacksContent && readCount + next.changedPaths > THRESHOLDS.unsavedChecks) {
+  if (!lacksContent && scanCount + next.changedPaths > THRESHOLDS.unsavedChecks) {
     const { data: checkpoint, listing } = checkpoints.save(tree);
     writeItem<CachedResult>(cacheStore, slot, { data: { config, submodules, checkpoint, ...next.state() }, listing });
   }

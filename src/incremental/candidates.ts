@@ -8,14 +8,14 @@ import { isBuildFile } from '../languages/targets/index.js';
 import type { Entry, ListedSubmodule } from '../tree/entry.js';
 import { namesProvidedBy } from './name-keys.js';
 import { editsWithSameScan } from './same-scan.js';
-import type { ScanCache } from './scan-cache.js';
+import type { NameRecords } from './name-records.js';
 import { THRESHOLDS } from './thresholds.js';
 
 /** The files of the tip that may have a finding which the base has not. It may name too many files, never too few. */
 export async function candidateFiles(
   { before, after, diff, contents, isFullCheck }: Step,
   referrersOf: Shortcuts['referrers'],
-  loadCache: () => Promise<ScanCache>,
+  loadCache: () => Promise<NameRecords>,
 ): Promise<Entry[]> {
   if (before.tree.root.children.length === 0) {
     const files = diff.added.filter(isScannable);
@@ -61,7 +61,7 @@ export async function candidateFiles(
 }
 
 /** Whether some reference that `dependsOnTree` may write a name of the tree in another case. */
-async function mayHaveWrongCase(project: TreeProject, contents: Contents, cache: ScanCache): Promise<boolean> {
+async function mayHaveWrongCase(project: TreeProject, contents: Contents, cache: NameRecords): Promise<boolean> {
   const { tree } = project;
   const files = tree.entries().filter((entry) => languageOf(entry)?.dependsOnTree && !entry.isInSubmodule);
   // A hook does not wait for a cold cache to be filled.

@@ -93,7 +93,7 @@ function headsIn(listing: Listing, folder: string, lines: readonly string[]): Tr
 
 function listingOfHeads(root: Entry, lines: readonly string[]): Listing {
   const lineNumbers = new Map(lines.map((line, number) => [line, number]));
-  // A folder's id stands for all that is in it, as in Git, so that the scan cache can have a record of the folder.
+  // A folder's id stands for all that is in it, as in Git, so that the folder can have a name record.
   const folderIds = new Map<Entry, string>();
   const idOf = (entry: Entry): string => {
     if (entry instanceof Head) return entry.id;

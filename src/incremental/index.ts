@@ -1,6 +1,6 @@
 // All that exists only to avoid work is behind this class. See README.md in this folder.
 import { graded } from '../check/checker.js';
-import type { Contents } from '../check/contents.js';
+import { scanEach, type Contents } from '../check/contents.js';
 import type { Shortcuts } from '../check/shortcuts.js';
 import { once, remember } from '../collections.js';
 import type { Config } from '../config/config.js';
@@ -10,7 +10,6 @@ import type { ListHeads } from '../sources/perforce/branches.js';
 import type { KnownEdit, Source, Store } from '../sources/source.js';
 import { Entry } from '../tree/entry.js';
 import type { Tree } from '../tree/tree.js';
-import { BuildScripts } from './build-scripts.js';
 import { ByteSearch } from './byte-search.js';
 import { CacheFiles, type CacheStore, type CacheStoreIn } from './cache-files.js';
 import { allFindings } from './cached-result.js';
@@ -20,7 +19,8 @@ import { GitListing } from './git-listing.js';
 import { quickWorkTreeSource } from './git-status.js';
 import { referrersOf } from './referrers.js';
 import { editsWithSameScan } from './same-scan.js';
-import { ScanCache } from './scan-cache.js';
+import { NameRecords } from './name-records.js';
+import { ScanStore } from './scan-store.js';
 
 /** With checkpoints, a check of the whole tree starts from the last result. */
 export type ResumableSource = Source & { checkpoints?: Checkpoints };
@@ -31,8 +31,8 @@ export const CACHE_ON_DISK: CacheStoreIn = (folder) => new CacheFiles(folder);
 
 /** The short cuts and the caches of one session. Without `cacheStoreIn`, no cache is read or written. */
 export class Incremental {
-  private readonly scanCaches = new Map<string | undefined, ScanCache>();
-  private readonly buildScripts = new Map<string, BuildScripts>();
+  private readonly nameRecords = new Map<string | undefined, NameRecords>();
+  private readonly scanStores = new Map<string, ScanStore>();
   private readonly gitListing = new GitListing();
   private byteSearch: ByteSearch | undefined;
 
@@ -40,7 +40,7 @@ export class Incremental {
 
   /** For the checker. */
   shortcutsFor(store: HasCache): Shortcuts {
-    const cache = once(() => this.scanCacheOf(store));
+    const cache = once(() => this.nameRecordsOf(store));
     const referrers: Shortcuts['referrers'] = async (tree, names, contents, otherThan) => {
       const files = await referrersOf(names, tree, contents, await cache(), this.byteSearch);
       return otherThan
@@ -50,16 +50,11 @@ export class Incremental {
           )
         : files;
     };
-    const candidates: Shortcuts['candidates'] = async (step) => {
-      // A full check has its own cached result.
-      const scripts = step.isFullCheck ? undefined : await this.buildScriptsOf(store);
-      const edited = step.diff.modified.flatMap((file) => [step.before.tree.get(file.path)!, file]);
-      scripts?.load(edited, step.contents);
-      const files = await candidateFiles(step, referrers, cache);
-      scripts?.loadAbove(files, step.after.tree, step.contents);
-      return files;
+    return {
+      referrers,
+      candidates: (step) => candidateFiles(step, referrers, cache),
+      scan: async (...args) => ((await this.scanStoreOf(store)) ?? { scan: scanEach }).scan(...args),
     };
-    return { referrers, candidates };
   }
 
   /** Whether a commit only edits files, and leaves each scan as it was. Then no tree need be listed. */
@@ -98,7 +93,7 @@ export class Incremental {
   /** Every finding of the source's tree, worked out from the last result. Undefined if no result can be cached. */
   async allFindings(source: ResumableSource, tree: Tree, config: Config): Promise<Finding[] | undefined> {
     const { checkpoints, read, where } = source;
-    const cacheStore = checkpoints && (await this.scanCacheOf(source)).store;
+    const cacheStore = checkpoints && (await this.nameRecordsOf(source)).store;
     if (!cacheStore) return undefined;
     const shortcuts = this.shortcutsFor(source);
     return graded(await allFindings({ tree, config, checkpoints, cacheStore, read, shortcuts, where }), config);
@@ -106,15 +101,15 @@ export class Incremental {
 
   /** Reads every file of the tree into the cache. */
   async warm(store: HasCache, tree: Tree, contents: Contents): Promise<void> {
-    await referrersOf([], tree, contents, await this.scanCacheOf(store));
+    await referrersOf([], tree, contents, await this.nameRecordsOf(store));
     this.save({ evenIfSmall: true });
   }
 
   save({ evenIfSmall = false } = {}): void {
-    for (const cache of this.scanCaches.values()) cache.save({ evenIfSmall });
-    for (const scripts of this.buildScripts.values()) scripts.save();
-    // A run that had no use for the scan cache is a quick one, and writing would be a good part of it.
-    if (this.scanCaches.size > 0) this.gitListing.save();
+    for (const cache of this.nameRecords.values()) cache.save({ evenIfSmall });
+    for (const scans of this.scanStores.values()) scans.save();
+    // A run that had no use for the name records is a quick one, and writing would be a good part of it.
+    if (this.nameRecords.size > 0) this.gitListing.save();
   }
 
   private async storeOf(store: HasCache): Promise<CacheStore | undefined> {
@@ -122,13 +117,14 @@ export class Incremental {
     return folder ? this.cacheStoreIn!(folder) : undefined;
   }
 
-  private async buildScriptsOf(store: HasCache): Promise<BuildScripts | undefined> {
+  private async scanStoreOf(store: HasCache): Promise<ScanStore | undefined> {
     const folder = this.cacheStoreIn && (await store.cacheFolder());
-    return folder ? remember(this.buildScripts, folder, () => new BuildScripts(this.cacheStoreIn!(folder))) : undefined;
+    if (!folder) return undefined;
+    return remember(this.scanStores, folder, () => new ScanStore(this.cacheStoreIn!(folder).keyed('scans')));
   }
 
-  private async scanCacheOf(store: HasCache): Promise<ScanCache> {
+  private async nameRecordsOf(store: HasCache): Promise<NameRecords> {
     const folder = this.cacheStoreIn && (await store.cacheFolder());
-    return remember(this.scanCaches, folder, () => new ScanCache(folder ? this.cacheStoreIn!(folder) : undefined));
+    return remember(this.nameRecords, folder, () => new NameRecords(folder ? this.cacheStoreIn!(folder) : undefined));
   }
 }

@@ -1,4 +1,4 @@
-// The table of the scan cache, as 32-bit words:
+// The table of the name records, as 32-bit words:
 //   the number of slots, how many more of them may be filled, and how many more words may be added
 //   slots    an open-addressing table of row offsets, where 0 is a free slot
 //   rows     96 bits of the object id, its kind, the length of its record, the record

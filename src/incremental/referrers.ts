@@ -1,15 +1,13 @@
-import type { Contents } from '../check/contents.js';
+import { scanEach, type Contents } from '../check/contents.js';
 import { sortedHas } from '../collections.js';
 import type { Scan } from '../language/language.js';
-import { scanContent } from '../language/scan.js';
-import { languageOf } from '../languages/index.js';
 import { progress } from '../progress.js';
 import type { Entry } from '../tree/entry.js';
 import { nameKey } from '../tree/fold.js';
 import { patchOf } from '../tree/patch.js';
 import type { Tree } from '../tree/tree.js';
 import type { ByteSearch } from './byte-search.js';
-import { hasRecord, type ScanCache } from './scan-cache.js';
+import { hasRecord, type NameRecords } from './name-records.js';
 import { THRESHOLDS } from './thresholds.js';
 
 /**
@@ -20,7 +18,7 @@ export async function referrersOf(
   names: readonly string[],
   tree: Tree,
   contents: Contents,
-  cache: ScanCache,
+  cache: NameRecords,
   search?: ByteSearch,
 ): Promise<Entry[]> {
   const keys = new Set(names.map(nameKey));
@@ -60,19 +58,16 @@ export async function referrersOf(
   };
   visit(tree.root);
 
-  const scan = async (files: readonly Entry[]): Promise<void> => {
-    let done = 0;
-    await contents.read(files, (file, content) => {
-      progress('reading files', ++done, files.length);
-      take(file, scanContent(languageOf(file)!, content));
-    });
-  };
+  const scan = (files: readonly Entry[]): Promise<void> => contents.scanOnly(files, take);
   const division = await search?.divide(unread, names);
   if (division) {
     // So the cache fills up over several runs, and no run waits for all of it.
     const further = new Set(division.covered.slice(0, cache.hasOutlivedARun ? THRESHOLDS.scannedBesideSearch : 0));
     cache.mustSave = true;
-    await scan([...division.uncovered, ...further]);
+    // In most CI jobs no later run finds the cache, so the time to store whole scans would be lost.
+    await (cache.hasOutlivedARun
+      ? scan([...division.uncovered, ...further])
+      : scanEach(division.uncovered, contents.read, take));
     await scan((await division.matching).filter((file) => !further.has(file)));
   } else await scan(unread);
   // Inner folders come first, so the children of each have their records.

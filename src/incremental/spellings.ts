@@ -1,4 +1,4 @@
-// Nearly all references spell each name as the rest of the tree does. The scan cache finds the others without reading.
+// Nearly all references spell each name as the rest of the tree does. The name records find the others without reading.
 import { remember } from '../collections.js';
 import { Hash } from '../hash.js';
 import type { Reference } from '../language/language.js';

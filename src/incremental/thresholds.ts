@@ -1,8 +1,11 @@
 /** When a cache or a short cut is worth its own cost. No value can change an answer, so tests may set any. */
 export const THRESHOLDS = {
-  /** Up to this many objects, or this share of the tree, are quicker to scan again than the scan cache is to rewrite. */
+  /** Up to this many objects, or this share of the tree, are quicker to scan again than the name records are to rewrite. */
   unsavedScans: 40,
   unsavedShareOfScans: 1 / 400,
+  /** A read caches this many scans of each language. After those, it caches only the scans that took longer than this. */
+  quickScansSaved: 3000,
+  slowScanMs: 1,
   /** Fewer unread files than this, or than this share of what Git would search, are quicker to scan than to search. */
   minSearchedFiles: 1000,
   minSearchedShare: 1 / 3,

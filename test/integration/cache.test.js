@@ -6,10 +6,11 @@ import { stagedReads } from '../support/reads.js';
 import { BAD, BIN, GOOD, HEADER, Repo, run, runAsync } from '../support/repo.js';
 
 const FILES = ['listing', 'names'];
+const WITH_SCANS = [...FILES, 'scans'];
 const broken = (...paths) => paths.map((path) => `error reference-broken ${path} -> Meter.h`);
 const ANSWER = broken('d0/u0.c', 'd0/u5000.c');
 
-/** Large enough for both files of the cache, with a rename staged that only the cache's names can trace. */
+/** Large enough for every file of the cache, with a rename staged that only the cache's names can trace. */
 function renamed() {
   const repo = Repo.create();
   const sources = Array.from({ length: 5100 }, (_, index) => [
@@ -32,7 +33,7 @@ async function warmed(files) {
 
 test('install warms the cache, and the cache follows later commits', () => {
   const repo = renamed();
-  expect(fs.readdirSync(cacheOf(repo))).toEqual(FILES);
+  expect(fs.readdirSync(cacheOf(repo))).toEqual(WITH_SCANS);
   expect(repo.briefs()).toEqual(ANSWER);
   repo.stage({ 'Gauge.h': HEADER, 'Meter.h': null }).commit({ 'd7/u7.c': GOOD, 'd0/u0.c': '', 'new/a.c': GOOD });
   expect(repo.stage({ 'Gauge.h': null, 'Meter.h': HEADER }).briefs()).toEqual(
@@ -108,7 +109,7 @@ test('eight writers at once', async () => {
     Array.from({ length: 8 }, () => runAsync(process.execPath, [BIN, 'check-staged'], { cwd: repo.root })),
   );
   expect(results).toEqual(Array(8).fill({ status: 1, stdout: alone.stdout, stderr: '' }));
-  expect([fs.readdirSync(cacheOf(repo)), repo.briefs()]).toEqual([FILES, ANSWER]);
+  expect([fs.readdirSync(cacheOf(repo)), repo.briefs()]).toEqual([WITH_SCANS, ANSWER]);
 });
 
 test('edits with the same scan are skipped, and no others', () => {
@@ -138,7 +139,7 @@ test('a listing whose commit has been pruned still gives the answer, and is then
   repo.git('reflog', 'expire', '--expire=now', '--all');
   repo.git('gc', '--quiet', '--prune=now');
   repo.stage({ 'Gauge.h': null, 'Meter.h': HEADER });
-  for (const files of [['names'], FILES]) {
+  for (const files of [['names', 'scans'], WITH_SCANS]) {
     expect(repo.briefs()).toEqual([...ANSWER, ...broken('d7/u7.c')]);
     expect(fs.readdirSync(cacheOf(repo))).toEqual(files);
   }
@@ -148,7 +149,11 @@ test('a new include of an outside header reads other files only if one spells it
   const users = (name, ...stems) =>
     Object.fromEntries(stems.map((stem) => [`${stem}.c`, `#include <${name}> // ${stem}\n`]));
   const repo = await warmed({ ...users('Sdk/kit.h', 'a', 'b'), ...users('pak/box.h', 'c', 'd') });
-  const read = async (name) => (await stagedReads(repo.stage(users(name, 'new')).root)).paths;
+  const read = async (name) => {
+    // A file whose scan is cached would not be read either way.
+    fs.rmSync(cacheOf(repo, 'scans'));
+    return (await stagedReads(repo.stage(users(name, 'new')).root)).paths;
+  };
   expect(await read('Sdk/kit.h')).toEqual(['new.c']);
   expect(await read('sdk/kit.h')).toEqual(['a.c', 'b.c', 'new.c']);
   expect(await read('pak/Box.h')).toEqual(['c.c', 'd.c', 'new.c']);
@@ -163,9 +168,29 @@ test('an edit of a build file reads the other build files only if some include h
   expect([await readsOthers(GOOD), await readsOthers(BAD)]).toEqual([false, true]);
 });
 
-test('a build script above a blocked include is scanned once', async () => {
-  const repo = await warmed({ Makefile: 'a.o: a.c\n', 'Gauge.h': HEADER, 'a.c': '' });
-  const [first, second] = [await stagedReads(repo.stage({ 'a.c': BAD }).root), await stagedReads(repo.root)];
-  expect([first.paths.includes('Makefile'), second.paths.includes('Makefile')]).toEqual([true, false]);
-  expect(second.findings).toEqual(first.findings);
+test('only new content is read: neither the old version of a file, nor the files that refer to a name', async () => {
+  const repo = await warmed({
+    'package.json': '{ "dependencies": { "left": "1" } }',
+    'vite.config.js': "export default { resolve: { alias: { '@': './lib' } } };\n",
+    'lib/dial.js': 'export default 1;\n',
+    'a.js': "import '@/dial';\n",
+    'b.js': "import './a.js';\n",
+  });
+  repo.stage({ 'lib/Dial.js': 'export default 1;\n', 'lib/dial.js': null, 'b.js': "import './A.js';\n" });
+  const [first, second] = [await stagedReads(repo.root), await stagedReads(repo.root)];
+  expect(first.findings).toEqual((await stagedReads(repo.root, false)).findings);
+  expect(first.findings.filter(({ rule }) => rule.startsWith('reference')).map(({ path }) => path)).toEqual([
+    'a.js',
+    'b.js',
+  ]);
+  expect([first.paths, second.paths, second.findings]).toEqual([['b.js'], [], first.findings]);
+});
+
+test('a new version of a dependency lists no tree, and a new dependency does', async () => {
+  const manifest = (dependencies) => ({ 'package.json': JSON.stringify({ files: [], dependencies }) });
+  const repo = await warmed({ ...manifest({ left: '1' }), 'a.js': "import 'Right';\n" });
+  const check = (dependencies) =>
+    Session.use({ cwd: repo.stage(manifest(dependencies)).root }, (session) => session.staged());
+  expect((await check({ left: '2' })).tip.tree.root.size).toBe(0);
+  expect((await check({ left: '1', right: '1' })).findings.map(({ expected }) => expected)).toEqual(['right']);
 });

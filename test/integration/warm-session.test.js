@@ -4,6 +4,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { seededRandom } from '../../scripts/lib/sandbox.js';
 import { Checker } from '../../src/check/checker.ts';
 import { Contents } from '../../src/check/contents.ts';
+import { NO_SHORTCUTS } from '../../src/check/shortcuts.ts';
 import { THRESHOLDS } from '../../src/incremental/thresholds.ts';
 import { languageOf, LANGUAGES } from '../../src/languages/index.ts';
 import { judgePush } from '../../src/run/hooks/push.ts';
@@ -26,7 +27,7 @@ test('every language has a row in language-samples.js, whose files have referenc
   const withReferences = new Set();
   for (let seed = 1; seed <= 6; seed++) {
     const files = treeOf(mixedHistory(seed, 1)[0]).entries().filter(languageOf);
-    const contents = new Contents(read);
+    const contents = new Contents(read, NO_SHORTCUTS);
     await contents.scan(files);
     for (const file of files)
       if (contents.scanIfLoaded(file).references.length > 0) withReferences.add(languageOf(file).name);

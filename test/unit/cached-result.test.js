@@ -24,7 +24,15 @@ const numRuns = Number(process.env.CASEGATE_RUNS ?? 1000) / 10;
 /** Runs of casegate that share a cache. `onDisk`, a file has a stamp, and what it held before is lost. */
 function runs(onDisk) {
   const files = new Map();
-  const cacheStore = { read: (name) => files.get(name), write: (name, words) => files.set(name, words) };
+  const scans = new Map();
+  const cacheStore = {
+    read: (name) => files.get(name),
+    write: (name, words) => files.set(name, words),
+    keyed: () => ({
+      get: (keys) => keys.map((key) => scans.get(key)),
+      add: (items) => items.forEach((text, key) => scans.set(key, text)),
+    }),
+  };
   const trees = [];
   const stampOf = ({ path, id }) =>
     createHash('sha1')
@@ -105,4 +113,18 @@ test('a header on disk that decided an answer is remembered through an edit that
     rules.push(findings.find(({ path }) => path === 'a.c').rule);
   }
   expect(rules).toEqual(['reference-ambiguous', 'reference-ambiguous', 'reference-case']);
+});
+
+test('a package.json on disk that first decided its own references is remembered for other files', async () => {
+  const fullResult = runs(true);
+  const manifest = (dependencies) => JSON.stringify({ main: 'node_modules/dial/a.js', dependencies });
+  let tree = treeOf({ 'package.json': manifest({ dial: '1' }), 'z.js': "import 'Dial';\n" });
+  const counts = [];
+  for (const change of [{}, { 'package.json': manifest({}) }]) {
+    tree = treeOf(change, tree);
+    const { findings } = await fullResult(tree, {}, true);
+    expect(findings).toEqual(await introduced(undefined, tree, {}));
+    counts.push(findings.length);
+  }
+  expect(counts).toEqual([1, 0]);
 });

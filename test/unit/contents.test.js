@@ -16,7 +16,7 @@ test.each([
   ['with short cuts', () => new Incremental().shortcutsFor({})],
 ])('referrers are exact, in path order, and can be followed in rounds %s', async (_, shortcuts) => {
   const tree = treeOf(FILES);
-  const contents = new Contents(read, shortcuts().referrers);
+  const contents = new Contents(read, shortcuts());
   const reaching = (name) => contents.referrersOf(tree, [name]).flatMap((file) => [file.path, ...reaching(file.name)]);
   expect(await contents.map(['Knob.h', 'none.h'], reaching)).toEqual([['lib/Dial.h', 'a/b.c', 'z.c'], []]);
 });

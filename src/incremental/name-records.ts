@@ -25,11 +25,11 @@ const kindOf = (entry: Entry): number | undefined =>
 export const hasRecord = (entry: Entry): boolean => kindOf(entry) !== undefined;
 
 /**
- * The one store of facts about scans. A file's record is its spellings, then the keys of the names that it refers to.
+ * Which names each file and folder refers to. A file's record is its spellings, then the keys of the names that it refers to.
  * A folder's record is the sorted keys of all that is beneath it. An id always stands for the same content, so no
  * record goes stale: after a pull, only what differs is read.
  */
-export class ScanCache {
+export class NameRecords {
   private readonly added = new Map<number, Map<string, Words>>();
   private addedCount = 0;
   /** The tree whose records are the last to be dropped. Nothing is saved without one. */

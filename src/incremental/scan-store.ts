@@ -1,0 +1,63 @@
+// Most of what a commit needs was scanned before: the old version of each edited file, the files that refer to a new
+// name, and the settings of the project. With their scans cached, only new content is read and scanned.
+import { scanEach } from '../check/contents.js';
+import type { Language, Scan } from '../language/language.js';
+import { languageOf } from '../languages/index.js';
+import type { Entry } from '../tree/entry.js';
+import type { ReadFiles } from '../tree/snapshot.js';
+import type { KeyedStore } from './keyed-file.js';
+import { parseScan, stringifyScan } from './scan-json.js';
+import { THRESHOLDS } from './thresholds.js';
+
+/** What one run may add, in characters of JSON. */
+const MAX_ADDED_LENGTH = 12 * 1024 * 1024;
+const MAX_REFERENCES = 20_000;
+
+const keyOf = (file: Entry): string => `${file.id} ${languageOf(file)!.name}`;
+
+/** Whole scans, by content id and language. */
+export class ScanStore {
+  private readonly added = new Map<string, string>();
+  private addedLength = 0;
+
+  constructor(private readonly store: KeyedStore) {}
+
+  async scan(files: readonly Entry[], read: ReadFiles, visit: (file: Entry, scan: Scan) => void): Promise<void> {
+    const cached = this.store.get(files.map(keyOf));
+    const unread = files.filter((file, index) => {
+      const json = cached[index];
+      if (json) visit(file, parseScan(json));
+      return !json;
+    });
+    if (unread.length === 0) return;
+    const counts = new Map<Language, number>();
+    let started = 0;
+    const timed: ReadFiles = (some, take) =>
+      read(some, (file, content) => {
+        started = performance.now();
+        take(file, content);
+      });
+    await scanEach(unread, timed, (file, scan) => {
+      const count = (counts.get(languageOf(file)!) ?? 0) + 1;
+      counts.set(languageOf(file)!, count);
+      if (count <= THRESHOLDS.quickScansSaved || performance.now() - started > THRESHOLDS.slowScanMs)
+        this.add(file, scan);
+      visit(file, scan);
+    });
+  }
+
+  private add(file: Entry, scan: Scan): void {
+    // A file that could not be read may be fetched later.
+    if (file.id === '' || scan.problem || scan.references.length > MAX_REFERENCES) return;
+    if (this.addedLength > MAX_ADDED_LENGTH) return;
+    const json = stringifyScan(scan);
+    this.added.set(keyOf(file), json);
+    this.addedLength += json.length;
+  }
+
+  save(): void {
+    if (this.added.size > 0) this.store.add(this.added);
+    this.added.clear();
+    this.addedLength = 0;
+  }
+}
