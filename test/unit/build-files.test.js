@@ -237,3 +237,9 @@ test('the build files of each tree are read in one batch', async () => {
   expect([1, 2]).toContain(withMakefiles.length);
   for (const paths of withMakefiles) expect(paths).toEqual(makefiles);
 });
+
+test('a .props file that holds data is not unreadable, and one that holds broken XML is', async () => {
+  expect(await findingsOf({ 'a.props': '# a < b\nrange=<1,2>\n' })).toEqual([]);
+  for (const text of ['<Project>', 'x<Project>', Buffer.from('\ufeff <a>', 'utf16le')])
+    expect(await findingsOf({ 'a.props': text })).toEqual([expect.stringContaining('file-unreadable')]);
+});

@@ -40,10 +40,12 @@ export const msbuildFilters: Language = {
   },
 };
 
+const MAY_BE_XML = /^[\s\x80-\xff]*<|<(Project|VisualStudioPropertySheet)\b/i;
+
 export const msbuildImport: Language = {
   ...xmlLanguage('msbuild import', 'props targets vsprops projitems', true),
-  // Java's property files use `.props` too.
-  isOtherFormat: (bytes) => !bytes.includes('<'),
+  // Java's property files and other data use `.props` too. The NULs are those of UTF-16.
+  isOtherFormat: (bytes) => !MAY_BE_XML.test(bytes.toString('latin1').replaceAll('\0', '')),
 };
 
 function scanProject(xml: string, inImportedFile: boolean): Scan<Mention> {
