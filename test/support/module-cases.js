@@ -114,6 +114,7 @@ const CASES = {
   ],
   fpc: [
     ['error', 'a unit in mixed case', { 'HTMLBits.pas': unit('HTMLBits'), ...program('uses SysUtils, { a; } Htmlbits;') }],
+    ['warning', 'a unit that another file has loaded', { 'HTMLBits.pas': unit('HTMLBits'), 'view.pas': unit('view').replace('impl', 'uses Htmlbits;\nimpl'), ...program('uses HTMLBits, view;') }],
     ['error', 'an include', { 'Defs.inc': '', ...program('{$I defs.inc}') }],
     ['silent', 'lower case', { 'htmlbits.pp': unit('HTMLBits'), 'inc/defs.inc': '', ...program('uses HTMLBits; {$I Inc/Defs}') }],
     ['silent', 'upper case', { 'HTMLBITS.PAS': unit('HTMLBits'), ...program('uses HtmlBits;') }],

@@ -128,3 +128,14 @@ test('a package.json on disk that first decided its own references is remembered
   }
   expect(counts).toEqual([1, 0]);
 });
+
+test.each([false, true])('a Pascal unit is judged again when another file uses it (on disk: %s)', async (onDisk) => {
+  const fullResult = runs(onDisk);
+  let tree = treeOf({ 'Dial.pas': '', 'view.pas': 'uses dIAL;\n', 'main.pas': 'uses view;\n' });
+  const severities = [];
+  for (const change of [{}, { 'main.pas': 'uses Dial, view;\n' }, { 'main.pas': 'begin end.\n' }]) {
+    tree = treeOf(change, tree);
+    severities.push(...(await fullResult(tree, {}, true)).findings.map(({ severity }) => severity));
+  }
+  expect(severities).toEqual(['error', 'warning', 'error']);
+});

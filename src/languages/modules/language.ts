@@ -1,7 +1,7 @@
 // Makes a language of a row, and derives from the row all that the incremental layer must know.
-import { unshared } from '../../collections.js';
+import { unshared, words } from '../../collections.js';
 import type { Entry } from '../../tree/entry.js';
-import { nameOf, parentOf } from '../../tree/paths.js';
+import { extensionOf, nameOf, parentOf } from '../../tree/paths.js';
 import type { Comparison, Language, Mention, Reference } from '../../language/language.js';
 import { checkCount } from '../../language/limits.js';
 import type { Layered } from '../../language/scan.js';
@@ -51,6 +51,9 @@ export function moduleLanguage<Kind extends string>(row: ModuleRow<Kind>): Layer
     indexFiles.includes(`/${entry.name.toLowerCase()}`)
       ? [...ownStem(entry), nameOf(parentOf(entry.path))]
       : ownStem(entry);
+  const reusedForms = Object.entries<NameLookup>(lookups).flatMap(([kind, { reusesLoaded }]) =>
+    reusesLoaded ? `${name}#${kind}` : [],
+  );
   return {
     name,
     files,
@@ -70,7 +73,10 @@ export function moduleLanguage<Kind extends string>(row: ModuleRow<Kind>): Layer
       return [...namesIn(reference.path), ...paths.map((path) => stemOf(namesIn(path).at(-1) ?? ''))];
     },
     providedNames: indexFiles.length > 0 ? ownStemAndFolder : ownStem,
-    invalidatedNames: changedIgnores,
+    invalidatedNames:
+      reusedForms.length > 0
+        ? (comparison) => [...changedIgnores(comparison), ...changedUses(reusedForms, words(files), comparison)]
+        : changedIgnores,
     mayConfigure: isIgnoreFile,
     ...(manifests.length > 0 && {
       invalidatedFolders: (comparison) => reconfiguredFolders(manifests, comparison),
@@ -89,6 +95,26 @@ function changedIgnores({ before, after, touched }: Comparison): string[] {
       .flat()
       .flatMap((name) => [name, stemOf(name)]);
   });
+}
+
+/** The names of these forms that a file with one of these extensions starts or stops using. */
+function changedUses(
+  forms: readonly string[],
+  extensions: ReadonlySet<string>,
+  { before, after, touched }: Comparison,
+): string[] {
+  const paths = touched.filter(({ name }) => extensions.has(extensionOf(name))).map(({ path }) => path);
+  const [olds, news] = after.mapTogether([before, after], (project) => {
+    const files = paths.flatMap((path) => project.tree.get(path) ?? []).filter(({ kind }) => kind === 'file');
+    return project
+      .scansOf(files)
+      .flatMap(({ references }, at) =>
+        references.filter(({ form }) => forms.includes(form)).map(({ path }) => `${files[at]!.path}\0${path}`),
+      );
+  });
+  return unshared([...new Set(olds)], [...new Set(news)])
+    .flat()
+    .map((use) => use.slice(use.indexOf('\0') + 1));
 }
 
 function mentionsIn<Kind extends string>(row: ModuleRow<Kind>, source: string): Mention[] {

@@ -60,6 +60,8 @@ export interface NameLookup {
   meansOther?(context: LookupContext, parts: readonly string[], target: Entry): boolean;
   /** For a tool that tries several spellings. `warns` means that only some versions of the tool do. */
   fallback?(asked: string, real: string): 'works' | 'warns' | undefined;
+  /** The tool takes any spelling for a module that it has loaded. So a wrong case only warns if another file has it right. */
+  reusesLoaded?: boolean;
   /** A backslash separates folders only on Windows. */
   needsSlash?: boolean;
   /** The name declares what its own file or folder is called. */

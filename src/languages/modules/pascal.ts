@@ -34,7 +34,7 @@ export const pascal: ModuleRow<'unit' | 'file' | 'include'> = {
     });
   },
   lookups: {
-    unit: { ...FREE_PASCAL, endings: ['.pp', '.pas'] },
+    unit: { ...FREE_PASCAL, endings: ['.pp', '.pas'], reusesLoaded: true },
     file: { ...FREE_PASCAL, searchesAnywhere: undefined },
     include: { ...FREE_PASCAL, endings: ['', '.inc'] },
   },

@@ -1,7 +1,7 @@
 // Decides what a wrong case means: nothing, a warning, or an error with its fix.
 import { isAbsolutePath } from '../../tree/paths.js';
 import { isNavigation } from '../../tree/walk.js';
-import { EXTERNAL, type Folded, type Resolution } from '../../language/language.js';
+import { EXTERNAL, type Folded, type Reference, type Resolution } from '../../language/language.js';
 import { isSpelledAsIgnored } from '../formats/doubts.js';
 import type { LookupContext } from './lookup.js';
 import { fallbackFor, hasAlternative, namesIn, search, searchAnywhere, type Found, type Query } from './search.js';
@@ -41,9 +41,18 @@ export function resolveName(query: Query, context: LookupContext): Resolution {
     root: root.folder,
     ...fix,
     rule: lookup.rule ?? (found.exact ? 'reference-backslash' : undefined),
-    weak: isFar || reference.weak || fallbackFor(lookup, found) === 'warns',
+    weak: isFar || reference.weak || fallbackFor(lookup, found) === 'warns' || mayBeLoaded(query, fix.expected),
     doubt: rival?.exact ? `it may mean ${rival.entry.path}` : undefined,
   };
+}
+
+/** Whether another file has the right spelling, and so may make the tool load the module first. */
+function mayBeLoaded({ project, file, reference: { form }, lookup }: Query, right: string | undefined): boolean {
+  if (!lookup.reusesLoaded || right === undefined) return false;
+  const isRight = (other: Reference): boolean => other.form === form && other.path === right;
+  return project
+    .referrersOf([right])
+    .some((user) => user.path !== file.path && project.scanOf(user).references.some(isRight));
 }
 
 /** Undefined if the wrong case is written elsewhere in the file, where it has a finding of its own. */
