@@ -33,6 +33,7 @@ const COMMITS = {
     stage(cwd, join(dirname(source), 'bench_added.c'), readFileSync(join(cwd, source)));
     return { expect: finds(0) };
   },
+  'edit a Makefile': ({ cwd }) => (stage(cwd, 'Makefile', '\nCFLAGS += -Ibench\n'), { expect: finds(0) }),
   'a blocked commit'({ cwd }) {
     stage(cwd, 'bench/user0.c', FAULT);
     return { verify: ({ status, stdout }) => status === 1 && stdout.includes('bench/user0.c:3:11') };
