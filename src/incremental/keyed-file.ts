@@ -11,7 +11,8 @@ import { cacheVersion, checksumOf } from './checksum.js';
 /** Texts by key, which may be gone at any time. A key must always stand for the same text, and has no line break. */
 export interface KeyedStore {
   get(keys: readonly string[]): (string | undefined)[];
-  add(items: ReadonlyMap<string, string>): void;
+  /** With `onlyIfThere`, a store that is missing or from another build is left so. */
+  add(items: ReadonlyMap<string, string>, options?: { onlyIfThere?: boolean }): void;
 }
 
 const BUCKETS = 4096;
@@ -70,7 +71,7 @@ export class KeyedFile implements KeyedStore {
     return this.use(constants.O_RDONLY, (descriptor, head) => keys.map((key) => find(descriptor, head, key))) ?? [];
   }
 
-  add(items: ReadonlyMap<string, string>): void {
+  add(items: ReadonlyMap<string, string>, { onlyIfThere = false } = {}): void {
     const isAppended = this.use(constants.O_RDWR, (descriptor, head) => {
       const { size, nlink } = fstatSync(descriptor);
       const words = serialize(items, head, size);
@@ -80,7 +81,7 @@ export class KeyedFile implements KeyedStore {
       writeSync(descriptor, head, 0, head.byteLength, 0);
       return true;
     });
-    if (!isAppended) this.startAnew(items);
+    if (isAppended === false || (isAppended === undefined && !onlyIfThere)) this.startAnew(items);
   }
 
   private startAnew(items: ReadonlyMap<string, string>): void {

@@ -55,8 +55,9 @@ export class ScanStore {
     this.addedLength += json.length;
   }
 
-  save(): void {
-    if (this.added.size > 0) this.store.add(this.added);
+  save({ evenIfSmall = false } = {}): void {
+    const onlyIfThere = !evenIfSmall && this.addedLength < THRESHOLDS.minNewScanStore;
+    if (this.added.size > 0) this.store.add(this.added, { onlyIfThere });
     this.added.clear();
     this.addedLength = 0;
   }

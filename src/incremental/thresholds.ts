@@ -6,6 +6,8 @@ export const THRESHOLDS = {
   /** A read caches this many scans of each language. After those, it caches only the scans that took longer than this. */
   quickScansSaved: 3000,
   slowScanMs: 1,
+  /** Fewer characters of scans than this do not start a store, so a tiny repository gets no cache. */
+  minNewScanStore: 8000,
   /** Fewer unread files than this, or than this share of what Git would search, are quicker to scan than to search. */
   minSearchedFiles: 1000,
   minSearchedShare: 1 / 3,

@@ -109,7 +109,7 @@ test('eight writers at once', async () => {
     Array.from({ length: 8 }, () => runAsync(process.execPath, [BIN, 'check-staged'], { cwd: repo.root })),
   );
   expect(results).toEqual(Array(8).fill({ status: 1, stdout: alone.stdout, stderr: '' }));
-  expect([fs.readdirSync(cacheOf(repo)), repo.briefs()]).toEqual([WITH_SCANS, ANSWER]);
+  expect([fs.readdirSync(cacheOf(repo)), repo.briefs()]).toEqual([FILES, ANSWER]);
 });
 
 test('edits with the same scan are skipped, and no others', () => {
@@ -151,7 +151,7 @@ test('a new include of an outside header reads other files only if one spells it
   const repo = await warmed({ ...users('Sdk/kit.h', 'a', 'b'), ...users('pak/box.h', 'c', 'd') });
   const read = async (name) => {
     // A file whose scan is cached would not be read either way.
-    fs.rmSync(cacheOf(repo, 'scans'));
+    fs.rmSync(cacheOf(repo, 'scans'), { force: true });
     return (await stagedReads(repo.stage(users(name, 'new')).root)).paths;
   };
   expect(await read('Sdk/kit.h')).toEqual(['new.c']);
