@@ -14,7 +14,7 @@ const MAX_GROWTH = 10;
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const outfile = join(root, 'node_modules', '.cache', 'casegate-scanners.cjs');
-const contents = ['languages/index', 'toolkit/scan', 'tree/entry']
+const contents = ['languages/index', 'language/scan', 'tree/entry']
   .map((name) => `export * from './src/${name}.ts';`)
   .join('');
 buildSync({
