@@ -109,7 +109,9 @@ test('eight writers at once', async () => {
     Array.from({ length: 8 }, () => runAsync(process.execPath, [BIN, 'check-staged'], { cwd: repo.root })),
   );
   expect(results).toEqual(Array(8).fill({ status: 1, stdout: alone.stdout, stderr: '' }));
-  expect([fs.readdirSync(cacheOf(repo)), repo.briefs()]).toEqual([FILES, ANSWER]);
+  // Only a run that starts after another has ended stores scans.
+  const left = fs.readdirSync(cacheOf(repo)).filter((name) => name !== 'scans');
+  expect([left, repo.briefs()]).toEqual([FILES, ANSWER]);
 });
 
 test('edits with the same scan are skipped, and no others', () => {
