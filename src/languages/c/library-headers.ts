@@ -19,7 +19,7 @@ const blocksByFolder = once(() => {
   const blocks = [...(LIBRARIES + UNPACKAGED).matchAll(/^(\S.*)((?:\n .*)+)/gm)].flatMap(([, folders, names]) =>
     folders!.split(' ').map((folder) => ({ folder: folder === '.' ? '' : folder, names: names! })),
   );
-  return groupBy(blocks, ({ folder }) => folder.toLowerCase());
+  return groupBy(blocks, ({ folder }) => fold(folder));
 });
 
 const tablesByFolder = new Map<string, { folder: string; table: NameTable }[]>();

@@ -66,7 +66,7 @@ export function bundlerConfigsOf(folder: Entry): Entry[] {
   });
 }
 
-/** What each of them says. */
+/** The aliases and the names of each configuration that is run in this folder. */
 export function bundlerSettings(project: Project, folder: Entry): { aliases: Alias[]; names: string[] }[] {
   return bundlerConfigsOf(folder).map((config) => {
     const { aliases = [], names = [] } = (project.scanOf(config).facts ?? {}) as BundlerFacts;

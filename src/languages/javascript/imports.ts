@@ -8,11 +8,14 @@ import { readTokens, type Syntax, type Token } from './tokens.js';
 const URL_TAIL = [',', 'import', '.', 'meta', '.', 'url'];
 const WINDOW = URL_TAIL.length + 4;
 /** The methods of `jest` and `vi` that take a specifier. */
-const MOCKING = /^(mock|doMock|unmock|(require|import)(Actual|Mock))$/;
+const MOCKING_METHODS = 'mock|doMock|unmock|(?:require|import)(?:Actual|Mock)';
+const MOCKING = new RegExp(`^(?:${MOCKING_METHODS})$`);
 
 /** `ImportReader` takes a specifier only within `WINDOW` tokens of one of these. A slash may start a comment. */
-const NEAR_SPECIFIER =
-  /\b(?:(?:import|require)\s*[.("'`/]|from\s*["'`/]|declare\s*(?:module|\/)|(?:mock|doMock|unmock|(?:require|import)(?:Actual|Mock))\s*[(/])/g;
+const NEAR_SPECIFIER = new RegExp(
+  String.raw`\b(?:(?:import|require)\s*[.("'\x60/]|from\s*["'\x60/]|declare\s*(?:module|\/)|(?:${MOCKING_METHODS})\s*[(/])`,
+  'g',
+);
 
 /** `offset` is where `code` starts in its file. */
 export function scanImports(code: string, syntax: Syntax, offset = 0): Scan<Mention> {
