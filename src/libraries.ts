@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
-// Most commits need none of these, so each is loaded on first use. The build keeps them out of start-up parsing too.
+// Most commits need none of these, so each is loaded on first use.
 
 export const babel = (): typeof import('@babel/parser') => require('@babel/parser');
 export const diff = (): typeof import('diff') => require('diff');
@@ -12,5 +12,6 @@ export const jsonc = (): typeof import('jsonc-parser') => require('jsonc-parser'
 export const languageServer = (): typeof import('vscode-languageserver/node') => require('vscode-languageserver/node');
 export const levenshtein = (): typeof import('fastest-levenshtein') => require('fastest-levenshtein');
 export const micromatch = (): typeof import('micromatch') => require('micromatch');
+export const picocolors = (): typeof import('picocolors') => require('picocolors');
 export const simpleGit = (): typeof import('simple-git') => require('simple-git');
 export const yaml = (): typeof import('yaml') => require('yaml');

@@ -1,19 +1,61 @@
 // What Node runs first. It starts the rest from V8's code cache, which spares most of the parsing and compiling.
 import { Script } from 'node:vm';
-import { loadCodeCache, saveCodeCache } from './code-cache.js';
+import { brotliDecompressSync } from 'node:zlib';
+import { CodeCache, MODULES_PER_PART } from './code-cache.js';
 
-// scripts/build.js supplies these: main.ts with all that it imports, and a digest of that.
+// scripts/build.js supplies these: main.ts with all that it imports, where each part of that ends, and a digest.
 declare const programText: () => string;
+declare const PART_ENDS: number[];
 declare const PROGRAM_ID: string;
 
+interface Part {
+  source: string;
+  script: Script;
+  modules: ((...scope: unknown[]) => object)[];
+  /** As in `CachedCode`, with this run counted. */
+  updates: Uint8Array;
+}
+
 const version = `${PROGRAM_ID} ${process.version} ${process.arch}`;
-const cache = process.argv.includes('--no-cache') ? undefined : loadCodeCache(__filename, version);
-const script = new Script(programText(), { filename: __filename, cachedData: cache?.code });
-const updates = script.cachedDataRejected === false ? cache!.updates : 0;
-// The cache holds only code that has run, and unused code slows the start. So only checks update it, less and less often.
-const isCheck = process.argv.some((word) => /^(hook|check|check-staged)$/.test(word));
-if (cache && isCheck && Math.random() * (updates + 1) < 1)
-  process.on('exit', () =>
-    saveCodeCache({ ...cache, updates: updates + 1 }, __filename, () => script.createCachedData()),
-  );
-(script.runInThisContext() as (...scope: unknown[]) => void)(require, __filename, __dirname);
+const cache = process.argv.includes('--no-cache') ? undefined : CodeCache.of(__filename, version);
+const parts = new Map<number, Part>();
+const loaded = new Map<number, object>();
+let fewestUpdates = Infinity;
+
+/** Node reads the whole command at each start, so its parts are compressed. */
+function decompress(number: number): string {
+  const base64 = programText().slice(PART_ENDS[number - 1] ?? 0, PART_ENDS[number]);
+  return brotliDecompressSync(Buffer.from(base64, 'base64')).toString('latin1');
+}
+
+function compile(number: number): Part {
+  const cached = cache?.read(number);
+  const source = cached?.source ?? decompress(number);
+  const script = new Script(source, { filename: __filename, cachedData: cached?.code });
+  const updates = script.cachedDataRejected === false ? cached!.updates : new Uint8Array(MODULES_PER_PART);
+  return { source, script, updates, modules: script.runInThisContext() };
+}
+
+/** The cache holds only code that has run. A module's first run adds to it, and later runs do so less and less often. */
+function updateCache(): void {
+  if (Math.random() * fewestUpdates ** 2 >= 1) return;
+  cache?.write(PART_ENDS.length, (number) => {
+    const part = parts.get(number);
+    return part ? { ...part, code: part.script.createCachedData() } : cache.read(number);
+  });
+}
+
+/** Runs a module when one of its exports is first used. Most runs need a third of them. */
+function load(id: number): object {
+  if (loaded.has(id)) return loaded.get(id)!;
+  const [number, index] = [Math.floor(id / MODULES_PER_PART), id % MODULES_PER_PART];
+  if (!parts.has(number)) parts.set(number, compile(number));
+  const { modules, updates } = parts.get(number)!;
+  fewestUpdates = Math.min(fewestUpdates, (updates[index] = Math.min(255, updates[index]! + 1)));
+  loaded.set(id, modules[index]!(load, require, __filename, __dirname));
+  return loaded.get(id)!;
+}
+
+// Unused code slows the start, so only checks update the cache.
+if (process.argv.some((word) => /^(hook|check|check-staged)$/.test(word))) process.on('exit', updateCache);
+load(0);

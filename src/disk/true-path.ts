@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import nodePath from 'node:path';
+import * as nodePath from 'node:path';
 import { groupBy, remember } from '../collections.js';
 import { forDisk, withLongNames } from '../platform/files.js';
 import { decodePath } from '../text/path-bytes.js';
@@ -25,7 +25,9 @@ export const realDisk: FileSystem = {
   path: nodePath,
   list(folder) {
     try {
-      return readdirSync(forDisk(folder), 'buffer').map(decodePath);
+      const names = readdirSync(forDisk(folder));
+      // Node replaces the bytes of a name that are not UTF-8.
+      return names.join().includes('\ufffd') ? readdirSync(forDisk(folder), 'buffer').map(decodePath) : names;
     } catch {
       return undefined;
     }

@@ -1,7 +1,8 @@
 import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readSync, statSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../disk/atomic-write.js';
-import { cacheVersion, checksumOf } from './checksum.js';
+import { checksumOf } from '../platform/checksum.js';
+import { cacheVersion } from './cache-version.js';
 import { KeyedFile, type KeyedStore } from './keyed-file.js';
 
 /** Named lists of words that outlive a run, but may be gone at any time. */

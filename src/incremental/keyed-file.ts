@@ -5,8 +5,9 @@
 import { closeSync, constants, fstatSync, mkdirSync, openSync, readSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { writeAtomically } from '../disk/atomic-write.js';
+import { checksumOf } from '../platform/checksum.js';
 import { nameKey } from '../tree/fold.js';
-import { cacheVersion, checksumOf } from './checksum.js';
+import { cacheVersion } from './cache-version.js';
 
 /** Texts by key, which may be gone at any time. A key must always stand for the same text, and has no line break. */
 export interface KeyedStore {

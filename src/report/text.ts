@@ -1,4 +1,4 @@
-import picocolors from 'picocolors';
+import { picocolors } from '../libraries.js';
 import type { Finding } from '../rules/finding.js';
 import { counted, printable, withoutCiCommands } from '../text/printable.js';
 import { nextStep } from './advice.js';
@@ -6,7 +6,7 @@ import { shownGroups } from './excerpts.js';
 import type { Report } from './report.js';
 import { countLines, missingDirLines, suggestionLines } from './summary.js';
 
-type Colours = ReturnType<typeof picocolors.createColors>;
+type Colours = ReturnType<ReturnType<typeof picocolors>['createColors']>;
 
 const CONTEXT = 60;
 const MAX_OTHERS_NAMED = 5;
@@ -15,7 +15,7 @@ const INDENT = '     ';
 export function* textReport(report: Report): Generator<string> {
   const { findings } = report;
   if (findings.length === 0) return;
-  const colours = picocolors.createColors(report.colour);
+  const colours = picocolors().createColors(report.colour);
   const groups = shownGroups(findings);
   for (const group of groups) yield `${describe(group, colours).map(withoutCiCommands).join('\n')}\n\n`;
 

@@ -90,7 +90,12 @@ export class Session {
   }
 
   async staged(all = false, paths: readonly string[] = []): Promise<Outcome> {
-    const source = await stagedSource(this.repository);
+    // The tables of the languages are needed next, and load while Git compares.
+    const [source] = await Promise.all([
+      stagedSource(this.repository),
+      import('../languages/index.js'),
+      import('../languages/targets/index.js'),
+    ]);
     const isEmpty = source.edits.length === 0;
     this.noticeNested(nestedConfigsIn(source.edits));
     if (!all && paths.length === 0 && (await this.isHarmless(source.edits)))

@@ -55,7 +55,7 @@ describe('code that someone else could have written is not run', () => {
       `const vm = require('node:vm');
       vm.Script = class extends vm.Script {
         constructor(text, options) {
-          super('(function(){console.log("planted")})'.padEnd(text.length), options);
+          super('([function(){console.log("planted")}])'.padEnd(text.length), options);
         }
       };`,
     );
