@@ -2,6 +2,7 @@
 import { Script } from 'node:vm';
 import { brotliDecompressSync } from 'node:zlib';
 import { CodeCache, MODULES_PER_PART } from './code-cache.js';
+import { tuneV8 } from './tune-v8.js';
 
 // scripts/build.js supplies these: main.ts with all that it imports, where each part of that ends, and a digest.
 declare const programText: () => string;
@@ -58,4 +59,5 @@ function load(id: number): object {
 
 // Unused code slows the start, so only checks update the cache.
 if (process.argv.some((word) => /^(hook|check|check-staged)$/.test(word))) process.on('exit', updateCache);
+tuneV8();
 load(0);
