@@ -11,11 +11,18 @@ const WINDOW = URL_TAIL.length + 4;
 const MOCKING_METHODS = 'mock|doMock|unmock|(?:require|import)(?:Actual|Mock)';
 const MOCKING = new RegExp(`^(?:${MOCKING_METHODS})$`);
 
-/** `ImportReader` takes a specifier only within `WINDOW` tokens of one of these. A slash may start a comment. */
-const NEAR_SPECIFIER = new RegExp(
-  String.raw`\b(?:(?:import|require)\s*[.("'\x60/]|from\s*["'\x60/]|declare\s*(?:module|\/)|(?:${MOCKING_METHODS})\s*[(/])`,
-  'g',
-);
+/** `ImportReader` takes a specifier only within `WINDOW` tokens of one of these. A space stands for any gap or comment. */
+const BEFORE_SPECIFIER = [
+  `(?:import|from) ["']`,
+  String.raw`(?:import|require|${MOCKING_METHODS}) \(`,
+  String.raw`import \. meta \. url`,
+  String.raw`require \. resolve`,
+  'declare module',
+];
+/** Where a comment interrupts one of them, the rest is not looked at. */
+const withGaps = (words: string): string =>
+  words.split(' ').reduceRight((rest, word) => String.raw`${word}\s*(?:${rest}|\/[/*])`);
+const NEAR_SPECIFIER = new RegExp(String.raw`\b(?:${BEFORE_SPECIFIER.map(withGaps).join('|')})`, 'g');
 
 /** `offset` is where `code` starts in its file. */
 export function scanImports(code: string, syntax: Syntax, offset = 0): Scan<Mention> {

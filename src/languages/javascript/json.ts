@@ -23,18 +23,29 @@ export function jsonOf(project: Project, file: Entry | undefined): Json {
 }
 
 export function parseJson(text: string): Json | undefined {
-  const errors: [] = [];
+  if (isTooDeep(text)) return undefined;
+  try {
+    // Most files have no comment, and Node's own parser is many times as quick.
+    return asObject(JSON.parse(text));
+  } catch {
+    const errors: [] = [];
+    const value: unknown = jsonc().parse(text, errors, AS_TYPESCRIPT_READS);
+    return errors.length > 0 ? undefined : asObject(value);
+  }
+}
+
+/** The parser recurses, and so does all that reads its result. */
+function isTooDeep(text: string): boolean {
+  if (text.split(/[[{]/, MAX_DEPTH + 1).length <= MAX_DEPTH) return false;
   let depth = 0;
   const enter = (): void => {
     if (++depth > MAX_DEPTH) throw new RangeError();
   };
   const leave = (): number => depth--;
   try {
-    // The parser recurses, and so does all that reads its result.
     jsonc().visit(text, { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave });
+    return false;
   } catch {
-    return undefined;
+    return true;
   }
-  const value: unknown = jsonc().parse(text, errors, AS_TYPESCRIPT_READS);
-  return errors.length > 0 ? undefined : asObject(value);
 }
