@@ -1,10 +1,9 @@
 import { readdirSync } from 'node:fs';
 import * as nodePath from 'node:path';
-import { groupBy, remember } from '../collections.js';
+import { groupBy, once, remember } from '../collections.js';
 import { forDisk, withLongNames } from '../platform/files.js';
 import { decodePath } from '../text/path-bytes.js';
 import { fold } from '../tree/fold.js';
-import { diskPath, statIfThere } from './files.js';
 
 /** What is needed of a file system, so that Git's index or a test can replace the disk. */
 export interface FileSystem {
@@ -18,6 +17,11 @@ export type TruePath =
   | { status: 'missing' }
   /** Several spellings exist, and none is the one given. */
   | { status: 'ambiguous'; candidates: string[] };
+
+interface FolderListing {
+  names: ReadonlySet<string>;
+  byFold(): Map<string, string[]>;
+}
 
 const MAX_CANDIDATES = 256;
 
@@ -39,7 +43,7 @@ export const realDisk: FileSystem = {
  * case-insensitive disks it hands back the spelling that it was given.
  */
 export class Speller {
-  private readonly listings = new Map<string, Map<string, string[]> | undefined>();
+  private readonly listings = new Map<string, FolderListing | undefined>();
 
   constructor(
     private readonly cwd: string,
@@ -68,6 +72,11 @@ export class Speller {
     const within = (folder: string, names: readonly string[]): string =>
       names.length === 0 ? folder : folder + (folder.endsWith(sep) ? '' : sep) + names.join(sep);
 
+    // Nearly every path is right as it is, and then no name need be folded.
+    const isListed = (part: string, at: number): boolean =>
+      !!this.listing(within(start, parts.slice(0, at)))?.names.has(part);
+    if (parts.length > 0 && parts.every(isListed)) return { status: 'found', path: shownRoot + parts.join(sep) };
+
     let matches: string[][] = [[]];
     for (const part of parts) {
       const exactFirst = (match: string[]): string[][] => {
@@ -87,7 +96,7 @@ export class Speller {
 
   /** The names in a folder that one component of a path may mean. */
   private namesFor(part: string, folder: string): string[] {
-    const listing = this.listing(folder);
+    const listing = this.listing(folder)?.byFold();
     if (!listing) return [];
     if (part === '.' || part === '..') return [part];
     const names = listing.get(fold(part));
@@ -105,10 +114,10 @@ export class Speller {
     return longForm ?? this.system.path.parse(given).root;
   }
 
-  private listing(folder: string): Map<string, string[]> | undefined {
+  private listing(folder: string): FolderListing | undefined {
     return remember(this.listings, folder, () => {
       const names = this.system.list(folder);
-      return names && groupBy(names, fold);
+      return names && { names: new Set(names), byFold: once(() => groupBy(names, fold)) };
     });
   }
 }
@@ -118,10 +127,6 @@ export function diskSpellings(workTree: string): (path: string) => { path: strin
   const speller = new Speller(workTree);
   return (path) => {
     const result = speller.truePath(path);
-    if (result.status !== 'found') return undefined;
-    return {
-      path: result.path.replaceAll(nodePath.sep, '/'),
-      ignoresCase: statIfThere(diskPath(workTree, path)) !== undefined,
-    };
+    return result.status === 'found' ? { path: result.path.replaceAll(nodePath.sep, '/') } : undefined;
   };
 }
