@@ -1,7 +1,6 @@
 // Most edits leave a file's references as they were. Such a file has no new finding, unless the tree around it changed.
 import type { Contents } from '../check/contents.js';
 import { CONFIG_NAME } from '../config/config.js';
-import { Hash } from '../hash.js';
 import type { Reference, Scan } from '../language/language.js';
 import { languageOf, LANGUAGES } from '../languages/index.js';
 import { isBuildFile } from '../languages/targets/index.js';
@@ -13,21 +12,28 @@ export interface FileEdit {
   file: Entry;
 }
 
-/** The positions, and the two fields that are always hashed. */
-const SKIPPED_FIELDS = new Set(['start', 'end', 'line', 'column', 'path', 'form']);
+const POSITIONS = new Set(['start', 'end', 'line', 'column']);
 
-/** A hash of all that a scan says but its positions. It takes every field, so that a new one cannot be forgotten. */
-export function scanHashOf({ references, problem, facts }: Scan): number {
-  const hash = new Hash().add(problem ?? '').add(facts ? JSON.stringify(facts) : '');
-  for (const reference of references) {
-    hash.add(reference.path).add(reference.form);
-    for (const field in reference) {
-      const value = reference[field as keyof Reference];
-      if (value === undefined || value === false || SKIPPED_FIELDS.has(field)) continue;
-      if (field !== 'written' || value !== reference.path) hash.add(field).add(JSON.stringify(value));
-    }
-  }
-  return hash.toNumber();
+/** A field that is false means the same as an absent one. */
+const isSameValue = (one: unknown, other: unknown): boolean =>
+  one === other ||
+  JSON.stringify(one === false ? undefined : one) === JSON.stringify(other === false ? undefined : other);
+
+/** It takes every field, so that a new one cannot be forgotten. */
+function isSameReference(one: Reference, other: Reference): boolean {
+  for (const field of [...Object.keys(one), ...Object.keys(other)] as (keyof Reference)[])
+    if (!POSITIONS.has(field) && !isSameValue(one[field], other[field])) return false;
+  return true;
+}
+
+/** Whether two scans say the same, but for their positions. */
+export function isSameScan(one: Scan, other: Scan): boolean {
+  return (
+    one.references.length === other.references.length &&
+    one.problem === other.problem &&
+    isSameValue(one.facts, other.facts) &&
+    one.references.every((reference, index) => isSameReference(reference, other.references[index]!))
+  );
 }
 
 /** The edits that can change no finding but for its position. */
@@ -44,6 +50,6 @@ export async function editsWithSameScan(edits: readonly FileEdit[], contents: Co
 
   const scannable = judgedByScan.filter(({ file }) => languageOf(file));
   await contents.scan(scannable.flatMap(({ old, file }) => [old, file]));
-  const hashOf = (file: Entry): number => scanHashOf(contents.scanIfLoaded(file)!);
-  return judgedByScan.filter(({ old, file }) => !languageOf(file) || hashOf(file) === hashOf(old));
+  const scanOf = (file: Entry): Scan => contents.scanIfLoaded(file)!;
+  return judgedByScan.filter(({ old, file }) => !languageOf(file) || isSameScan(scanOf(old), scanOf(file)));
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../scripts/lib/sandbox.js';
 import { TARGETS } from '../../scripts/lib/format-samples.js';
 import { FRAGMENTS, SEEDS } from '../../scripts/lib/hostile.js';
-import { scanHashOf } from '../../src/incremental/same-scan.ts';
+import { isSameScan } from '../../src/incremental/same-scan.ts';
 import { parseScan, stringifyScan } from '../../src/incremental/scan-json.ts';
 import { MAX_ITEMS } from '../../src/language/limits.ts';
 import { languageOf, LANGUAGES } from '../../src/languages/index.ts';
@@ -87,10 +87,6 @@ test.each(SEEDS)('a cached scan of %s says what the scan said', (name, text) => 
   for (const bytes of [Buffer.from(text), ...inputs(text, 3, 10)]) {
     const scan = scanContent(languageNamed(name), bytes);
     const cached = parseScan(stringifyScan(scan));
-    expect([meaningOf(cached), cached.facts, scanHashOf(cached)]).toEqual([
-      meaningOf(scan),
-      scan.facts,
-      scanHashOf(scan),
-    ]);
+    expect([meaningOf(cached), cached.facts, isSameScan(cached, scan)]).toEqual([meaningOf(scan), scan.facts, true]);
   }
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { scanHashOf } from '../../src/incremental/same-scan.ts';
+import { isSameScan } from '../../src/incremental/same-scan.ts';
 import { c } from '../../src/languages/c/index.ts';
 import { scanContent } from '../../src/language/scan.ts';
 import { findingsOf } from '../support/memory.js';
@@ -16,16 +16,18 @@ test('a casegate-ignore comment counts unless the configuration forbids it', asy
   expect(await findingsOf(files, { ignoreComments: false })).toEqual([expect.stringContaining('reference-case')]);
 });
 
-test('a scan hash covers every field but the positions, also after a trip through JSON', () => {
+test('scans are compared in every field but the positions, also after a trip through JSON', () => {
   const scan = scanContent(c, Buffer.from('#include "a.h" // casegate-ignore\n'));
   const reference = { ...scan.references[0], excused: false };
-  const scanHashWith = (change) => scanHashOf({ references: [{ ...reference, ...change }] });
+  const plain = JSON.parse(JSON.stringify({ references: [{ ...reference, excused: undefined }] }));
+  const isSameWith = (change) => {
+    const changed = { references: [{ ...reference, ...change }] };
+    expect(isSameScan(changed, plain)).toBe(isSameScan(plain, changed));
+    return isSameScan(plain, changed);
+  };
   const positions = ['start', 'end', 'line', 'column'];
-  const texts = ['path', 'written', 'form', 'wanted', 'implied', 'platform', 'prefix', 'startFolder'];
-  const fields = Object.keys(reference).filter((field) => !positions.includes(field));
-  const scanHashes = fields.map((field) => scanHashWith({ [field]: texts.includes(field) ? 'other' : true }));
-  expect(new Set([scanHashWith({}), ...scanHashes]).size).toBe(fields.length + 1);
-  for (const field of positions) expect(scanHashWith({ [field]: 99 })).toBe(scanHashWith({}));
-  const flagged = { references: [{ ...reference, silenced: true }] };
-  expect(scanHashOf(JSON.parse(JSON.stringify(flagged)))).toEqual(scanHashOf(flagged));
+  expect(Object.keys(reference).filter((field) => isSameWith({ [field]: 99 }))).toEqual(positions);
+  expect(isSameWith({})).toBe(true);
+  for (const change of [{ problem: 'unclosed' }, { facts: { outputs: [] } }, { references: [reference, reference] }])
+    expect(isSameScan(plain, { ...plain, ...change })).toBe(false);
 });
