@@ -11,7 +11,12 @@ import { THRESHOLDS } from './thresholds.js';
 
 /** What one run may add, in characters of JSON. */
 const MAX_ADDED_LENGTH = 12 * 1024 * 1024;
+/** A check of a large tree writes as it goes, which spares memory. */
+const MAX_UNSAVED_LENGTH = 256 * 1024;
 const MAX_REFERENCES = 20_000;
+
+/** In milliseconds. Node takes three of them to load `performance`. */
+const now = (): number => process.uptime() * 1000;
 
 const keyOf = (file: Entry): string => `${file.id} ${languageOf(file)!.name}`;
 
@@ -19,6 +24,7 @@ const keyOf = (file: Entry): string => `${file.id} ${languageOf(file)!.name}`;
 export class ScanStore {
   private readonly added = new Map<string, string>();
   private addedLength = 0;
+  private unsavedLength = 0;
 
   constructor(private readonly store: KeyedStore) {}
 
@@ -34,14 +40,13 @@ export class ScanStore {
     let started = 0;
     const timed: ReadFiles = (some, take) =>
       read(some, (file, content) => {
-        started = performance.now();
+        started = now();
         take(file, content);
       });
     await scanEach(unread, timed, (file, scan) => {
       const count = (counts.get(languageOf(file)!) ?? 0) + 1;
       counts.set(languageOf(file)!, count);
-      if (count <= THRESHOLDS.quickScansSaved || performance.now() - started > THRESHOLDS.slowScanMs)
-        this.add(file, scan);
+      if (count <= THRESHOLDS.quickScansSaved || now() - started > THRESHOLDS.slowScanMs) this.add(file, scan);
       visit(file, scan);
     });
   }
@@ -53,12 +58,13 @@ export class ScanStore {
     const json = stringifyScan(scan);
     this.added.set(keyOf(file), json);
     this.addedLength += json.length;
+    if ((this.unsavedLength += json.length) > MAX_UNSAVED_LENGTH) this.save();
   }
 
   save({ evenIfSmall = false } = {}): void {
     const onlyIfThere = !evenIfSmall && this.addedLength < THRESHOLDS.minNewScanStore;
     if (this.added.size > 0) this.store.add(this.added, { onlyIfThere });
     this.added.clear();
-    this.addedLength = 0;
+    this.unsavedLength = 0;
   }
 }
