@@ -62,6 +62,10 @@ interface ReferrerIndex {
   byName: Map<string, Entry[]>;
 }
 
+const MAX_REPEATS = 3;
+/** Each round may cost a request to a server, so the later ones always try every item. */
+const ROUNDS_ENDED_EARLY = 2;
+
 const contentKey = (file: Entry): string => file.id || `/${file.path}`;
 
 /** What has been read in this run. It is stored by content id, so all snapshots share it. */
@@ -105,20 +109,26 @@ export class Contents {
   /** Runs `work` on each item. What it finds unread is read in batches, and those items are tried again. */
   async map<Item, Result>(items: readonly Item[], work: (item: Item) => Result): Promise<Result[]> {
     const results = new Array<Result>(items.length);
-    for (let waiting = [...items.keys()]; waiting.length > 0;) {
+    for (let waiting = [...items.keys()], round = 0; waiting.length > 0; round++) {
       const [scans, texts, names] = [new Set<Entry>(), new Set<Entry>(), new Map<Tree, Set<string>>()];
+      let repeats = 0;
       waiting = waiting.filter((index) => {
+        // When item after item waits for the same files, the rest would too.
+        if (repeats >= MAX_REPEATS && round < ROUNDS_ENDED_EARLY) return true;
         if (index % 64 === 0) progress('checking', index, items.length);
         try {
           results[index] = work(items[index]!);
+          repeats = 0;
           return false;
         } catch (thrown) {
           if (!(thrown instanceof NotLoaded)) throw thrown;
+          const known = scans.size + texts.size;
           for (const need of thrown.needs) {
             if ('scans' in need) for (const file of need.scans) scans.add(file);
             else if ('texts' in need) for (const file of need.texts) texts.add(file);
             else for (const name of need.names) remember(names, need.tree, () => new Set()).add(name);
           }
+          repeats = names.size === 0 && scans.size + texts.size === known ? repeats + 1 : 0;
           return true;
         }
       });
