@@ -47,13 +47,13 @@ export class TreeProject implements Project {
   }
 
   isIgnored(path: string): boolean {
-    const rules = ancestorsOf(path).flatMap((folder) =>
+    const rules = this.mapTogether(ancestorsOf(path), (folder) =>
       remember(this.ignoreRules, folder, () => {
         const file = this.tree.folder(folder)?.child('.gitignore');
         return file?.kind === 'file' ? [ignoreRules(folder, this.textOf(file) ?? '')] : [];
       }),
     );
-    return isIgnoredBy(rules, path);
+    return isIgnoredBy(rules.flat(), path);
   }
 
   referrersOf(names: readonly string[]): Entry[] {
@@ -82,9 +82,9 @@ export class TreeProject implements Project {
   /** The references of a file that are neither silenced nor declared external. */
   activeReferences(file: Entry): Reference[] {
     const external = this.config.externalFor(file.path);
-    return this.scanOf(file)
-      .references.filter(({ silenced, excused }) => !silenced && !(excused && this.config.ignoreComments))
-      .filter(({ path }) => !external.covers(path.replace(/^\.\//, '')));
+    const { references } = this.scanOf(file);
+    const active = references.filter(({ silenced, excused }) => !silenced && !(excused && this.config.ignoreComments));
+    return external.isEmpty ? active : active.filter(({ path }) => !external.covers(path.replace(/^\.\//, '')));
   }
 
   resolveAll(file: Entry, references = this.activeReferences(file)): Resolved[] {

@@ -1,5 +1,5 @@
 import { successorIn } from './submodules.js';
-import { groupBy, once, remember } from '../collections.js';
+import { once, remember } from '../collections.js';
 import { languageOf } from '../languages/index.js';
 import type { Exact, Folded, Move, Reference, Resolution } from '../language/language.js';
 import { brokenFinding } from '../rules/changed-references.js';
@@ -69,16 +69,23 @@ function affectedReferences(tip: TreeProject, file: Entry, history: readonly Ear
   const { isUnaffected } = languageOf(file)!;
   let references = tip.activeReferences(file);
   if (!isUnaffected || references.length === 0) return references;
-  const keyOf = (reference: Reference): string => [textOf(reference), reference.platform, !reference.optional].join();
   for (const { base, project, former } of pastsOf(tip, file, history)) {
     if (former.path !== file.path) continue;
-    const [olds, news] = [groupBy(project.activeReferences(former), keyOf), groupBy(references, keyOf)];
+    const isOld = former === file ? () => true : oldReferenceTest(project.activeReferences(former), references);
     const versions = { before: project, after: tip, file, diff: base.diff() };
-    // A further copy of an old reference is new.
-    const isOld = (key: string): boolean => news.get(key)!.length <= (olds.get(key)?.length ?? 0);
-    references = references.filter((reference) => !isOld(keyOf(reference)) || !isUnaffected(versions, reference));
+    references = references.filter((reference) => !isOld(reference) || !isUnaffected(versions, reference));
   }
   return references;
+}
+
+/** A further copy of an old reference is new. */
+function oldReferenceTest(olds: readonly Reference[], news: readonly Reference[]): (reference: Reference) => boolean {
+  const keyOf = ({ form, written, platform, optional }: Reference): string =>
+    `${form}\0${written}\0${platform}\0${!optional}`;
+  const added = new Map<string, number>();
+  for (const key of news.map(keyOf)) added.set(key, (added.get(key) ?? 0) + 1);
+  for (const key of olds.map(keyOf)) added.set(key, (added.get(key) ?? 0) - 1);
+  return (reference) => added.get(keyOf(reference))! <= 0;
 }
 
 /** What one file of the tip has that none of its earlier selves had. The renames must have been followed. */

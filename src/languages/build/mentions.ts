@@ -37,7 +37,8 @@ export type Flags = Mention['flags'];
 
 /** Joins flags and lists of flags, and leaves out each `false`. Undefined if no flag is left. */
 export function flagList(...items: (string | Flags | false)[]): Flags {
-  const flags = items.flatMap((item) => item || []);
+  const flags: string[] = [];
+  for (const item of items) if (item) flags.push(...(typeof item === 'string' ? [item] : item));
   return flags.length > 0 ? flags : undefined;
 }
 

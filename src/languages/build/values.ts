@@ -81,7 +81,7 @@ export class Composer {
       if (isTooMany || (count > 1 && !this.takeSteps(count))) return [{ ...word, text: UNKNOWN }];
       values =
         typeof part === 'string'
-          ? values.map((head) => ({ ...head, text: bounded(head.text + part) }))
+          ? values.map(({ start, end, text, traits }) => ({ start, end, text: bounded(text + part), traits }))
           : values.flatMap((head) => part.map((value) => this.extend(head, value, next, part.length > 1)));
     }
     return values;

@@ -1,5 +1,5 @@
 // Which files of the tree an include could open, whatever the include path is.
-import { once, remember } from '../../collections.js';
+import { remember } from '../../collections.js';
 import { perProject, type Project } from '../../language/language.js';
 import type { Entry } from '../../tree/entry.js';
 import { ancestorsOf, parentOf } from '../../tree/paths.js';
@@ -18,29 +18,37 @@ export interface IncludeMatch {
 export class Matches {
   readonly exact: readonly IncludeMatch[];
   readonly folded: readonly IncludeMatch[];
-  private readonly byBase = once(() => new Map(this.all.map((match) => [match.base, match])));
-  private readonly byAncestor = once(() => [indexByAncestor(this.exact), indexByAncestor(this.folded)]);
-  /** Whether one fix is right for all the folded matches. */
-  readonly agree = once(() => this.folded.every((match) => spellingOf(match) === spellingOf(this.folded[0]!)));
+  // A large tree has tens of thousands of these objects, and most need none of the three.
+  private byBase: Map<string, IncludeMatch> | undefined;
+  private byAncestor: Map<string, IncludeMatch[]>[] | undefined;
+  private agreement: boolean | undefined;
 
   constructor(
     readonly all: readonly IncludeMatch[],
     /** How many `../` the include starts with. */
     readonly climbs: number,
   ) {
-    this.exact = all.filter(({ exact }) => exact);
     this.folded = all.filter(({ exact }) => !exact);
+    this.exact = this.folded.length === 0 ? all : all.filter(({ exact }) => exact);
+  }
+
+  /** Whether one fix is right for all the folded matches. */
+  agree(): boolean {
+    return (this.agreement ??= new Set(this.folded.map(spellingOf)).size <= 1);
   }
 
   /** The match that a search finds in this include directory. */
   in(dir: string): IncludeMatch | undefined {
     const base = this.climbs === 0 ? dir : ancestorsOf(dir)[this.climbs - 1];
-    return base === undefined ? undefined : this.byBase().get(base);
+    if (this.all.length <= 1) return this.all.find((match) => match.base === base);
+    this.byBase ??= new Map(this.all.map((match) => [match.base, match]));
+    return base === undefined ? undefined : this.byBase.get(base);
   }
 
   /** The exact or the folded matches whose bases lie beneath a folder. */
   beneath(folder: string, exact: boolean): readonly IncludeMatch[] {
-    return this.byAncestor()[exact ? 0 : 1]!.get(folder) ?? [];
+    this.byAncestor ??= [this.exact, this.folded].map(indexByAncestor);
+    return this.byAncestor[exact ? 0 : 1]!.get(folder) ?? [];
   }
 }
 

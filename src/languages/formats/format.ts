@@ -118,8 +118,10 @@ function scanner({ name, read, fields }: Format, { decode }: Notation): (text: s
 /** One language for files that several read. Each of the further ones is a format with no `marker`. */
 export function layered(language: Layered, further?: readonly Language[]): Layered {
   if (!further) return language;
-  const ownerOf = ({ form }: Reference): Language =>
-    further.find(({ name }) => form.startsWith(`${name}#`)) ?? language;
+  const ownerOf = ({ form }: Reference): Language => {
+    const end = form.indexOf('#');
+    return (end >= 0 && further.find(({ name }) => name.length === end && form.startsWith(name))) || language;
+  };
   return {
     ...language,
     further,

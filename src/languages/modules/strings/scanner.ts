@@ -14,16 +14,25 @@ const ASSIGNMENT = /\s*(?::[ \w.]{1,40})?=(?![=>~])|["']\s*,/y;
 /** A variable that is set in a function is trusted only this far, since another function may have one of its name. */
 const LOCAL_REACH = 800;
 
+/** Most calls start a word. To test that once, and not for each call, makes the search over twice as quick. */
+function anyOf(sources: readonly string[]): RegExp {
+  const startsWord = (source: string): boolean => source.startsWith('\\b');
+  const ofWords = sources.filter(startsWord).map((source) => source.slice(2));
+  const others = sources.filter((source) => !startsWord(source));
+  return new RegExp([`\\b(?:${['(?!)', ...ofWords].join('|')})`, ...others].join('|'));
+}
+
 export function stringScanner(makeSyntax: () => StringSyntax): (source: string, add: AddName<StringKind>) => void {
   const patterns = once(() => {
     const syntax = makeSyntax();
-    const calls = syntax.loaders.map(({ call }) => call.source).join('|');
+    const sources = syntax.loaders.map(({ call }) => call.source);
+    const calls = sources.join('|');
     const tokens = (...more: string[]): RegExp =>
       new RegExp([...syntax.skipped.map(({ source }) => source), `(?<call>${calls})`, ...more].join('|'), 'gm');
     const strings = `(?<string>${QUOTED.source}|\`[^\`]*\`?)`;
     return {
       syntax,
-      anyCall: new RegExp(calls),
+      anyCall: anyOf(sources),
       loaders: syntax.loaders.map(({ call }) => new RegExp(call, 'y')),
       plain: tokens(strings),
       withNames: tokens(strings, `(?<name>\\bdefine\\(\\s*["']\\w+|${NAME.source})`),

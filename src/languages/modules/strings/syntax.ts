@@ -6,7 +6,7 @@ export type StringKind = 'beside' | 'opened';
 
 /** A function that reads a file. */
 export interface ReadFunction {
-  /** Matches all that stands before the path. It has no groups. */
+  /** Matches all that stands before the path. It captures nothing, and any `|` is inside brackets. */
   call: RegExp;
   /** What must follow the path, such as a mode. */
   then?: RegExp;
