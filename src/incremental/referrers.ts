@@ -68,7 +68,7 @@ export async function referrersOf(
     await (cache.hasOutlivedARun
       ? scan([...division.uncovered, ...further])
       : scanEach(division.uncovered, contents.read, take));
-    await scan((await division.matching).filter((file) => !further.has(file)));
+    for (const matching of division.matching) await scan((await matching).filter((file) => !further.has(file)));
   } else await scan(unread);
   // Inner folders come first, so the children of each have their records.
   for (const folder of unknownFolders) cache.addFolder(folder);

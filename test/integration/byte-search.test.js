@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { afterEach, expect, test } from 'vitest';
-import { patternFor } from '../../src/incremental/byte-search.ts';
+import { LITERAL } from '../../src/incremental/search-patterns.ts';
 import { THRESHOLDS } from '../../src/incremental/thresholds.ts';
 import { fold } from '../../src/tree/fold.ts';
 import { readsOf, stagedReads } from '../support/reads.js';
@@ -24,6 +24,7 @@ const HIDDEN = {
   'kelvin.c': include('s\u212aiff.h'),
   'ligature.c': include('ski\ufb00.h'),
   'joiner.c': include('sk\u200diff.h'),
+  'compose.yaml': 'services:\n  app:\n    env_file: SKIFF.h\n',
   'CMakeLists.txt': 'set(A ski)\nadd_library(x ${A}ff.h)\n',
 };
 const FILLER = Object.fromEntries(Array.from({ length: 60 }, (_, at) => [`fill/u${at}.c`, include(`x${at}.h`)]));
@@ -51,6 +52,12 @@ test('a cold rename reads only the files that may hold the name, however it is w
 test.each([
   ['an implied ending', { 'a.js': "import './skiff';\n" }, 'skiff.js'],
   ['a name in two strings', { 'a.cpp': 'ifstream in("art/ski" + "ff.png");\n' }, 'art/skiff.png'],
+  ['an action', { '.github/workflows/a.yml': 'jobs:\n  a:\n    steps:\n      - uses: ./pack\n' }, 'pack/action.yml'],
+  ['a path in a shell script', { 'a.sh': '. "$(dirname "$0")/skiff.env"\n' }, 'skiff.env'],
+  ['an object', { Makefile: 'app: skiff.o\n' }, 'skiff.c'],
+  ['a name in two variables', { Makefile: 'A = sk\nB = iff\napp: $(A)$(B).c\n' }, 'skiff.c'],
+  ['a library', { Makefile: 'LDLIBS = -lSkiff\n' }, 'libSkiff.a'],
+  ['a longer name in two strings', { 'a.c': 'fopen("art/xs" + "kiff.png", "r");\n' }, 'art/xskiff.png'],
   ['a generated header', { 'a.cpp': include('ui_skiff.h') }, 'skiff.ui'],
   ['a name that is not ASCII', { 'a.c': include('\u00e9cope.h') + include('e\u0301cope.h') }, '\u00e9cope.h'],
   ['a name with the marks of a pattern', { 'a.c': include('c++ [1].h') }, 'c++ [1].h'],
@@ -63,6 +70,13 @@ test.each([
   const searched = await staged(repo.root, 0);
   expect(searched.findings).toEqual((await staged(repo.root, Infinity)).findings);
   expect(searched.paths).toContain(Object.keys(files)[0]);
+});
+
+test('a Makefile is read only if one of its words may start the name', async () => {
+  const files = { 'a/Makefile': 'app: task.o skip.o\n', 'b/Makefile': 'app: ../skiff.h\n' };
+  const { findings, paths } = await staged(renamed(files, 'skiff.h', 'Meter.h').root, 0);
+  expect(findings.map(({ path }) => path)).toEqual(['b/Makefile']);
+  expect(paths).not.toContain('a/Makefile');
 });
 
 test('a bare repository is searched too', async () => {
@@ -90,7 +104,7 @@ test('the pattern knows every character whose fold is ASCII', () => {
     const character = String.fromCodePoint(code);
     const folded = fold(character);
     if (!/^[\0-\x7f]+$/.test(folded)) continue;
-    const pattern = new RegExp(patternFor([`${folded}.h`]), 'i');
+    const pattern = new RegExp(LITERAL.of([`${folded}.h`]).join('|'), 'i');
     const encodings = code < 256 ? ['utf8', 'latin1'] : ['utf8'];
     if (!encodings.every((each) => pattern.test(Buffer.from(`${character}.h`, each).toString('latin1'))))
       missed.push(code.toString(16));

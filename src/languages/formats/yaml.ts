@@ -27,7 +27,8 @@ export function yamlScalars(sign: RegExp, bases: Record<string, string[][]>): Re
           const inner = new Map(known);
           for (const [name, ways] of Object.entries(bases)) {
             const base = ways.map((way) => nodes.valueAt(entries, way)).find((value) => typeof value === 'string');
-            if (base) inner.set(name, base.includes('$') ? '' : base);
+            // A folder with a variable or an escape counts as unknown.
+            if (base) inner.set(name, base.includes('$') || !text.includes(base) ? '' : base);
           }
           const own = String(nodes.valueAt(entries, ['required'])) === 'false' ? `${key}?` : key;
           for (const [name, value] of entries) enter(value, `${own}/${name.slice(0, 80)}`, depth + 1, inner);
