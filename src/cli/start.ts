@@ -2,7 +2,7 @@
 import { Script } from 'node:vm';
 import { brotliDecompressSync } from 'node:zlib';
 import { CodeCache, MODULES_PER_PART } from './code-cache.js';
-import { tuneV8 } from './tune-v8.js';
+import { tuneV8, withFirstFlags } from './tune-v8.js';
 
 // scripts/build.js supplies these: main.ts with all that it imports, where each part of that ends, and a digest.
 declare const programText: () => string;
@@ -32,7 +32,7 @@ function decompress(number: number): string {
 function compile(number: number): Part {
   const cached = cache?.read(number);
   const source = cached?.source ?? decompress(number);
-  const script = new Script(source, { filename: __filename, cachedData: cached?.code });
+  const script = withFirstFlags(() => new Script(source, { filename: __filename, cachedData: cached?.code }));
   const updates = script.cachedDataRejected === false ? cached!.updates : new Uint8Array(MODULES_PER_PART);
   return { source, script, updates, modules: script.runInThisContext() };
 }
@@ -58,6 +58,7 @@ function load(id: number): object {
 }
 
 // Unused code slows the start, so only checks update the cache.
-if (process.argv.some((word) => /^(hook|check|check-staged)$/.test(word))) process.on('exit', updateCache);
+if (process.argv.some((word) => /^(hook|check|check-staged)$/.test(word)))
+  process.on('exit', () => withFirstFlags(updateCache));
 tuneV8();
 load(0);
