@@ -3,7 +3,7 @@ import { append } from '../../../language/limits.js';
 import { CONDITIONAL, INDIRECT, OWN_FOLDER, Scopes, ROOT_FOLDER, UNKNOWN, unwritten } from '../values.js';
 import { WORK_FOLDER, type Composer, type BuildValue } from '../values.js';
 import type { Word } from '../logical-lines.js';
-import { referenceEnd, splitOutside } from './syntax.js';
+import { BLANKS, referenceEnd, splitOutside } from './syntax.js';
 
 /** Text that make expands each time that it is used. */
 export interface Deferred extends Word {
@@ -39,7 +39,8 @@ export class WordExpander {
   expand(source: Deferred): BuildValue[] {
     const values: BuildValue[] = [];
     this.depth++;
-    for (const word of splitOutside(source, /\s/)) if (word.text) append(values, this.expandWord(word, source.traits));
+    for (const word of splitOutside(source, BLANKS))
+      if (word.text) append(values, this.expandWord(word, source.traits));
     this.depth--;
     return values;
   }
@@ -89,7 +90,7 @@ export class WordExpander {
     if (OWN_FOLDER_IDIOM.test(inner.text)) return [unwritten(`${OWN_FOLDER}/`)];
     const [head = '', callee = ''] = /^([a-z-]+)\s+/.exec(inner.text) ?? [];
     const rest = { start: inner.start + head.length, text: inner.text.slice(head.length) };
-    const args = splitOutside(rest, /,/, callee === 'call' ? 9 : 2).map((word) => ({ ...word, traits: inner.traits }));
+    const args = splitOutside(rest, ',', callee === 'call' ? 9 : 2).map((word) => ({ ...word, traits: inner.traits }));
     return this.call(callee, args) ?? [unwritten(UNKNOWN)];
   }
 

@@ -26,7 +26,7 @@ export function* commandsOf(
   let isElsewhere = false;
   for (const line of recipe) {
     isElsewhere &&= isOneShell;
-    for (const command of splitOutside(line, /[;&|]/)) {
+    for (const command of splitOutside(line, ';&|')) {
       const program = /^[\s@+(-]*(?:\$[({](?:Q|V|QUIET\w*|AT)[)}]\s*)?(\S*)/.exec(command.text)![1]!;
       yield { program, values: expander.expand({ ...command, traits: line.traits }), isElsewhere };
       isElsewhere ||= /(^|[\s@(])(cd|pushd)\s/.test(command.text);

@@ -29,6 +29,8 @@ export type MakeLine =
   | { kind: 'recipe'; command: Word }
   | { kind: 'other'; text: string };
 
+export const BLANKS = ' \t\n\r\v\f';
+
 const ASSIGNMENT = /^\s*(?:(?:export|override|private)\s+){0,2}([^\s:=+?!]+)\s*(:{0,3}|[+?!])=/;
 const KEYWORD =
   /^\s*(?:(?:export|override) +)?(define|endef|-?include|sinclude|vpath|ifn?eq|ifn?def|if|else|endif)(?![^\s(])/;
@@ -73,10 +75,10 @@ function statementOf(line: Word, keyword: string | undefined, head: string): Mak
   const assignment = assignmentOf(line);
   if (assignment) return { kind: 'assignment', ...assignment };
   if (keyword) return { kind: 'directive', keyword, rest: rest(line, head.length) };
-  const [rule, ...recipe] = splitOutside(line, /;/, 1);
-  const [targets, ...lists] = splitOutside(rule!, /[:|]/);
+  const [rule, ...recipe] = splitOutside(line, ';', 1);
+  const [targets, ...lists] = splitOutside(rule!, ':|');
   if (lists.length === 0) return { kind: 'other', text: line.text };
-  const value = splitOutside(rule!, /=/, 1)[1];
+  const value = splitOutside(rule!, '=', 1)[1];
   const setting = value && (assignmentOf(rest(rule!, targets!.text.length + 1)) ?? { name: '', operator: '', value });
   return { kind: 'rule', targets: targets!, lists, recipe, setting };
 }
@@ -86,15 +88,15 @@ function assignmentOf(line: Word): MakeAssignment | undefined {
   return head ? { name, operator, value: rest(line, head.length) } : undefined;
 }
 
-/** Splits at `separator`, but not inside `$(...)`. */
-export function splitOutside({ start, text }: Word, separator: RegExp, limit = Infinity): Word[] {
+/** Splits at each of these characters, but not inside `$(...)`. */
+export function splitOutside({ start, text }: Word, separators: string, limit = Infinity): Word[] {
   const parts: Word[] = [];
   let from = 0;
   for (let at = 0; at < text.length && parts.length < limit; at++) {
     // No separator is a letter, and most characters are.
     if (text.charCodeAt(at) >= 95 && text.charCodeAt(at) <= 122) continue;
     if (text[at] === '$') at = referenceEnd(text, at) - 1;
-    else if (separator.test(text[at]!)) {
+    else if (separators.includes(text[at]!)) {
       if (at > from || text[at]! > ' ') append(parts, [{ start: start + from, text: text.slice(from, at) }]);
       from = at + 1;
     }

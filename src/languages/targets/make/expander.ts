@@ -187,10 +187,10 @@ export class Expander implements Caller {
       this.isUncertain ||= !isKnown(result);
       return result;
     }
-    const [variable, substitution] = inner.includes(':') ? split(inner, /:/, 2) : [inner];
+    const [variable, substitution] = inner.includes(':') ? split(inner, ':', 2) : [inner];
     const value = this.valueOf(this.expand(variable!));
     if (substitution === undefined) return value;
-    const [from = '', to = ''] = split(substitution, /=/, 2).map((each) => this.expand(each));
+    const [from = '', to = ''] = split(substitution, '=', 2).map((each) => this.expand(each));
     const percent = from.includes('%') ? '' : '%';
     return TEXT_FUNCTIONS.patsubst!(this, percent + from, percent + to, value);
   }
@@ -198,14 +198,14 @@ export class Expander implements Caller {
   private callBuiltIn(name: string, text: string): string | undefined {
     if (Object.hasOwn(TEXT_FUNCTIONS, name)) {
       const run = TEXT_FUNCTIONS[name]!;
-      const written = split(text, /,/, run.length - 1);
+      const written = split(text, ',', run.length - 1);
       if (written.length < run.length - 1) return undefined;
       return this.observed(() => run(this, ...written.map((each) => this.expand(each))))[0];
     }
-    if (name === 'if') return this.choose(split(text, /,/, 3));
-    if (name === 'or' || name === 'and') return this.combine(name, split(text, /,/));
-    if (name === 'foreach') return this.loop(split(text, /,/, 3));
-    if (name === 'call') return this.call(split(text, /,/));
+    if (name === 'if') return this.choose(split(text, ',', 3));
+    if (name === 'or' || name === 'and') return this.combine(name, split(text, ','));
+    if (name === 'foreach') return this.loop(split(text, ',', 3));
+    if (name === 'call') return this.call(split(text, ','));
     if (name === 'eval') this.host.evaluate(this.expand(text));
     return /^(eval|info|warning|error)$/.test(name) ? '' : undefined;
   }
@@ -256,6 +256,6 @@ export class Expander implements Caller {
 }
 
 /** At most `count` parts. */
-export function split(text: string, separator: RegExp, count = Infinity): string[] {
+export function split(text: string, separator: string, count = Infinity): string[] {
   return splitOutside({ start: 0, text }, separator, count - 1).map((part) => part.text);
 }

@@ -1,7 +1,7 @@
 import { pushTo } from '../../../collections.js';
 import type { Entry } from '../../../tree/entry.js';
 import { relativePath } from '../../../tree/paths.js';
-import type { MakeAssignment, RuleLine } from '../../build/make/syntax.js';
+import { BLANKS, type MakeAssignment, type RuleLine } from '../../build/make/syntax.js';
 import { hasWildcard } from '../script/glob.js';
 import { IncludePathBuilder } from '../script/include-path.js';
 import type { SourceTree } from '../script/source-tree.js';
@@ -44,7 +44,7 @@ const withoutDot = (name: string): string => name.replace(/^(\.\/+)+(?=.)/, '');
 
 /** Each setting that may change the path makes the target's prerequisites be visited again, so the others are left out. */
 function mayChangePath({ name, operator, value }: MakeAssignment): boolean {
-  const addsOtherOptions = operator === '+' && split(value.text, /\s/).every((word) => /^(-[^Ii]|$)/.test(word));
+  const addsOtherOptions = operator === '+' && split(value.text, BLANKS).every((word) => /^(-[^Ii]|$)/.test(word));
   return !addsOtherOptions && !/^(LD|LIBS)|_LD|_LIBS$/.test(name);
 }
 
@@ -127,7 +127,7 @@ export class Makefile {
 
   /** A line such as `$(call rule,name)` may expand to a rule, or to an assignment whose name has a space. */
   private runExpansion(text: string, origin: Origin): void {
-    const [head = '', value] = split(text, /=/, 2);
+    const [head = '', value] = split(text, '=', 2);
     const [, name = '', operator = ''] = /^(.*?)([+?]?)$/s.exec(head.slice(0, 400).trim())!;
     if (value !== undefined)
       return this.assign({ name: name.trim(), operator, value: { start: 0, text: value } }, origin);
@@ -143,7 +143,7 @@ export class Makefile {
     if (operands === undefined || (operands.includes('$') && !operands.includes('wildcard'))) return undefined;
     const { expander } = this;
     const [[left, right], isUncertain] = expander.observed(() =>
-      split(operands, /,/, 2).map((each) => expander.expand(each).trim()),
+      split(operands, ',', 2).map((each) => expander.expand(each).trim()),
     );
     // A file that is not in the tree may be made or fetched later.
     const isMissing = operands.includes('wildcard') && left === right;
