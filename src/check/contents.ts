@@ -146,15 +146,17 @@ export class Contents {
     return files;
   }
 
-  /** Scans the files that are not scanned yet. */
-  async scan(files: readonly Entry[]): Promise<void> {
+  /** Scans the files that are not scanned yet. A scan that `keeps` refuses is made again if it is needed later. */
+  async scan(files: readonly Entry[], keeps: (file: Entry, scan: Scan) => boolean = () => true): Promise<void> {
     // Many paths may share one content, which is scanned once.
     const asked = new Map<Language, Set<string>>();
     const missing = files.filter((file) => {
       const keys = remember(asked, languageOf(file)!, () => new Set());
       return !this.scanIfLoaded(file) && !keys.has(contentKey(file)) && keys.add(contentKey(file));
     });
-    await this.scanOnly(missing, (file, scan) => remember(this.scansLike(file), contentKey(file), () => scan));
+    await this.scanOnly(missing, (file, scan) => {
+      if (keeps(file, scan)) remember(this.scansLike(file), contentKey(file), () => scan);
+    });
   }
 
   /** Gives the scans of these files, and keeps none. */

@@ -1,8 +1,8 @@
-import type { Contents } from '../check/contents.js';
+import { NotLoaded, type Contents } from '../check/contents.js';
 import type { TreeProject } from '../check/project.js';
 import { isScannable, type Shortcuts, type Step } from '../check/shortcuts.js';
 import { cameOrWentInside } from '../check/submodules.js';
-import type { Comparison, Reference } from '../language/language.js';
+import type { Comparison, Reference, Scan } from '../language/language.js';
 import { languageOf, LANGUAGES } from '../languages/index.js';
 import { isBuildFile } from '../languages/targets/index.js';
 import type { Entry, ListedSubmodule } from '../tree/entry.js';
@@ -19,10 +19,17 @@ export async function candidateFiles(
 ): Promise<Entry[]> {
   if (before.tree.root.children.length === 0) {
     const files = diff.added.filter(isScannable);
-    await contents.scan(files);
-    // Every file is scanned anyway, so this fills the cache cheaply.
-    if ((await loadCache()).store) await referrersOf(after.tree, [], contents);
-    return files;
+    const cache = await loadCache();
+    const dropsScans = isFullCheck && files.length > THRESHOLDS.maxKeptScans;
+    await contents.scan(files, (file, scan) => {
+      // Every file is scanned anyway, so this fills the cache cheaply.
+      if (cache.store && !cache.recordOf(file)) cache.addFile(file, scan);
+      return !(dropsScans && isSurelyRight(after, file, scan));
+    });
+    const kept = files.filter((file) => contents.scanIfLoaded(file));
+    if (cache.store) await referrersOf(after.tree, [], contents);
+    cache.save();
+    return kept;
   }
 
   const cameOrWent = [...diff.added, ...diff.removed, ...cameOrWentInside(before.tree, diff.modified)];
@@ -58,6 +65,17 @@ export async function candidateFiles(
     }
   }
   return [...candidates];
+}
+
+function isSurelyRight(project: TreeProject, file: Entry, { references, problem }: Scan): boolean {
+  const { isSurelyRight } = languageOf(file)!;
+  try {
+    return !problem && !!isSurelyRight && references.every((reference) => isSurelyRight(project, reference));
+  } catch (thrown) {
+    // A symlink on the way has not been read yet.
+    if (thrown instanceof NotLoaded) return false;
+    throw thrown;
+  }
 }
 
 /** Whether some reference that `dependsOnTree` may write a name of the tree in another case. */

@@ -19,7 +19,8 @@ export function referencedKeys(language: Language, references: readonly Referenc
     const { path } = reference;
     const last = nameOf(path);
     // The folders on the way to a file are added and removed with it, but not one that `..` leaves or that the path ends in.
-    const isPlain = !isNavigation(last) && !path.replace(/^(\.\.?\/)+/, '').includes('../');
+    const leavesFolder = path.includes('../') && path.replace(/^(\.\.?\/)+/, '').includes('../');
+    const isPlain = !isNavigation(last) && !leavesFolder;
     if (isPlain) keys.add(nameKey(last));
     else for (const name of path.split('/')) keys.add(nameKey(name));
     for (const name of language.referencedNames?.(reference) ?? []) keys.add(nameKey(name));

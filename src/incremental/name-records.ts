@@ -36,7 +36,7 @@ export class NameRecords {
   currentTree: Tree | undefined;
   /** Makes the next `save` write a file, even with no new record. */
   mustSave = false;
-  private readonly table = once(() => {
+  private table = once(() => {
     const words = this.store?.read(FILE_NAME);
     return words && new Table(words);
   });
@@ -99,7 +99,11 @@ export class NameRecords {
     [this.addedCount, this.mustSave] = [0, false];
     progress('saving the cache');
     const rows = [...this.added].flatMap(([, byId]) => [...byId.values()]);
-    store.write(FILE_NAME, this.table()?.extended(rows) ?? this.rebuilt(rows, currentTree));
+    const words = this.table()?.extended(rows) ?? this.rebuilt(rows, currentTree);
+    store.write(FILE_NAME, words);
+    // The table takes far less memory than the rows did.
+    this.table = once(() => new Table(words));
+    this.added.clear();
   }
 
   /** The rows in use come first, so the rows that no longer fit are those that have gone unused the longest. */

@@ -4,7 +4,7 @@ export const THRESHOLDS = {
   unsavedScans: 40,
   unsavedShareOfScans: 1 / 400,
   /** A read caches this many scans of each language. After those, it caches only the scans that took longer than this. */
-  quickScansSaved: 3000,
+  quickScansSaved: 1500,
   slowScanMs: 1,
   /** Fewer characters of scans than this do not start a store, so a tiny repository gets no cache. */
   minNewScanStore: 8000,
@@ -15,6 +15,8 @@ export const THRESHOLDS = {
   scannedBesideSearch: 2000,
   /** Up to this many sources with no record are quicker to scan than the targets of two trees are to work out. */
   maxUnknownFiles: 3000,
+  /** A whole check of more files than this drops the scans of those that are surely right, and may read some again. */
+  maxKeptScans: 10_000,
   /** Up to this many files are quicker to check again than a full result is to write. */
   unsavedChecks: 40,
   /** A smaller tree is listed about as quickly as its listing is loaded. */

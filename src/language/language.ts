@@ -250,6 +250,8 @@ export interface Language {
 
   /** Whether the resolution may depend on any file of the tree. A cached result then never reuses it. */
   dependsOnTree?(project: Project, file: Entry, reference: Reference): boolean;
+  /** A quick test that a reference has no finding, whichever file has it. Then it must not be one that `dependsOnTree`. */
+  isSurelyRight?(project: Project, reference: Reference): boolean;
   /** The names, besides its last component, whose arrival or removal could change how a reference resolves. */
   referencedNames?(reference: Reference): string[];
   /** The names, besides its own, by which a reference can reach an entry. */

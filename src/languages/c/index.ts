@@ -7,7 +7,7 @@ import { majoritySpelling } from './majority-spelling.js';
 import { scanAssembly, scanFortran, scanProtobuf, scanQtForm } from './directives.js';
 import { verdictOnInclude, rewriteInclude } from './moves.js';
 import { relevantLength, relevantLengthWithImports } from './relevant-length.js';
-import { dependsOnTree, includeResolver } from './resolver.js';
+import { dependsOnTree, includeResolver, isSurelyRight } from './resolver.js';
 import { scanIncludes } from './scanner.js';
 
 export { rewriteInclude };
@@ -20,6 +20,7 @@ const alongIncludePath = {
   majoritySpelling,
   providedNames: generatedNames,
   dependsOnTree,
+  isSurelyRight,
   isUnaffected,
   mayConfigure: isIgnoreFile,
   invalidatedNames: invalidatedByBuild,

@@ -37,6 +37,14 @@ export function isContested(question: Question & Use): boolean {
   return form === ANGLED || !ownHit(question)?.match.exact;
 }
 
+/** Whether the tree or the system has the name as it is written, and the tree has it in no other case. */
+export function isSurelyRight(project: Project, reference: Reference): boolean {
+  const { path, written } = reference;
+  if (!isInclude(reference) || written !== path || reference.backslash) return false;
+  const { exact, folded } = matchesOf(project, path);
+  return folded.length === 0 && (exact.length > 0 ? !exact.some(({ entry }) => entry.isOpaque) : !!headerNamed(path));
+}
+
 /** Whether the answer may rest on more than the include's matches: on targets, other includes or generated files. */
 export function dependsOnTree(project: Project, file: Entry, reference: Reference): boolean {
   if (!isInclude(reference)) return false;
