@@ -86,3 +86,14 @@ describe('code that someone else could have written is not run', () => {
     expect([fs.readFileSync(cache).equals(bytes), fs.statSync(cache).mode & 0o777]).toEqual([false, 0o644]);
   });
 });
+
+test('a damaged part of the bundle fails the check, and does not pass it', () => {
+  const { repo, bundle } = installed();
+  const text = fs.readFileSync(bundle, 'latin1');
+  // The first part has the code that reports a failure. This damages all the others.
+  const start = text.indexOf('function programText') + 120_000;
+  const parts = text.slice(start, text.indexOf('\n', start));
+  fs.writeFileSync(bundle, text.replace(parts, 'A'.repeat(parts.length)), 'latin1');
+  const result = run(process.execPath, [bundle, 'check-staged'], { cwd: repo.root });
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('internal error') });
+});

@@ -20,3 +20,17 @@ test.each([
   const reaching = (name) => contents.referrersOf(tree, [name]).flatMap((file) => [file.path, ...reaching(file.name)]);
   expect(await contents.map(['Knob.h', 'none.h'], reaching)).toEqual([['lib/Dial.h', 'a/b.c', 'z.c'], []]);
 });
+
+test('items that all wait for one file are not all tried before it is read', async () => {
+  const tree = treeOf(FILES);
+  const contents = new Contents(read, NO_SHORTCUTS);
+  const items = Array.from({ length: 100 }, (_, at) => at);
+  let attempts = 0;
+  const results = await contents.map(items, (item) => {
+    attempts++;
+    const [shared] = contents.textsOf([tree.get('lib/Dial.h')]);
+    return item === 90 ? contents.textsOf([tree.get('a/b.c')])[0] : shared;
+  });
+  expect(results).toEqual(items.map((item) => FILES[item === 90 ? 'a/b.c' : 'lib/Dial.h']));
+  expect(attempts).toBeLessThan(110);
+});
