@@ -215,14 +215,21 @@ describe('code actions', () => {
   });
 
   test('end with an error if they are cancelled, or if the text has changed', async () => {
-    const { client, uri } = await start();
-    // Both wait for the first listing.
+    needs('posix');
+    // Both wait for the first listing, which Git holds back until this file exists.
+    const gate = `${tempFolder()}/open`;
+    const waits = `while [ ! -e "${gate}" ]; do sleep 0.05; done; false`;
+    const extraEnv = { GIT_CONFIG_PARAMETERS: `'core.fsmonitor=${waits}'` };
+    const { client, uri } = await start({}, { extraEnv });
     const source = new CancellationTokenSource();
     const params = { textDocument: { uri }, range: range(0, 0), context: { diagnostics: [] } };
     const cancelled = client.request('textDocument/codeAction', params, source.token).catch(({ code }) => code);
     source.cancel();
     const outdated = actionsAt(client, uri, range(0, 0)).catch(({ code }) => code);
     await client.change(uri, GOOD);
+    // Its answer shows that the server has read all that came before.
+    await client.request('no/suchMethod').catch(() => {});
+    fs.writeFileSync(gate, '');
     expect([await cancelled, await outdated]).toEqual([-32800, -32801]);
   });
 });
