@@ -5,6 +5,7 @@ import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:f
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { bundle, licences, read, root } from './lib/bundle.js';
+import { librariesAsText } from './lib/modules.js';
 import { buildParts } from './lib/parts.js';
 
 /** Changes with any source or library, so that no cache outlives the code that wrote it. */
@@ -39,7 +40,11 @@ const start = await bundle({
   },
 });
 const command = `#!/usr/bin/env node\n${start}${asComment(program)}`;
-const api = await bundle({ entryPoints: ['src/index.ts'], define });
+const api = await bundle({
+  entryPoints: ['src/index.ts'],
+  plugins: [librariesAsText],
+  define: { ...define, nodeRequire: 'require' },
+});
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 mkdirSync(join(root, 'dist'));

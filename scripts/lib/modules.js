@@ -42,6 +42,19 @@ async function compileLibrary(name) {
   return `var module={exports:{}},exports=module.exports;${code}\nreturn {library:module.exports}`;
 }
 
+/** For an ordinary bundle: each library of src/libraries.ts is a string, which loads faster than code that is never run. */
+export const librariesAsText = {
+  name: 'libraries-as-text',
+  setup(builder) {
+    builder.onResolve({ filter: /^[@a-z]/ }, ({ path, importer }) =>
+      importer.endsWith('libraries.ts') ? { path, namespace: 'library' } : undefined,
+    );
+    builder.onLoad({ filter: /./, namespace: 'library' }, async ({ path }) => ({
+      contents: `module.exports = new Function('require', ${JSON.stringify(await compileLibrary(path))})(nodeRequire).library;`,
+    }));
+  },
+};
+
 /** The body of each module that `entry` can reach, by its path or package name. `constants` are replaced by their text. */
 export async function compileModules(entry, constants) {
   const bodies = new Map();
