@@ -2,7 +2,7 @@
 import { Script } from 'node:vm';
 import { brotliDecompressSync } from 'node:zlib';
 import { CodeCache, MODULES_PER_PART } from './code-cache.js';
-import { tuneV8, withFirstFlags } from './tune-v8.js';
+import { expectShortRun, withShortRunFlags } from './tune-v8.js';
 
 // scripts/build.js supplies these: main.ts with all that it imports, where each part of that ends, and a digest.
 declare const programText: () => string;
@@ -32,7 +32,7 @@ function decompress(number: number): string {
 function compile(number: number): Part {
   const cached = cache?.read(number);
   const source = cached?.source ?? decompress(number);
-  const script = withFirstFlags(() => new Script(source, { filename: __filename, cachedData: cached?.code }));
+  const script = withShortRunFlags(() => new Script(source, { filename: __filename, cachedData: cached?.code }));
   const updates = script.cachedDataRejected === false ? cached!.updates : new Uint8Array(MODULES_PER_PART);
   return { source, script, updates, modules: script.runInThisContext() };
 }
@@ -59,6 +59,6 @@ function load(id: number): object {
 
 // Unused code slows the start, so only checks update the cache.
 if (process.argv.some((word) => /^(hook|check|check-staged)$/.test(word)))
-  process.on('exit', () => withFirstFlags(updateCache));
-tuneV8();
+  process.on('exit', () => withShortRunFlags(updateCache));
+if (process.argv.some((word) => /^(pre-commit|pre-merge-commit|check-staged)$/.test(word))) expectShortRun();
 load(0);
