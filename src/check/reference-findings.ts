@@ -80,8 +80,7 @@ function affectedReferences(tip: TreeProject, file: Entry, history: readonly Ear
 
 /** A further copy of an old reference is new. */
 function oldReferenceTest(olds: readonly Reference[], news: readonly Reference[]): (reference: Reference) => boolean {
-  const keyOf = ({ form, written, platform, optional }: Reference): string =>
-    `${form}\0${written}\0${platform}\0${!optional}`;
+  const keyOf = (reference: Reference): string => `${textOf(reference)}\0${reference.platform}\0${!reference.optional}`;
   const added = new Map<string, number>();
   for (const key of news.map(keyOf)) added.set(key, (added.get(key) ?? 0) + 1);
   for (const key of olds.map(keyOf)) added.set(key, (added.get(key) ?? 0) - 1);

@@ -24,7 +24,7 @@ export async function candidateFiles(
     await contents.scan(files, (file, scan) => {
       // Every file is scanned anyway, so this fills the cache cheaply.
       if (cache.store && !cache.recordOf(file)) cache.addFile(file, scan);
-      return !(dropsScans && isSurelyRight(after, file, scan));
+      return !(dropsScans && isFileSurelyRight(after, file, scan));
     });
     const kept = files.filter((file) => contents.scanIfLoaded(file));
     if (cache.store) await referrersOf(after.tree, [], contents);
@@ -67,7 +67,7 @@ export async function candidateFiles(
   return [...candidates];
 }
 
-function isSurelyRight(project: TreeProject, file: Entry, { references, problem }: Scan): boolean {
+function isFileSurelyRight(project: TreeProject, file: Entry, { references, problem }: Scan): boolean {
   const { isSurelyRight } = languageOf(file)!;
   try {
     return !problem && !!isSurelyRight && references.every((reference) => isSurelyRight(project, reference));

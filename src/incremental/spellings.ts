@@ -2,7 +2,7 @@
 import { remember } from '../collections.js';
 import { Hash } from '../hash.js';
 import type { Reference } from '../language/language.js';
-import { finishKey, KEY_SEED, mixKey, nameKey } from '../tree/fold.js';
+import { nameKey } from '../tree/fold.js';
 import type { Words } from './record-table.js';
 
 // A spelling is one word with the name's key. Unless the name is in lower case, a word with its hash follows.
@@ -10,27 +10,21 @@ import type { Words } from './record-table.js';
 const SIGN = 1 << 31;
 const HASH_FOLLOWS = 1 << 30;
 const LOWER_CASE = 0;
-const [SLASH, CAPITAL_A, CAPITAL_Z] = [47, 65, 90];
 
 const exactHashOf = (name: string): number =>
   /[A-Z\x80-\uffff]/.test(name) ? new Hash().add(name).toNumber() | SIGN : LOWER_CASE;
 
-/** The spelling of every component of these references. Those in lower case, which are most, need no string of their own. */
+/** The spelling of every component of these references. */
 export function spellingWords(references: readonly Reference[]): number[] {
-  const [words, others] = [new Set<number>(), new Set<string>()];
-  for (const { path } of references) {
-    for (let start = 0, at = 0; start <= path.length; start = ++at) {
-      let hash = KEY_SEED;
-      let isLowerCase = true;
-      for (let code; at < path.length && (code = path.charCodeAt(at)) !== SLASH; at++) {
-        hash = mixKey(hash, code);
-        isLowerCase &&= code < 0x80 && (code < CAPITAL_A || code > CAPITAL_Z);
-      }
-      if (isLowerCase) words.add(finishKey(hash) | SIGN);
-      else others.add(path.slice(start, at));
-    }
+  const names = new Set<string>();
+  for (const { path } of references) for (const name of path.split('/')) names.add(name);
+  const words: number[] = [];
+  for (const name of names) {
+    const hash = exactHashOf(name);
+    if (hash === LOWER_CASE) words.push(nameKey(name) | SIGN);
+    else words.push(nameKey(name) | SIGN | HASH_FOLLOWS, hash);
   }
-  return [...words, ...[...others].flatMap((name) => [nameKey(name) | SIGN | HASH_FOLLOWS, exactHashOf(name)])];
+  return words;
 }
 
 /** A test of whether the spellings in a record have one of these names in another case. */

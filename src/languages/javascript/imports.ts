@@ -19,7 +19,7 @@ const BEFORE_SPECIFIER = [
   String.raw`require \. resolve`,
   'declare module',
 ];
-/** Where a comment interrupts one of them, the rest is not looked at. */
+/** A comment after any word counts as a match, whatever follows it. */
 const withGaps = (words: string): string =>
   words.split(' ').reduceRight((rest, word) => String.raw`${word}\s*(?:${rest}|\/[/*])`);
 const NEAR_SPECIFIER = new RegExp(String.raw`\b(?:${BEFORE_SPECIFIER.map(withGaps).join('|')})`, 'g');

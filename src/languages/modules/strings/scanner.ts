@@ -14,8 +14,8 @@ const ASSIGNMENT = /\s*(?::[ \w.]{1,40})?=(?![=>~])|["']\s*,/y;
 /** A variable that is set in a function is trusted only this far, since another function may have one of its name. */
 const LOCAL_REACH = 800;
 
-/** Most calls start a word. To test that once, and not for each call, makes the search over twice as quick. */
-function anyOf(sources: readonly string[]): RegExp {
+/** Most calls start a word. Testing that once, and not for each call, saves a quarter of the search's time. */
+function anyCallOf(sources: readonly string[]): RegExp {
   const startsWord = (source: string): boolean => source.startsWith('\\b');
   const ofWords = sources.filter(startsWord).map((source) => source.slice(2));
   const others = sources.filter((source) => !startsWord(source));
@@ -32,7 +32,7 @@ export function stringScanner(makeSyntax: () => StringSyntax): (source: string, 
     const strings = `(?<string>${QUOTED.source}|\`[^\`]*\`?)`;
     return {
       syntax,
-      anyCall: anyOf(sources),
+      anyCall: anyCallOf(sources),
       loaders: syntax.loaders.map(({ call }) => new RegExp(call, 'y')),
       plain: tokens(strings),
       withNames: tokens(strings, `(?<name>\\bdefine\\(\\s*["']\\w+|${NAME.source})`),
