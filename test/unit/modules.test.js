@@ -115,6 +115,8 @@ describe('strings', () => {
     ['a.c', 'Texture2D a = LoadTexture("PATH");'],
     ['a.c', 'fopen_s(&file, "PATH", "rb");'],
     ['a.cpp', 'std::ifstream in{"PATH"};'],
+    ['a.cpp', 'std::ifstream in(dirname(__FILE__) + "/PATH");'],
+    ['a.cpp', 'std::ifstream in(\r\n\trealpath( join(u8".", "PATH")));'],
     ['a.cpp', 'std::ifstream in;\nin.open("PATH");'],
     ['a.cpp', 'if (!texture.loadFromFile("PATH")) return 1;'],
     ['a.cs', 'var a = new StreamReader(@"PATH");'],

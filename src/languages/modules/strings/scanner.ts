@@ -14,25 +14,23 @@ const ASSIGNMENT = /\s*(?::[ \w.]{1,40})?=(?![=>~])|["']\s*,/y;
 /** A variable that is set in a function is trusted only this far, since another function may have one of its name. */
 const LOCAL_REACH = 800;
 
-/** Most calls start a word. Testing that once, and not for each call, saves a quarter of the search's time. */
-function anyCallOf(sources: readonly string[]): RegExp {
-  const startsWord = (source: string): boolean => source.startsWith('\\b');
-  const ofWords = sources.filter(startsWord).map((source) => source.slice(2));
-  const others = sources.filter((source) => !startsWord(source));
-  return new RegExp([`\\b(?:${['(?!)', ...ofWords].join('|')})`, ...others].join('|'));
-}
+const PATH_START = /(?:["'`]|__FILE__)/.source;
+/** Path functions such as `join(`, and the prefix of a string. */
+const BEFORE_PATH = /(?:\s*[\w$.:]{1,200}\(){0,12}\s*[\w@$]{0,2}/.source;
+
+/** Finds a call whose argument may be a path. Quotes are far rarer than words, so it looks back from each quote. */
+const callWithPath = (calls: string): RegExp => new RegExp(`${PATH_START}(?<=(?:${calls})${BEFORE_PATH}${PATH_START})`);
 
 export function stringScanner(makeSyntax: () => StringSyntax): (source: string, add: AddName<StringKind>) => void {
   const patterns = once(() => {
     const syntax = makeSyntax();
-    const sources = syntax.loaders.map(({ call }) => call.source);
-    const calls = sources.join('|');
+    const calls = syntax.loaders.map(({ call }) => call.source).join('|');
     const tokens = (...more: string[]): RegExp =>
       new RegExp([...syntax.skipped.map(({ source }) => source), `(?<call>${calls})`, ...more].join('|'), 'gm');
     const strings = `(?<string>${QUOTED.source}|\`[^\`]*\`?)`;
     return {
       syntax,
-      anyCall: anyCallOf(sources),
+      anyCall: callWithPath(calls),
       loaders: syntax.loaders.map(({ call }) => new RegExp(call, 'y')),
       plain: tokens(strings),
       withNames: tokens(strings, `(?<name>\\bdefine\\(\\s*["']\\w+|${NAME.source})`),
