@@ -1,6 +1,7 @@
 // With a cold cache, only the files whose bytes may hold a name need be scanned. `git grep` finds those on all cores.
 import { groupBy, once, remember } from '../collections.js';
-import { languageOf, LANGUAGES } from '../languages/index.js';
+import type { Language } from '../language/language.js';
+import { languageOf } from '../languages/index.js';
 import { GitFailure, inBackground, SMALL_PACK_WINDOWS, startGit } from '../sources/git/process.js';
 import type { Repository } from '../sources/git/repository.js';
 import { decodePath } from '../text/path-bytes.js';
@@ -14,16 +15,18 @@ const MAX_ENDINGS = 12;
 /** After this many, scanning the rest once is quicker than searching again. */
 const MAX_SEARCHES = 2;
 
+const patternsByLanguage = new Map<Language, SearchPattern | undefined>();
+
 /** The pattern that covers a language, with all its layers. */
-const PATTERNS = new Map(
-  LANGUAGES.map((language) => [
-    language,
+function patternOf(file: Entry): SearchPattern | undefined {
+  const language = languageOf(file);
+  if (!language) return undefined;
+  return remember(patternsByLanguage, language, () =>
     [LITERAL, MAKE].find(({ languages }) =>
       [language, ...(language.further ?? [])].every(({ name }) => languages.has(name)),
     ),
-  ]),
-);
-const patternOf = (file: Entry): SearchPattern | undefined => PATTERNS.get(languageOf(file)!);
+  );
+}
 
 /** The extension as it is written, or a name such as Makefile. */
 const endingOf = ({ name }: Entry): string => /\.\w+$|^\w+$/.exec(name)?.[0] ?? '';
@@ -112,8 +115,7 @@ export class ByteSearch {
       ...pathspecs,
     ];
     const chunks: Buffer[] = [];
-    const { child, finished } = startGit({ cwd, env: { ...env, LC_ALL: 'C' } }, args, (chunk) => chunks.push(chunk));
-    child.stdin.end();
+    const { finished } = startGit({ cwd, env: { ...env, LC_ALL: 'C' } }, args, (chunk) => chunks.push(chunk));
     try {
       await finished;
     } catch (error) {

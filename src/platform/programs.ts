@@ -1,5 +1,6 @@
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { spawn, type ChildProcessByStdio, type SpawnOptions } from 'node:child_process';
 import { delimiter, dirname, join } from 'node:path';
+import type { Readable, Writable } from 'node:stream';
 import { remember } from '../collections.js';
 import { CasegateError } from '../errors.js';
 import { findProgram, pathVariableOf, searchFolders } from './search-path.js';
@@ -9,6 +10,9 @@ export interface ProcessContext {
   cwd: string;
   env: NodeJS.ProcessEnv;
 }
+
+/** It has a `stdin` only if it was started with `takesInput`. */
+export type Program = ChildProcessByStdio<Writable | null, Readable, Readable>;
 
 /** The programs that were found, for each environment object. Every run makes its own object. */
 const programs = new WeakMap<NodeJS.ProcessEnv, Map<string, string | undefined>>();
@@ -21,19 +25,24 @@ export function startProgram(
   name: string,
   args: readonly string[],
   place: ProcessContext,
-): ChildProcessWithoutNullStreams {
+  { takesInput = false } = {},
+): Program {
   const found = remember(programs, place.env, () => new Map());
   const program = remember(found, name, () => {
     const folders = searchFolders(place.env);
     // Prefer git.exe to a git.bat, such as Chromium's: cmd.exe is slow to start, and removes the ^ from revisions.
     return (name === 'git' && findProgram(name, folders, ['.exe'])) || findProgram(name, folders);
   });
-  if (program && IS_WINDOWS && /\.(bat|cmd)$/.test(program)) return startBatchFile(program, args, place);
-  return spawn(program ?? join(dirname(process.execPath), 'not on PATH', name), args, { ...place, windowsHide: true });
+  const [file, words, options] =
+    program && IS_WINDOWS && /\.(bat|cmd)$/.test(program)
+      ? throughCmd(program, args, place)
+      : [program ?? join(dirname(process.execPath), 'not on PATH', name), args, place];
+  const stdin = takesInput ? 'pipe' : 'ignore';
+  return spawn(file, words, { ...options, stdio: [stdin, 'pipe', 'pipe'], windowsHide: true }) as Program;
 }
 
 /** Only cmd.exe can run a batch file. Arguments go in quoted variables, where cmd.exe interprets neither `&` nor `%`. */
-function startBatchFile(file: string, args: readonly string[], place: ProcessContext): ChildProcessWithoutNullStreams {
+function throughCmd(file: string, args: readonly string[], place: ProcessContext): [string, string[], SpawnOptions] {
   const env: NodeJS.ProcessEnv = {
     ...place.env,
     // The programs that the batch file starts must not come from the current folder either.
@@ -50,6 +59,6 @@ function startBatchFile(file: string, args: readonly string[], place: ProcessCon
     return `"%CASEGATE_WORD_${index}%"`;
   });
   const shell = join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'cmd.exe');
-  const options = { cwd: place.cwd, env, windowsHide: true, windowsVerbatimArguments: true };
-  return spawn(shell, ['/d', '/v:off', '/s', '/c', `"${words.join(' ')}"`], options);
+  const options = { cwd: place.cwd, env, windowsVerbatimArguments: true };
+  return [shell, ['/d', '/v:off', '/s', '/c', `"${words.join(' ')}"`], options];
 }

@@ -44,7 +44,7 @@ export class CatFile {
     private readonly bulk = false,
   ) {
     const args = bulk ? [...SMALL_PACK_WINDOWS, 'cat-file', '--batch', '--buffer'] : ['cat-file', '--batch'];
-    this.process = startGit(place, args, (chunk) => this.take(chunk));
+    this.process = startGit(place, args, (chunk) => this.take(chunk), { takesInput: true });
     this.process.finished.then(
       () => this.fail(cutShort('cat-file')),
       (error: unknown) => this.fail(error),
@@ -56,12 +56,12 @@ export class CatFile {
     if (this.failure) return Promise.reject(this.failure);
     return new Promise((resolve, reject) => {
       this.requests.push({ count: names.length, answered: 0, visit, resolve, reject });
-      this.process.child.stdin.write(asLines(names));
+      this.process.child.stdin!.write(asLines(names));
     });
   }
 
   close(): void {
-    this.process.child.stdin.end();
+    this.process.child.stdin!.end();
   }
 
   private fail(error: unknown): void {

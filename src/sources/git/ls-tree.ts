@@ -6,12 +6,11 @@ import { cutShort, startGit, type GitPlace } from './process.js';
 /** The whole listing of a commit, indexed while Git is still printing it. */
 export async function listTree(place: GitPlace, commit: string, maxPaths: number): Promise<Listing> {
   const listing = new Listing();
-  const { child, finished } = startGit(place, ['ls-tree', '-r', '-t', '-z', '--full-tree', commit], (chunk) => {
+  const { finished } = startGit(place, ['ls-tree', '-r', '-t', '-z', '--full-tree', commit], (chunk) => {
     listing.take(chunk);
     progress('listing files', listing.count);
     checkPathCount(listing.count, maxPaths, listing.pathsLength);
   });
-  child.stdin.end();
   await finished;
   if (!listing.finish()) throw cutShort('ls-tree');
   return listing;

@@ -1,7 +1,6 @@
-import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { CasegateError, codeOf } from '../../errors.js';
-import { startProgram } from '../../platform/programs.js';
+import { startProgram, type Program } from '../../platform/programs.js';
 import { progress } from '../../progress.js';
 import { decodePath } from '../../text/path-bytes.js';
 
@@ -11,7 +10,7 @@ const UNWANTED_VARIABLES = /^GIT_((LITERAL|GLOB|NOGLOB|ICASE)_PATHSPECS|FLUSH)$/
 /** For reading many objects once each. The pack windows count as Git's memory. */
 export const SMALL_PACK_WINDOWS = ['-c', 'core.packedGitWindowSize=8m', '-c', 'core.packedGitLimit=64m'];
 
-const running = new Set<ChildProcessWithoutNullStreams>();
+const running = new Set<Program>();
 
 /** Where Git runs. Hooks depend on the inherited GIT_* variables: they name the index and the quarantined objects. */
 export interface GitPlace {
@@ -37,14 +36,19 @@ export class GitFailure extends CasegateError {
 }
 
 export interface GitProcess {
-  child: ChildProcessWithoutNullStreams;
+  child: Program;
   /** Settles once all output is delivered. Rejects unless Git exits with 0. */
   finished: Promise<void>;
 }
 
 /** Starts Git. If `onOutput` throws, Git is stopped and `finished` rejects with that error. */
-export function startGit(place: GitPlace, args: readonly string[], onOutput: (chunk: Buffer) => void): GitProcess {
-  const child = startProgram('git', args, place);
+export function startGit(
+  place: GitPlace,
+  args: readonly string[],
+  onOutput: (chunk: Buffer) => void,
+  { takesInput = false } = {},
+): GitProcess {
+  const child = startProgram('git', args, place, { takesInput });
   running.add(child);
   progress('waiting for Git');
   const finished = new Promise<void>((resolve, reject) => {
@@ -59,7 +63,7 @@ export function startGit(place: GitPlace, args: readonly string[], onOutput: (ch
       }
     });
     // A broken pipe means that Git has ended, and its exit status says more.
-    child.stdin.on('error', () => {});
+    child.stdin?.on('error', () => {});
     child.on('error', (error) => reject(startFailure(error, place.cwd)));
     child.on('close', (status, signal) => {
       running.delete(child);
@@ -83,7 +87,7 @@ function startFailure(error: Error, cwd: string): CasegateError {
   return new CasegateError(`git could not be started: ${error.message}`);
 }
 
-function stop(child: ChildProcessWithoutNullStreams): void {
+function stop(child: Program): void {
   child.stdout.destroy();
   child.kill();
 }
@@ -95,8 +99,8 @@ export function stopAllGit(): void {
 
 export async function gitBytes(place: GitPlace, args: readonly string[], input?: string | Buffer): Promise<Buffer> {
   const chunks: Buffer[] = [];
-  const { child, finished } = startGit(place, args, (chunk) => chunks.push(chunk));
-  child.stdin.end(input);
+  const { child, finished } = startGit(place, args, (chunk) => chunks.push(chunk), { takesInput: input !== undefined });
+  child.stdin?.end(input);
   await finished;
   return Buffer.concat(chunks);
 }
@@ -111,7 +115,7 @@ export async function gitLines(place: GitPlace, args: readonly string[], input?:
 export async function allRecords(place: GitPlace, args: readonly string[]): Promise<string[]> {
   const batches: string[][] = [];
   let partial: Buffer[] = [];
-  const { child, finished } = startGit(place, args, (chunk) => {
+  const { finished } = startGit(place, args, (chunk) => {
     const end = chunk.lastIndexOf(0);
     if (end >= 0) {
       batches.push(decodePath(Buffer.concat([...partial, chunk.subarray(0, end)])).split('\0'));
@@ -119,7 +123,6 @@ export async function allRecords(place: GitPlace, args: readonly string[]): Prom
     }
     if (end + 1 < chunk.length) partial.push(chunk.subarray(end + 1));
   });
-  child.stdin.end();
   await finished;
   if (partial.length > 0) throw cutShort(args[0]!);
   return batches.flat();

@@ -1,6 +1,6 @@
 import { once } from '../../collections.js';
 import { CasegateError, codeOf } from '../../errors.js';
-import { startProgram } from '../../platform/programs.js';
+import { startProgram, type Program } from '../../platform/programs.js';
 import { progress } from '../../progress.js';
 import { IS_WINDOWS } from '../../platform/system.js';
 import { decodePath, encodePath } from '../../text/path-bytes.js';
@@ -91,14 +91,19 @@ export class Perforce {
     });
   }
 
-  private start({ args, files }: Request, output: readonly string[]): ReturnType<typeof startProgram> {
+  private start({ args, files }: Request, output: readonly string[]): Program {
     const { cwd } = this;
     const input = files ? ['-b', NAMES_IN_A_BATCH, '-x', '-'] : [];
     const options = [...this.connection, ...this.characterSet, '-Q', 'utf8', '-ztag', ...output, ...input];
-    const child = startProgram('p4', [...options, ...args], { cwd, env: { ...process.env, PWD: logicalPath(cwd) } });
+    const child = startProgram(
+      'p4',
+      [...options, ...args],
+      { cwd, env: { ...process.env, PWD: logicalPath(cwd) } },
+      { takesInput: true },
+    );
     progress('waiting for Perforce');
     // A broken pipe means that p4 has ended, and its exit status says more.
-    child.stdin.on('error', () => {}).end(files && encodePath(`${files.join('\n')}\n`));
+    child.stdin!.on('error', () => {}).end(files && encodePath(`${files.join('\n')}\n`));
     return child;
   }
 
