@@ -103,8 +103,11 @@ function scanner({ name, read, fields }: Format, { decode }: Notation): (text: s
     const problem = read(text, (value) =>
       fields.forEach(({ at }, index) => {
         if (!at.test(value.key)) return;
-        if (!picks[index]) return take(value, index);
-        for (const { indices } of value.text.matchAll(picks[index])) {
+        const pick = picks[index];
+        if (!pick) return take(value, index);
+        // Most values have no match, and `matchAll` copies its pattern.
+        if (value.text.search(pick) < 0) return;
+        for (const { indices } of value.text.matchAll(pick)) {
           const [from, to] = indices![1] ?? indices![0]!;
           take({ ...value, start: value.start + from, text: value.text.slice(from, to) }, index);
         }

@@ -1,5 +1,4 @@
 // Any other string that looks like the path of a file. Only its case is judged, by a rule of its own.
-import { remember } from '../../collections.js';
 import type { Format, PathField } from './format.js';
 import { C_COMMENT, HASH_COMMENT, LONG_STRING, LUA_COMMENT, MARKUP_COMMENT, STRING, tokens } from './readers.js';
 
@@ -82,11 +81,12 @@ export function mayHoldPath(literal: string): boolean {
   return looksLikePath(path) || FIXED_FOLDERS.test(path) || FOLDER.test(path);
 }
 
-const lengths = new WeakMap<Buffer, number>();
+let latest: { bytes: Buffer; length: number } | undefined;
 
 /** Two layers ask about each C file, one after the other. */
 export function lengthWithPaths(bytes: Buffer): number {
-  return remember(lengths, bytes, () => endOfLastPath(bytes));
+  if (latest?.bytes !== bytes) latest = { bytes, length: endOfLastPath(bytes) };
+  return latest.length;
 }
 
 /** Few C files hold such a string, so it is looked for in the bytes: up to the end of the last line that may hold one. */
