@@ -6,8 +6,10 @@ import { bundle, read, root } from './bundle.js';
 const MINIFY = { minify: true, target: 'node20' };
 const REQUIRE = /\brequire\("([^"]+)"\)/g;
 const LOAD = /\b__load\("([^"]+)"\)/g;
-/** Of these libraries, only one export is used. */
-const PARTIAL_LIBRARIES = { htmlparser2: "export { Tokenizer } from 'htmlparser2'" };
+/** Of these libraries, only one export is used. The package's index would bring large tables that nothing reads. */
+const PARTIAL_LIBRARIES = {
+  htmlparser2: "export { default as Tokenizer } from './node_modules/htmlparser2/dist/esm/Tokenizer.js'",
+};
 
 export const isLibrary = (name) => !name.startsWith('src/');
 
@@ -67,7 +69,16 @@ export async function compileModules(entry, constants) {
     if (!isLibrary(name)) await Promise.all([...body.matchAll(LOAD)].map(([, other]) => add(other)));
   };
   await add(entry);
-  return new Map([...bodies].sort(([left], [right]) => (left < right ? -1 : 1)));
+  const names = [...bodies.keys()].sort();
+  return new Map(names.map((name) => [name, withConstantsInlined(bodies.get(name), bodies)]));
+}
+
+/** A module need not be loaded for a constant that is a short string or a number. */
+function withConstantsInlined(body, bodies) {
+  return body.replace(/\(import_\w+ \?\?= __load\("([^"]+)"\)\)\.([A-Z_]+)\b/g, (use, module, name) => {
+    const value = new RegExp(`^const ${name} = ("[^"]{0,60}"|\\d+);$`, 'm').exec(bodies.get(module))?.[1];
+    return value ? `(${value})` : use;
+  });
 }
 
 /** The modules that run while these ones are loaded. Throws if two modules need each other to load. */

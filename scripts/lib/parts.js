@@ -12,7 +12,7 @@ const TABLES = ['src/languages/index.ts', 'src/languages/targets/index.ts'];
 /** As in src/cli/code-cache.ts. */
 const MODULES_PER_PART = 256;
 
-const compress = (code) => brotliCompressSync(code, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } });
+const compress = (code) => brotliCompressSync(code, { params: { [constants.BROTLI_PARAM_QUALITY]: 11 } });
 
 /** The code of each part, compressed and in base64. The first module of the first part is the entry. */
 export async function buildParts(buildConstants) {
