@@ -9,7 +9,7 @@ import type { Finding } from './finding.js';
 // Where a name itself is the problem, any other name will do. That choice is the user's, so ours is only proposed.
 
 const OF_A_NAME = /^(path-collision|case-only-rename|windows-name|perforce-name|perforce-wildcard|name-too-long)$/;
-const REFUSED = /[<>:"|?*\\@#%\0-\x1f\x7f\p{Cs}]|\.{3,}|^-|[ .]+$/gu;
+const REFUSED = /[<>:"|?*\\@#%\0-\x1f\x7f\ud800-\udfff]|\.{3,}|^-|[ .]+$/gu;
 const MAX_BYTES = 200;
 
 /** The findings of this tree, with a `proposal` for each that a new name would end. No two names collide. */

@@ -1,4 +1,4 @@
-import { groupBy, once, remember } from '../../collections.js';
+import { groupBy, once, pushTo, remember } from '../../collections.js';
 import { fold } from '../../tree/fold.js';
 import { joinPath, nameOf, parentOf } from '../../tree/paths.js';
 import { LIBRARIES } from '../data/library-headers.js';
@@ -16,10 +16,15 @@ glad
 
 /** An unindented line names folders, with "." for none. The lines below it list the headers in each of those folders. */
 const blocksByFolder = once(() => {
-  const blocks = [...(LIBRARIES + UNPACKAGED).matchAll(/^(\S.*)((?:\n .*)+)/gm)].flatMap(([, folders, names]) =>
-    folders!.split(' ').map((folder) => ({ folder: folder === '.' ? '' : folder, names: names! })),
-  );
-  return groupBy(blocks, ({ folder }) => fold(folder));
+  const blocks = new Map<string, { folder: string; names: string }[]>();
+  for (const block of [LIBRARIES, UNPACKAGED].flatMap((table) => table.trim().split(/\n(?=\S)/))) {
+    const end = block.indexOf('\n');
+    for (const word of block.slice(0, end).split(' ')) {
+      const folder = word === '.' ? '' : word;
+      pushTo(blocks, folder.toLowerCase(), { folder, names: block.slice(end) });
+    }
+  }
+  return blocks;
 });
 
 const tablesByFolder = new Map<string, { folder: string; table: NameTable }[]>();
