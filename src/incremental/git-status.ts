@@ -1,38 +1,45 @@
+import { join, resolve } from 'node:path';
 import { CONFIG_NAME } from '../config/config.js';
 import { isIgnoreFile } from '../language/ignore-files.js';
 import { languageOf } from '../languages/index.js';
 import { isBuildFile } from '../languages/targets/index.js';
-import { allRecords, gitBytes, inBackground } from '../sources/git/process.js';
+import { allRecords, inBackground } from '../sources/git/process.js';
 import type { Repository } from '../sources/git/repository.js';
 import { snapshotSource, workTreeSource } from '../sources/git/sources.js';
 import { editsOnDisk, withFilesOnDisk } from '../sources/git/work-tree.js';
 import type { Source } from '../sources/source.js';
-import { decodePath } from '../text/path-bytes.js';
 import { contentId } from '../tree/content-id.js';
 import { Entry, FILE_MODE, SUBMODULE_MODE } from '../tree/entry.js';
 import type { Edit } from '../tree/tree.js';
 import { gitCheckpoints, type Checkpoints } from './checkpoints.js';
+import { mayAssumeUnchanged } from './index-flags.js';
 
 const STATUS = ['status', '--porcelain=v2', '-z', '--untracked-files=all', '--no-renames', '--ignore-submodules=dirty'];
+const LIST_INDEX = ['ls-files', '-z', '-v', '--stage', '--full-name'];
 const NO_MODE = '000000';
 
 /** The work tree as HEAD and what `git status` reports. No other file is looked at on disk: it is read from Git. */
 export async function quickWorkTreeSource(repository: Repository): Promise<Source & { checkpoints?: Checkpoints }> {
-  const changed = inBackground(workTreeEdits(repository));
-  const commit = await repository.findCommit('HEAD');
-  if (!commit) return changed.then(() => workTreeSource(repository));
-  const [head, edits] = await Promise.all([repository.tree(commit), changed]);
+  // The slow calls start before the root is known. Their paths are from the root, wherever they run.
+  const status = inBackground(allRecords(repository.place, STATUS));
+  const convertedFiles = inBackground(converted(repository));
+  const [commit, rootDir] = await Promise.all([repository.findCommit('HEAD'), repository.rootDir()]);
+  if (!commit) return Promise.all([status, convertedFiles]).then(() => workTreeSource(repository));
+  const [head, records, ...unreported] = await Promise.all([
+    repository.tree(commit),
+    status,
+    convertedFiles,
+    assumedUnchanged(repository, commit),
+  ]);
+  const edits = workTreeEdits(rootDir.cwd, records, unreported.flat());
   const tip = await withFilesOnDisk(repository, head.edited(edits));
   const checkpoints = gitCheckpoints(repository, 'worktree', { commit, edits }, tip.read);
   return { ...snapshotSource(repository, tip), checkpoints };
 }
 
-async function workTreeEdits(repository: Repository): Promise<Edit[]> {
-  const rootDir = await repository.rootDir();
-  const onDisk = editsOnDisk(rootDir.cwd);
-  const status = inBackground(allRecords(rootDir, STATUS));
-  const [records, ...unreported] = await Promise.all([status, assumedUnchanged(repository), converted(repository)]);
-
+/** `unreported` are the files that may differ from Git's copy, although the status is silent about them. */
+function workTreeEdits(workTree: string, records: readonly string[], unreported: readonly Edit[]): Edit[] {
+  const onDisk = editsOnDisk(workTree);
   // For one path, the last edit holds.
   const edits = new Map<string, Edit>();
   const add = (edit: Edit): unknown => edits.set(edit.path, edit);
@@ -48,7 +55,7 @@ async function workTreeEdits(repository: Repository): Promise<Edit[]> {
     if (mode === undefined && !fields[1]!.endsWith('A')) add({ path });
     else add(mode === SUBMODULE_MODE || /^\w\.$/.test(fields[1]!) ? { path, mode, id } : onDisk(path, mode));
   }
-  for (const { path, mode } of unreported.flat()) if (mode !== SUBMODULE_MODE) add(onDisk(path, mode));
+  for (const { path, mode } of unreported) if (mode !== SUBMODULE_MODE) add(onDisk(path, mode));
   for (const record of records) if (record.startsWith('? ')) add(onDisk(record.slice(2)));
   return [...edits.values()];
 }
@@ -56,19 +63,19 @@ async function workTreeEdits(repository: Repository): Promise<Edit[]> {
 /** "<tag> <mode> <id> <stage>\t<path>" */
 const rowOf = (record: string): Edit => ({ path: record.slice(record.indexOf('\t') + 1), mode: record.slice(2, 8) });
 
-/** The files that Git has been told not to look at. They are few, so the listing is searched and not decoded. */
-async function assumedUnchanged(repository: Repository): Promise<Edit[]> {
-  const rootDir = await repository.rootDir();
-  const tags = await gitBytes(rootDir, ['ls-files', '-z', '-v']);
-  if (!Buffer.concat([Buffer.of(0), tags]).includes('\0h ')) return [];
-  const records = decodePath(await gitBytes(rootDir, ['ls-files', '-z', '-v', '--stage'])).split('\0');
+/** The files that Git has been told not to look at. */
+async function assumedUnchanged(repository: Repository, head: string): Promise<Edit[]> {
+  const [rootDir, { gitDir }] = [await repository.rootDir(), await repository.layout()];
+  const indexFile = resolve(rootDir.cwd, rootDir.env.GIT_INDEX_FILE ?? join(gitDir, 'index'));
+  if (!mayAssumeUnchanged(indexFile, head.length / 2)) return [];
+  const records = await allRecords(rootDir, LIST_INDEX);
   return records.filter((record) => record.startsWith('h ')).map(rowOf);
 }
 
 /** The files that Git may store with other bytes than the disk has. Line ends do not count: they change no finding. */
 async function converted(repository: Repository): Promise<Edit[]> {
-  const pathspec = ':(exclude,attr:!filter !working-tree-encoding !ident)';
-  const records = await allRecords(await repository.rootDir(), ['ls-files', '-z', '-v', '--stage', '--', pathspec]);
+  const pathspecs = [':(top)', ':(top,exclude,attr:!filter !working-tree-encoding !ident)'];
+  const records = await allRecords(repository.place, [...LIST_INDEX, '--', ...pathspecs]);
   return records
     .filter((record) => record.startsWith('H '))
     .map(rowOf)

@@ -44,6 +44,12 @@ export interface Outcome {
   isFiltered?: boolean;
 }
 
+/** The tables of the languages are needed next, so they load while Git works. */
+async function withLanguagesLoaded<Result>(work: Promise<Result>): Promise<Result> {
+  const [result] = await Promise.all([work, import('../languages/index.js'), import('../languages/targets/index.js')]);
+  return result;
+}
+
 /** Joins sources, the cache and the checker, for a command, a hook or the API. */
 export class Session {
   private readonly checkers = new Map<ReadFiles, Checker>();
@@ -90,12 +96,7 @@ export class Session {
   }
 
   async staged(all = false, paths: readonly string[] = []): Promise<Outcome> {
-    // The tables of the languages are needed next, and load while Git compares.
-    const [source] = await Promise.all([
-      stagedSource(this.repository),
-      import('../languages/index.js'),
-      import('../languages/targets/index.js'),
-    ]);
+    const source = await withLanguagesLoaded(stagedSource(this.repository));
     const isEmpty = source.edits.length === 0;
     this.noticeNested(nestedConfigsIn(source.edits));
     if (!all && paths.length === 0 && (await this.isHarmless(source.edits)))
@@ -148,7 +149,7 @@ export class Session {
   }
 
   async workTree(): Promise<Outcome> {
-    return this.check(await this.quickDiskSource(), { namesNested: true });
+    return this.check(await withLanguagesLoaded(this.quickDiskSource()), { namesNested: true });
   }
 
   /** Reads HEAD into the cache, so that the first commit or push is as quick as the rest. */

@@ -67,6 +67,18 @@ test('a file that Git is told not to look at is read from the disk', async () =>
   expect(await onDisk(repo.write({ 'a.c': BAD }))).toEqual(FINDING);
 });
 
+test('so is such a file, or a converted one, outside the current folder', async () => {
+  const repo = Repo.create({
+    ...PROJECT,
+    'lib/.gitattributes': 'b.c ident\n',
+    'lib/b.c': '/* $Id: 01 $ */ #include "../gauge.h"\n',
+  });
+  repo.git('update-index', '--assume-unchanged', 'a.c');
+  repo.write({ 'a.c': BAD, 'new.c': BAD });
+  for (const folder of ['fill', 'lib'])
+    expect(await warmAndCold(repo.path(folder), { worktree: true })).toHaveLength(3);
+});
+
 test('a file that a filter changes is read from the disk', async () => {
   needs('sh');
   const repo = Repo.create();
