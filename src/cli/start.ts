@@ -1,4 +1,5 @@
 // What Node runs first. It starts the rest from V8's code cache, which spares most of the parsing and compiling.
+import { existsSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { brotliDecompressSync } from 'node:zlib';
 import { CodeCache, MODULES_PER_PART } from './code-cache.js';
@@ -60,5 +61,7 @@ function load(id: number): object {
 // Unused code slows the start, so only checks update the cache.
 if (process.argv.some((word) => /^(hook|check|check-staged)$/.test(word)))
   process.on('exit', () => withShortRunFlags(updateCache));
-if (process.argv.some((word) => /^(pre-commit|pre-merge-commit|check-staged)$/.test(word))) expectShortRun();
+const checksCommit = process.argv.some((word) => /^(pre-commit|pre-merge-commit|check-staged)$/.test(word));
+// With a cache, a whole check is as short as a commit's.
+if (checksCommit || (process.argv.includes('check') && existsSync('.git/casegate'))) expectShortRun();
 load(0);
