@@ -29,7 +29,7 @@ export interface Scope {
   existingTree?: Tree;
 }
 
-export interface Extent extends Pick<Scope, 'disk'> {
+export interface JudgeOptions extends Pick<Scope, 'disk'> {
   all?: boolean;
 }
 
@@ -46,7 +46,7 @@ export class Checker {
   }
 
   /** What the change introduces or, with `all`, the tip's old findings too. */
-  judge(change: Change, config: Config, { all = false, disk }: Extent = {}): Promise<Finding[]> {
+  judge(change: Change, config: Config, { all = false, disk }: JudgeOptions = {}): Promise<Finding[]> {
     return all ? this.everything(change, config, { disk }) : this.introduced(change, config, { disk });
   }
 

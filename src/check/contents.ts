@@ -10,11 +10,11 @@ import { nameOf } from '../tree/paths.js';
 import type { ReadFiles } from '../tree/snapshot.js';
 import type { Tree } from '../tree/tree.js';
 
-type Need = { scans: readonly Entry[] } | { texts: readonly Entry[] } | { tree: Tree; names: readonly string[] };
+type Unloaded = { scans: readonly Entry[] } | { texts: readonly Entry[] } | { tree: Tree; names: readonly string[] };
 
 /** Thrown by work that needs files which have not been read yet. Not an Error: it is routine, and needs no stack. */
 export class NotLoaded {
-  constructor(readonly needs: readonly Need[]) {}
+  constructor(readonly needs: readonly Unloaded[]) {}
 }
 
 /**

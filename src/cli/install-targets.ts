@@ -8,10 +8,10 @@ import { sessionOptions } from './checking.js';
 import { EXIT, type Invocation } from './command.js';
 import { complain } from './output.js';
 
-type Job = (installTarget: InstallTarget, session: Session) => Promise<number>;
+type InstallJob = (installTarget: InstallTarget, session: Session) => Promise<number>;
 
 /** Runs the job for each repository that is named, or else for this one. A failure does not stop the others. */
-export async function forEachTarget(invocation: Invocation, job: Job): Promise<number> {
+export async function forEachTarget(invocation: Invocation, job: InstallJob): Promise<number> {
   const { cwd, operands, has } = invocation;
   if (operands.length === 0) return atTarget(invocation, job);
   if (!has('server')) throw new CasegateError('repositories can be named only with --server. For a clone, use -C');
@@ -30,7 +30,7 @@ export async function forEachTarget(invocation: Invocation, job: Job): Promise<n
   return worst;
 }
 
-async function atTarget(invocation: Invocation, job: Job): Promise<number> {
+async function atTarget(invocation: Invocation, job: InstallJob): Promise<number> {
   const onServer = invocation.has('server');
   const attempt = (): Promise<number> =>
     Session.use(sessionOptions(invocation), async (session) =>

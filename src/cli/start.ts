@@ -10,7 +10,7 @@ declare const programText: () => string;
 declare const PART_ENDS: number[];
 declare const PROGRAM_ID: string;
 
-interface Part {
+interface CompiledPart {
   source: string;
   script: Script;
   modules: ((...scope: unknown[]) => object)[];
@@ -20,7 +20,7 @@ interface Part {
 
 const version = `${PROGRAM_ID} ${process.version} ${process.arch}`;
 const cache = process.argv.includes('--no-cache') ? undefined : CodeCache.of(__filename, version);
-const parts = new Map<number, Part>();
+const parts = new Map<number, CompiledPart>();
 const loaded = new Map<number, object>();
 let fewestUpdates = Infinity;
 
@@ -30,7 +30,7 @@ function decompress(number: number): string {
   return brotliDecompressSync(Buffer.from(base64, 'base64')).toString('latin1');
 }
 
-function compile(number: number): Part {
+function compile(number: number): CompiledPart {
   const cached = cache?.read(number);
   const source = cached?.source ?? decompress(number);
   const script = withShortRunFlags(() => new Script(source, { filename: __filename, cachedData: cached?.code }));

@@ -1,7 +1,7 @@
 export type Severity = 'error' | 'warning';
 export type Level = Severity | 'off';
 
-interface Rule {
+interface RuleDefaults {
   level: Level;
   /** The level in a repository that is mirrored to Perforce, if it differs. */
   withPerforce?: Level;
@@ -34,11 +34,11 @@ export const RULES = {
   'file-unreadable': { level: 'warning', summary: 'A file could not be checked' },
   'name-not-lower-case': { level: 'error', summary: 'A name has capitals where lowerCase allows none' },
   'path-too-long': { level: 'error', summary: 'A path is longer than maxPathLength' },
-} as const satisfies Record<string, Rule>;
+} as const satisfies Record<string, RuleDefaults>;
 
 export type RuleName = keyof typeof RULES;
 
 export function defaultLevel(name: RuleName, perforce: boolean): Level {
-  const rule: Rule = RULES[name];
+  const rule: RuleDefaults = RULES[name];
   return (perforce && rule.withPerforce) || rule.level;
 }

@@ -12,7 +12,7 @@ import {
 import { dirname, join } from 'node:path';
 import { forDisk, retrying } from '../platform/files.js';
 
-type Piece = Buffer | Int32Array | string;
+type Chunk = Buffer | Int32Array | string;
 
 interface Options {
   /** The mode to give the file, and the owner if that is allowed. */
@@ -24,7 +24,7 @@ interface Options {
 }
 
 /** A reader sees the old content or the new, never a part. A symlink at `path` is replaced, not followed. */
-export function writeAtomically(path: string, content: Piece | readonly Piece[], options: Options = {}): void {
+export function writeAtomically(path: string, content: Chunk | readonly Chunk[], options: Options = {}): void {
   const name = `.casegate-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
   const temporary = forDisk(options.temporary ?? join(dirname(path), name));
   const discard = (): void => retrying(() => rmSync(temporary, { force: true }));

@@ -18,7 +18,7 @@ const READ_ONLY = 'The file is read-only. Make it writable or, in Perforce, give
 const CASE_IS_BLOCKED =
   'The rule case-only-rename would block that change. Rename it in two commits, through a name that differs by more than case.';
 
-type Step = 'move' | 'edit';
+type StepKind = 'move' | 'edit';
 
 /** Why a step cannot be taken: a move by the path that it starts from, an edit by the file's first path. */
 export class Refusals {
@@ -28,11 +28,11 @@ export class Refusals {
     for (const [path, reason] of closed) this.set('edit', path, reason);
   }
 
-  get(step: Step, path: string): string | undefined {
+  get(step: StepKind, path: string): string | undefined {
     return this.reasons.get(`${step} ${path}`);
   }
 
-  set(step: Step, path: string, reason: string): void {
+  set(step: StepKind, path: string, reason: string): void {
     this.reasons.set(`${step} ${path}`, reason);
   }
 }

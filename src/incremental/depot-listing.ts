@@ -25,9 +25,9 @@ const FILE_NAME = 'heads';
 const FORMAT = '%depotFile%#%rev% %action% %type% %time%';
 const LINE = /^(\/\/[^#]+)(#\d+) (\S+) (\S+) \d+\r?$/;
 
-type Line = Record<'text' | 'depotFile' | 'revision' | 'action' | 'type', string>;
+type FilesLine = Record<'text' | 'depotFile' | 'revision' | 'action' | 'type', string>;
 
-function parseLine(text: string): Line | undefined {
+function parseLine(text: string): FilesLine | undefined {
   const [, depotFile, revision, action, type] = LINE.exec(text) ?? [];
   return depotFile ? { text, depotFile, revision: revision!, action: action!, type: type! } : undefined;
 }
@@ -38,7 +38,7 @@ class Head extends Revision {
 
   constructor(
     folder: string,
-    { text, depotFile, revision, action, type }: Line,
+    { text, depotFile, revision, action, type }: FilesLine,
     readonly digest: string,
   ) {
     super(pathBelow(folder, depotFile), { depotFile, headAction: action, headType: type, digest }, revision);
@@ -64,7 +64,7 @@ export async function listHeads(p4: Perforce, folder: string, cacheStoreIn?: Cac
   const [olds, news] = unshared(cachedLines, lines).map((side) => side.map(parseLine));
   if (news!.includes(undefined)) return listFolder(p4, folder, 'head');
 
-  const exists = (line: Line | undefined): line is Line => !isDeletion(line!.action);
+  const exists = (line: FilesLine | undefined): line is FilesLine => !isDeletion(line!.action);
   const [removed, added] = [olds!.filter(exists), news!.filter(exists)];
   const asked = added.length > lines.length / 10 ? [all] : added.map(({ depotFile, revision }) => depotFile + revision);
   const digests = new Map<string, string | undefined>();

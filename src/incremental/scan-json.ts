@@ -1,7 +1,7 @@
 // A scan as compact JSON. A field that is false is left out, since it means the same as an absent one.
 import type { Reference, Scan } from '../language/language.js';
 
-type Row = [
+type ReferenceRow = [
   start: number,
   end: number,
   path: string,
@@ -13,7 +13,7 @@ type Row = [
 
 const IN_ROW = new Set(['start', 'end', 'path', 'form', 'line', 'column']);
 
-function rowOf(reference: Reference): Row {
+function rowOf(reference: Reference): ReferenceRow {
   const { start, end, path, form, line, column } = reference;
   let more: Record<string, unknown> | undefined;
   for (const field in reference) {
@@ -25,7 +25,7 @@ function rowOf(reference: Reference): Row {
   return more ? [start, end, path, form, line, column, more] : [start, end, path, form, line, column];
 }
 
-function referenceOf(row: Row): Reference {
+function referenceOf(row: ReferenceRow): Reference {
   const path = row[2];
   const reference = { start: row[0], end: row[1], path, form: row[3], written: path, line: row[4], column: row[5] };
   return row[6] ? Object.assign(reference, row[6]) : reference;
@@ -35,6 +35,6 @@ export const stringifyScan = (scan: Scan): string =>
   JSON.stringify({ ...scan, references: scan.references.map(rowOf) });
 
 export function parseScan(json: string): Scan {
-  const scan = JSON.parse(json) as Scan<Row>;
+  const scan = JSON.parse(json) as Scan<ReferenceRow>;
   return { ...scan, references: scan.references.map(referenceOf) };
 }

@@ -17,14 +17,14 @@ export interface CompileCommand {
   missing?: string;
 }
 
-interface Command {
+interface DatabaseEntry {
   directory: string;
   file: string;
   command?: string;
   arguments?: string[];
 }
 
-function isCommand(entry: Partial<Record<keyof Command, unknown>> | null): entry is Command {
+function isDatabaseEntry(entry: Partial<Record<keyof DatabaseEntry, unknown>> | null): entry is DatabaseEntry {
   if (typeof entry?.directory !== 'string' || typeof entry.file !== 'string') return false;
   if (entry.arguments === undefined) return typeof entry.command === 'string';
   return Array.isArray(entry.arguments) && entry.arguments.every((word) => typeof word === 'string');
@@ -44,12 +44,16 @@ export function readCompileCommands(given: string): CompileCommand[] {
   if (!Array.isArray(entries)) throw new CasegateError(`${path} is no compilation database: it must hold a list`);
   const responseFiles = new Map<string, string[] | undefined>();
   return entries.map((entry, index) => {
-    if (isCommand(entry)) return compilationOf(entry, dirname(path), responseFiles);
+    if (isDatabaseEntry(entry)) return compilationOf(entry, dirname(path), responseFiles);
     throw new CasegateError(`${path}: entry ${index + 1} needs "directory", "file", and "command" or "arguments"`);
   });
 }
 
-function compilationOf(entry: Command, home: string, responseFiles: Map<string, string[] | undefined>): CompileCommand {
+function compilationOf(
+  entry: DatabaseEntry,
+  home: string,
+  responseFiles: Map<string, string[] | undefined>,
+): CompileCommand {
   const isWindows = WINDOWS_PATH.test(
     WINDOWS_PATH.test(entry.directory) || entry.directory[0] === '/' ? entry.directory : home,
   );

@@ -6,7 +6,7 @@ import { readIfThere } from './files.js';
 import { canRun } from './hook-files.js';
 import { isGitolite, type HookLocation } from './hook-locations.js';
 
-type Line = (words: string[], command: string) => string;
+type SetupLine = (words: string[], command: string) => string;
 
 const list = (words: string[]): string => words.map((word) => `'${word.replace(/['\\]/g, '\\$&')}'`).join(', ');
 
@@ -14,7 +14,7 @@ const list = (words: string[]): string => words.map((word) => `'${word.replace(/
  * For each interpreter: a line that runs casegate and fails if casegate fails. The second line is for a hook that
  * reads stdin, and restores stdin for the rest of the script.
  */
-const LINES: [RegExp, Line, Line?][] = [
+const LINES: [RegExp, SetupLine, SetupLine?][] = [
   [
     /\b(ba|da|a|k|z)?sh\b/,
     (_, command) => `${command} "$@" || exit`,

@@ -111,7 +111,7 @@ export class LiveSession {
     this.incremental.save();
   }
 
-  private async moveTo(tree: Tree, { changed, hasOtherNames }: Difference): Promise<void> {
+  private async moveTo(tree: Tree, { changed, hasOtherNames }: ListingChange): Promise<void> {
     const before = this.project;
     const isOnlyEdited = before && !hasOtherNames && !changed.some(({ path }) => path === CONFIG_NAME);
     if (!isOnlyEdited) await this.loadConfig(tree);
@@ -153,14 +153,14 @@ export class LiveSession {
 const hasKeysOf = (left: ReadonlyMap<string, unknown>, right: ReadonlyMap<string, unknown>): boolean =>
   [...right.keys()].every((key) => left.has(key));
 
-interface Difference {
+interface ListingChange {
   /** The old entries of the files that changed or went. */
   changed: Entry[];
   hasOtherNames: boolean;
 }
 
 /** A file that is open in both trees has no id in either, and does not count as changed here. */
-function compare(before: Tree, after: Tree, open: ReadonlyMap<string, string>): Difference {
+function compare(before: Tree, after: Tree, open: ReadonlyMap<string, string>): ListingChange {
   const { added, removed, modified } = diffFolders(before.root, after.root);
   const olds = modified.map(({ path }) => before.get(path)!).filter(({ id, path }) => id !== '' || !open.has(path));
   const changed = [...removed, ...olds].filter(({ kind }) => kind !== 'folder');

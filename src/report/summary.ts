@@ -6,18 +6,18 @@ import { counted, printable } from '../text/printable.js';
 const MAX_FOLDERS = 10;
 const MAX_MISSING_DIRS = 5;
 
-type Group = [name: string, findings: readonly Finding[]];
+type FindingGroup = [name: string, findings: readonly Finding[]];
 
-const largestFirst = (groups: Iterable<Group>): Group[] =>
+const largestFirst = (groups: Iterable<FindingGroup>): FindingGroup[] =>
   [...groups].sort((left, right) => right[1].length - left[1].length || compareText(left[0], right[0]));
 
-function table(title: string, groups: readonly Group[]): string[] {
+function table(title: string, groups: readonly FindingGroup[]): string[] {
   const width = Math.max(...groups.map(([, findings]) => String(findings.length).length));
   return [title, ...groups.map(([name, { length }]) => `  ${String(length).padStart(width)}  ${printable(name)}`)];
 }
 
 /** Splits a folder's findings by the next name in their paths. `folder/*` stands for the files in the folder itself. */
-function split([folder, findings]: Group): Group[] {
+function split([folder, findings]: FindingGroup): FindingGroup[] {
   const nextFolder = ({ path }: Finding): string => {
     const slash = path.indexOf('/', folder.length);
     return slash < 0 ? `${folder}*` : path.slice(0, slash + 1);
@@ -26,7 +26,7 @@ function split([folder, findings]: Group): Group[] {
 }
 
 /** A folder that has most of the findings says little, so its subfolders stand in its place. */
-function byFolder(findings: readonly Finding[]): Group[] {
+function byFolder(findings: readonly Finding[]): FindingGroup[] {
   let groups = split(['', findings]);
   while (groups[0]![1].length > findings.length / 2 && groups[0]![0].endsWith('/'))
     groups = largestFirst([...split(groups[0]!), ...groups.slice(1)]);

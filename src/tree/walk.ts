@@ -29,7 +29,7 @@ export interface Match {
 
 export type Wanted = 'file' | 'folder' | 'any';
 
-interface Search {
+interface WalkState {
   project: Walkable;
   steps: number;
   links: number;
@@ -45,7 +45,7 @@ export function walk(project: Walkable, from: string, parts: readonly string[], 
 }
 
 function step(
-  search: Search,
+  search: WalkState,
   folder: Entry,
   parts: readonly string[],
   from: number,
@@ -80,7 +80,13 @@ function step(
   return undefined;
 }
 
-function enter(search: Search, child: Entry, parts: readonly string[], at: number, wanted: Wanted): Match | undefined {
+function enter(
+  search: WalkState,
+  child: Entry,
+  parts: readonly string[],
+  at: number,
+  wanted: Wanted,
+): Match | undefined {
   const isLast = at === parts.length - 1;
   if (isLast && (wanted === 'any' || (child.kind === 'symlink' && child.isOpaque)))
     return { entry: child, spelled: [...parts], exact: true };
@@ -92,7 +98,7 @@ function enter(search: Search, child: Entry, parts: readonly string[], at: numbe
 }
 
 /** A link in the wrong case is still followed. The finding is reported on the link. */
-function follow(search: Search, link: Entry): Entry | undefined {
+function follow(search: WalkState, link: Entry): Entry | undefined {
   let entry: Entry | undefined = link;
   while (entry?.kind === 'symlink' && !entry.isOpaque) {
     const target = search.project.linkTarget(entry);

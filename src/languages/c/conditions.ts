@@ -8,7 +8,7 @@ const BUILDS = [undefined, 'linux', WINDOWS] as const;
 const EVERY_BUILD = BUILDS.map(() => true);
 const UNKNOWN = BUILDS.map(() => MAYBE);
 
-interface Group {
+interface ConditionalGroup {
   /** The builds that may compile the branch being read. */
   compiles: boolean[];
   /** The builds that may reach a later branch. */
@@ -19,7 +19,7 @@ interface Group {
 export class Conditions {
   /** Counts the branches that have begun. */
   branch = 0;
-  private readonly groups: Group[] = [];
+  private readonly groups: ConditionalGroup[] = [];
 
   private get compiles(): boolean[] {
     return this.groups.at(-1)?.compiles ?? EVERY_BUILD;

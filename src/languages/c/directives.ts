@@ -6,12 +6,12 @@ import { ANGLED, QUOTED, ROOTED } from './forms.js';
 import { FOREIGN } from './platforms.js';
 import { codeOf, scanIncludes } from './scanner.js';
 
-type Scanner = (source: DecodedText) => Scan<Mention>;
+type ScanText = (source: DecodedText) => Scan<Mention>;
 
 const IN_QUOTES = `"[^"\\r\\n]*"|'[^'\\r\\n]*'`;
 
 /** Each match of `statement` ends in a group `name`, which may hold the quotes. */
-function withDirectives(statement: RegExp, traitsOf?: (found: RegExpExecArray) => Partial<Mention>): Scanner {
+function withDirectives(statement: RegExp, traitsOf?: (found: RegExpExecArray) => Partial<Mention>): ScanText {
   function* directivesIn(code: string): Generator<Mention> {
     for (const found of code.matchAll(statement)) {
       const { name } = found.groups!;

@@ -12,11 +12,11 @@ import { headerNamed } from './system-headers.js';
 
 /** From the weakest to the strongest. */
 const EVIDENCE = ['none', 'convention', 'neighbours', 'file'] as const;
-type Evidence = (typeof EVIDENCE)[number];
+type FolderEvidence = (typeof EVIDENCE)[number];
 
 export interface Inferred {
   match: IncludeMatch;
-  evidence: Evidence;
+  evidence: FolderEvidence;
   /** The include that needs the folder. */
   neededBy?: Need;
   /** How many folders up from the includer the search had to go to find it. */
@@ -41,7 +41,7 @@ export interface Question {
   counts?(need: Need): boolean;
 }
 
-export const isAtLeast = ({ evidence }: Inferred, least: Evidence): boolean =>
+export const isAtLeast = ({ evidence }: Inferred, least: FolderEvidence): boolean =>
   EVIDENCE.indexOf(evidence) >= EVIDENCE.indexOf(least);
 
 const INCLUDE_FOLDER = /^(includes?|incl?|headers?|public|classes)$/i;
@@ -134,7 +134,7 @@ export function likeliest(question: Question, exact: boolean): Inferred | undefi
   const [near] = nearest(file, matches, exact);
   if (near.length === 0) return undefined;
   const folders = ancestorsOf(file.path);
-  const rated = (match: IncludeMatch, evidence: Evidence, neededBy?: Need): Inferred => {
+  const rated = (match: IncludeMatch, evidence: FolderEvidence, neededBy?: Need): Inferred => {
     return { match, evidence, neededBy, distance: folders.findIndex((folder) => isWithin(match.base, folder)) };
   };
   const best = (found: Inferred[]): Inferred | undefined =>
@@ -143,7 +143,7 @@ export function likeliest(question: Question, exact: boolean): Inferred | undefi
       undefined,
     );
 
-  const needed = (needs: Map<string, Need[]>, evidence: Evidence): Inferred | undefined => {
+  const needed = (needs: Map<string, Need[]>, evidence: FolderEvidence): Inferred | undefined => {
     const isFew = matches.climbs === 0 && matches.all.length < needs.size;
     const found = (isFew ? matches.all.map(({ base }) => base) : [...needs.keys()]).flatMap((dir) => {
       const match = matches.in(dir);

@@ -21,7 +21,7 @@ export interface Preprocessed extends Scan<Mention> {
 /** Finds the files that the preprocessor would open. */
 export function scanIncludes(source: DecodedText, { keepSkipped = false, headerUnits = false } = {}): Preprocessed {
   const marker = headerUnits ? /\/[/*]|["'#]|%:|\b(?:export[ \t]+)?import(?=[ \t]*["<])/g : /\/[/*]|["'#]|%:/g;
-  return new Scanner(spliceLines(source), keepSkipped, source.encoding === 'bytes').run(marker);
+  return new IncludeScanner(spliceLines(source), keepSkipped, source.encoding === 'bytes').run(marker);
 }
 
 /** Also gives the text that the preprocessor would pass on, with blanks in place of the rest. */
@@ -32,7 +32,7 @@ export function codeOf(source: DecodedText): Scan<Mention> & { code: string } {
   return { references, problem, code: code + source.text.slice(code.length) };
 }
 
-class Scanner {
+class IncludeScanner {
   private readonly text: string;
   private readonly mentions: Mention[] = [];
   private readonly probes = new Set<Mention>();

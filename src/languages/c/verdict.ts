@@ -6,7 +6,7 @@ import type { Search, Support } from './search.js';
 const VERDICTS = ['outside', 'fine', 'guess', 'ambiguous', 'error'] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
-interface Row {
+interface VerdictRow {
   windows: 'A' | 'nothing';
   linux: 'A' | 'B' | 'nothing';
   /** How the folder of A is known to be on the path. By default, in any way. */
@@ -14,7 +14,7 @@ interface Row {
   verdict: Verdict;
 }
 
-const TABLE: readonly Row[] = [
+const TABLE: readonly VerdictRow[] = [
   { windows: 'A', linux: 'A', verdict: 'fine' },
   { windows: 'A', linux: 'nothing', folder: ['own', 'declared', 'inferred'], verdict: 'error' },
   { windows: 'A', linux: 'nothing', folder: ['weak'], verdict: 'guess' },

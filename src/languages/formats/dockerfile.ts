@@ -4,15 +4,15 @@ import type { KeyedText, Reader } from './readers.js';
 const ESCAPE_DIRECTIVE = /^(?:#[ \t]*\w+[ \t]*=.*(?:\r\n?|\n)){0,3}?#[ \t]*escape[ \t]*=[ \t]*`/i;
 const HERE_DOCUMENT = /(?<!\S)\d?<<-?(["']?)(\w+)\1/g;
 
-interface Instruction {
+interface DockerInstruction {
   start: number;
   /** With comments and continuations masked, so that offsets hold. */
   text: string;
 }
 
-function* instructionsOf(text: string): Generator<Instruction> {
+function* instructionsOf(text: string): Generator<DockerInstruction> {
   const escape = ESCAPE_DIRECTIVE.test(text) ? '`' : '\\';
-  let current: Instruction | undefined;
+  let current: DockerInstruction | undefined;
   let endings: string[] = [];
   for (const { 0: whole, 1: line, index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     const code = line!.trimEnd();

@@ -5,7 +5,7 @@ import { AS_TYPESCRIPT_READS, asObject, parseJson, stringsIn, type Json } from '
 import type { Loader } from './modules.js';
 import { moduleMention } from './specifiers.js';
 
-interface Field {
+interface JsonField {
   /** Matches the keys that lead to the value, each followed by a space. The positions in lists are left out. */
   keys: RegExp;
   form: Loader;
@@ -17,8 +17,8 @@ interface Field {
 }
 
 const RELATIVE = /^\.\.?[\\/]/;
-const BASE: Field = { keys: /^extends $/, form: 'base', start: RELATIVE };
-const COMPILER_FIELDS: Field[] = [
+const BASE: JsonField = { keys: /^extends $/, form: 'base', start: RELATIVE };
+const COMPILER_FIELDS: JsonField[] = [
   BASE,
   { keys: /^references path $/, form: 'project' },
   { keys: /^files $/, form: 'literal' },
@@ -26,7 +26,7 @@ const COMPILER_FIELDS: Field[] = [
   { keys: /^(include|compilerOptions (baseUrl|rootDirs?|typeRoots)) $/, form: 'literal', weak: true },
   { keys: /^compilerOptions paths /, form: 'typescript', weak: true, fromBaseUrl: true },
 ];
-const PACKAGE_FIELDS: Field[] = [
+const PACKAGE_FIELDS: JsonField[] = [
   { keys: /^main $/, form: 'require' },
   { keys: /^(module|browser|source|svelte|style|unpkg|jsdelivr|react-native) $/, form: 'import' },
   { keys: /^(types|typings) $/, form: 'types' },
@@ -38,7 +38,7 @@ const PACKAGE_FIELDS: Field[] = [
   { keys: /^(d|devD|optionalD)ependencies /, form: 'literal', start: /^(file:|link:)/ },
 ];
 
-function mentionsIn(text: string, json: Json, fields: readonly Field[]): Mention[] {
+function mentionsIn(text: string, json: Json, fields: readonly JsonField[]): Mention[] {
   const mentions: Mention[] = [];
   const { baseUrl } = asObject(json.compilerOptions);
   const onLiteralValue = (

@@ -7,7 +7,7 @@ import { normalize, SourceTree } from './script/source-tree.js';
 import { absolute, outside, unknown } from './script/values.js';
 import type { Origin, Target, TargetReader } from './target.js';
 
-interface Option {
+interface IniOption {
   text: string;
   origin: Origin;
 }
@@ -25,7 +25,7 @@ export const platformioReader: TargetReader = {
 /** Each environment is a target. PlatformIO compiles whole folders, so a target has a folder and lists no sources. */
 class PlatformioProject {
   readonly visited = new Set<Entry>();
-  private readonly sections = new Map<string, Map<string, Option>>();
+  private readonly sections = new Map<string, Map<string, IniOption>>();
   private readonly unread: IncludePathBuilder;
   private readonly folder: string;
 
@@ -60,8 +60,8 @@ class PlatformioProject {
 
   private parse(file: Entry): boolean {
     const text = this.sources.textOf(file);
-    let section = new Map<string, Option>();
-    let option: Option | undefined;
+    let section = new Map<string, IniOption>();
+    let option: IniOption | undefined;
     for (const [at, whole] of splitLines(text ?? '').entries()) {
       const line = whole.split(/(?:^|\s)[;#]/)[0]!.trimEnd();
       const [name, equals] = [/^\[(.*)\]$/.exec(line)?.[1], line.indexOf('=')];
@@ -76,7 +76,7 @@ class PlatformioProject {
   }
 
   /** A section has the options of those that it extends, and an environment has those of `[env]`. */
-  private inherited(section: string, name: string): Option | undefined {
+  private inherited(section: string, name: string): IniOption | undefined {
     const options = this.sections.get(section);
     if (options?.has(name)) return options.get(name);
     for (const parent of [
@@ -90,7 +90,7 @@ class PlatformioProject {
     return undefined;
   }
 
-  private option(section: string, name: string): Option | undefined {
+  private option(section: string, name: string): IniOption | undefined {
     const option = this.inherited(section, name);
     const { budget } = this.sources;
     const text = option?.text.replace(
@@ -149,6 +149,6 @@ class PlatformioProject {
   }
 }
 
-function listOf(option: Option | undefined): string[] {
+function listOf(option: IniOption | undefined): string[] {
   return (option?.text.split(/[\n,]/) ?? []).map((each) => each.trim()).filter((each) => each !== '');
 }

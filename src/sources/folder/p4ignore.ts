@@ -5,7 +5,7 @@ import { splitLines } from '../../text/lines.js';
 import { readText } from './p4-settings.js';
 
 /** One line. It applies to each file or folder that it matches, and to all that is in such a folder. */
-interface Rule {
+interface P4IgnoreRule {
   /** The position of its file's name in P4IGNORE. An earlier name wins over a nearer file. */
   order: number;
   ignores: boolean;
@@ -21,7 +21,7 @@ interface Rule {
 const WILDCARD = /\*\*|\*|%%\d/;
 const keyOf = (text: string): string => (IS_WINDOWS ? text.toLowerCase() : text);
 
-function parseLine(line: string, folder: string, order: number): Rule[] {
+function parseLine(line: string, folder: string, order: number): P4IgnoreRule[] {
   // Either slash separates, as on Windows.
   const text = keyOf(line.trim().replace(/^\\#/, '#').replaceAll('\\', '/'));
   if (text === '' || line.trim().startsWith('#') || /\.\.\.|\*{5}/.test(text)) return [];
@@ -46,9 +46,9 @@ export class P4Ignore {
     /** Absolute, with slashes, and with one at its end. */
     private readonly folder: string,
     /** The first that matches decides. */
-    private readonly rules: readonly Rule[],
+    private readonly rules: readonly P4IgnoreRule[],
     /** The rule that matched this folder or one above it. It comes after `rules`. */
-    private readonly inherited?: Rule,
+    private readonly inherited?: P4IgnoreRule,
   ) {}
 
   /** The rules that a project's root gets from the folders above it, and from the files that P4IGNORE gives by path. */

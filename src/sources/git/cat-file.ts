@@ -12,7 +12,7 @@ export interface GitObject {
   content: Content;
 }
 
-interface Request {
+interface PendingRead {
   count: number;
   answered: number;
   visit: (index: number, object: GitObject) => void;
@@ -32,7 +32,7 @@ interface Body {
 /** One `git cat-file --batch`. Each answer is "<id> <type> <size>\n<content>\n", or "<name> missing\n". */
 export class CatFile {
   private readonly process: GitProcess;
-  private readonly requests: Request[] = [];
+  private readonly requests: PendingRead[] = [];
   private header = '';
   private body: Body | undefined;
   private failure: unknown;
@@ -51,7 +51,7 @@ export class CatFile {
     );
   }
 
-  read(names: readonly string[], visit: Request['visit']): Promise<void> {
+  read(names: readonly string[], visit: PendingRead['visit']): Promise<void> {
     if (names.length === 0) return Promise.resolve();
     if (this.failure) return Promise.reject(this.failure);
     return new Promise((resolve, reject) => {

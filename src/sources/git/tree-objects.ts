@@ -15,15 +15,15 @@ export interface Derived {
 }
 
 /** A tree object, and the folder at the same place in the tree that is already known. */
-interface Version {
+interface TreePair {
   id: ContentId;
   known: Entry | undefined;
 }
 
 /** What turns the known folder into the tree object. */
-interface Difference {
+interface FolderChange {
   removed: readonly Entry[];
-  added: (TreeRow & Version)[];
+  added: (TreeRow & TreePair)[];
 }
 
 /**
@@ -36,7 +36,7 @@ export async function deriveTree(objects: CatFile, near: Tree, rootId: ContentId
 
   // Counted before anything is built, since a few nested objects can stand for billions of paths.
   const counts = new Map<string, number>();
-  const count = (row: TreeRow & Version): number => {
+  const count = (row: TreeRow & TreePair): number => {
     if (row.mode !== FOLDER_MODE) return 0;
     if (row.known?.id === row.id) return row.known.size;
     return remember(counts, row.id, () => {
@@ -48,7 +48,7 @@ export async function deriveTree(objects: CatFile, near: Tree, rootId: ContentId
   checkPathCount(count(root), maxPaths);
 
   let totalLength = 0;
-  const build = (path: string, row: TreeRow & Version): Entry => {
+  const build = (path: string, row: TreeRow & TreePair): Entry => {
     const { mode, id, known } = row;
     if (known?.id === id) return known;
     checkPathCount(0, maxPaths, (totalLength += path.length));
@@ -63,15 +63,15 @@ export async function deriveTree(objects: CatFile, near: Tree, rootId: ContentId
 /** Goes down one level at a time, so that Git is asked as seldom as can be. */
 async function readDifferences(
   objects: CatFile,
-  root: Version,
+  root: TreePair,
   maxPaths: number,
-): Promise<{ differenceOf(version: Version): Difference; changedFolders: number }> {
-  const differences = new Map<Entry | undefined, Map<string, Difference | undefined>>();
-  const from = (known: Entry | undefined): Map<string, Difference | undefined> =>
+): Promise<{ differenceOf(version: TreePair): FolderChange; changedFolders: number }> {
+  const differences = new Map<Entry | undefined, Map<string, FolderChange | undefined>>();
+  const from = (known: Entry | undefined): Map<string, FolderChange | undefined> =>
     remember(differences, known, () => new Map());
   let [changedFolders, newRows] = [0, 0];
-  let level: Version[] = [];
-  const enqueue = ({ id, known }: Version): void => {
+  let level: TreePair[] = [];
+  const enqueue = ({ id, known }: TreePair): void => {
     if (id === known?.id || from(known).has(id)) return;
     from(known).set(id, undefined);
     level.push({ id, known });
@@ -99,7 +99,7 @@ async function readDifferences(
 }
 
 /** A known folder's own object may have been pruned, and then all its rows count. */
-function compare(known: Entry | undefined, old: GitObject | undefined, object: GitObject): Difference {
+function compare(known: Entry | undefined, old: GitObject | undefined, object: GitObject): FolderChange {
   const isCompared = old?.type === 'tree' && typeof old.content !== 'string';
   const [olds, news] = unsharedRows(isCompared ? old : undefined, object);
   const matches = olds.map((row) => childrenFor(row, known));

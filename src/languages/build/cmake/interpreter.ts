@@ -12,7 +12,7 @@ export interface ExpandedCommand {
   hasUnknownCaller: boolean;
 }
 
-interface Routine {
+interface CMakeRoutine {
   parameters: string[];
   body: CMakeCommand[];
   isMacro: boolean;
@@ -28,7 +28,7 @@ const ONLY_READS = /^(REMOVE_|FILTER|SORT|REVERSE)/;
 /** Runs a file's variables, loops and functions, through every branch. */
 export class CommandExpander {
   readonly variables: Scopes<BuildValue>;
-  private readonly routines = new Map<string, Routine>();
+  private readonly routines = new Map<string, CMakeRoutine>();
   private hasUnknownCaller = false;
 
   constructor(
@@ -76,7 +76,7 @@ export class CommandExpander {
     return end;
   }
 
-  private call(routine: Routine, args: readonly BuildValue[][], traits: number, depth: number): void {
+  private call(routine: CMakeRoutine, args: readonly BuildValue[][], traits: number, depth: number): void {
     const { parameters, body, isMacro } = routine;
     const cost = (sum: number, command: CMakeCommand): number =>
       command.args.reduce((n, { text }) => n + text.length, sum + 8);

@@ -44,7 +44,7 @@ function keyOf(entries: readonly PathEntry[]): string {
   return JSON.stringify([includeDirs.map(({ path }) => path), [...new Set(gaps.map(({ kind }) => kind))].sort()]);
 }
 
-interface Group {
+interface SourceGroup {
   name: string;
   path: readonly PathEntry[];
   sources: Set<string>;
@@ -54,11 +54,11 @@ interface Group {
 /** One target for each include path that some file of the project has in some configuration. */
 export function projectTargets(projectPath: string, configurations: readonly Configuration[]): Target[] {
   const keys = new Map<readonly PathEntry[], string>();
-  const groups = new Map<string, Group>();
+  const groups = new Map<string, SourceGroup>();
   // Teams often fill in only the configuration that they build.
   const filledIn = configurations.filter(({ path }) => !path.every(isGap));
   for (const { name, path: mainPath, files } of filledIn.length > 0 ? filledIn : configurations) {
-    const groupOf = (path: readonly PathEntry[]): Group =>
+    const groupOf = (path: readonly PathEntry[]): SourceGroup =>
       remember(
         groups,
         remember(keys, path, () => keyOf(path)),

@@ -40,7 +40,7 @@ function configurationsOf(workspace: IdeWorkspace, project: Entry): Configuratio
     nodes.map((node) => {
       const name = node.attributes.get('name') ?? '';
       workspace.budget.spendOnItems(1 + files.length);
-      const scope = new Scope(workspace, project, solutionFolder, name);
+      const scope = new MacroScope(workspace, project, solutionFolder, name);
       const path = scope.pathOf(node, COMPILER);
       const resourcePath = [projectFolder(project), ...scope.pathOf(node, RESOURCE_COMPILER)];
       if (isDamaged) path.push(unknownGap(project.name, root.origin));
@@ -58,7 +58,7 @@ function configurationsOf(workspace: IdeWorkspace, project: Entry): Configuratio
 }
 
 /** The macros of one configuration. */
-class Scope {
+class MacroScope {
   private readonly macros: Map<string, string>;
   private readonly home: string;
 

@@ -6,10 +6,10 @@ import type { Origin } from '../target.js';
 import { TEXT_FUNCTIONS, wordsIn, type Caller } from './functions.js';
 
 /** What one assignment gave, or what the branches of a condition gave. */
-type Part = { text: string; isExpanded: boolean; origin?: Origin } | { branches: Part[][] };
+type ValuePart = { text: string; isExpanded: boolean; origin?: Origin } | { branches: ValuePart[][] };
 
 interface MakeVariable {
-  parts: readonly Part[];
+  parts: readonly ValuePart[];
   /** It was set with `:=`, so what is appended is expanded at once. */
   isSimple: boolean;
   /** It depends on an undecided condition or on the user's choice. */
@@ -163,7 +163,7 @@ export class Expander implements Caller {
     return variable ? this.join(variable.parts) : (this.host.defaultOf(name) ?? unknown(`$(${name})`));
   }
 
-  private join(parts: readonly Part[]): string {
+  private join(parts: readonly ValuePart[]): string {
     const texts = parts.map((part) => {
       this.sources.budget.spend(4);
       if ('branches' in part) return unionOfWords(part.branches.map((each) => this.join(each)));

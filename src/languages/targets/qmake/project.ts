@@ -9,7 +9,7 @@ import { Variables } from '../script/variables.js';
 import type { Origin, Target } from '../target.js';
 import { splitTopLevel, type QmakeStatement } from './statements.js';
 
-interface Item {
+interface QmakeValue {
   text: string;
   origin: Origin;
 }
@@ -19,7 +19,7 @@ const SOURCE_LISTS = ['SOURCES', 'HEADERS', 'OBJECTIVE_SOURCES', 'PRECOMPILED_HE
 const EMPTY_AT_FIRST = /^(QMAKE_\w+|INCLUDEPATH|SOURCES|HEADERS|CONFIG|DEFINES)$/;
 const PATH_FUNCTION = /^(quote|(clean|shell|system)_(path|quote)|unique|sorted|list|escape_expand)$/;
 
-function merge(lists: (readonly Item[] | undefined)[]): Item[] {
+function merge(lists: (readonly QmakeValue[] | undefined)[]): QmakeValue[] {
   const items = [...new Set(lists.flatMap((list) => list ?? []))];
   const isChoice = items.length > 0 && lists.every((list) => (list?.length ?? 0) <= 1);
   return isChoice ? [{ ...items[0]!, text: anyOf(lists.map((list) => list?.[0]?.text ?? '')) }] : items;
@@ -28,7 +28,7 @@ function merge(lists: (readonly Item[] | undefined)[]): Item[] {
 /** Runs a .pro file and what it includes. Every condition may hold. */
 export class QmakeProject implements Run {
   readonly visited = new Set<Entry>();
-  private readonly variables: Variables<readonly Item[]>;
+  private readonly variables: Variables<readonly QmakeValue[]>;
   private readonly functions = new Map<string, QmakeStatement[]>();
   private readonly unread: IncludePathBuilder;
   private readonly running: Entry[] = [];
@@ -59,7 +59,7 @@ export class QmakeProject implements Run {
   targets(): Target[] {
     const { sources, folder, root } = this;
     const origin = { path: root.path, line: 1 };
-    const itemsOf = (name: string): readonly Item[] => this.variables.get(name) ?? [];
+    const itemsOf = (name: string): readonly QmakeValue[] => this.variables.get(name) ?? [];
     const wordsOf = (name: string): string[] => itemsOf(name).flatMap(({ text }) => alternativesOf(text));
     const written = SOURCE_LISTS.flatMap(wordsOf);
     if (written.length === 0 && itemsOf('INCLUDEPATH').length === 0) return [];

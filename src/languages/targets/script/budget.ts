@@ -8,7 +8,7 @@ const MAX_DEPTH = 200;
 /** A step is about the work of copying one character. */
 const MAX_STEPS_AT_ONCE = 8_000_000;
 
-class OverBudget extends Error {}
+class ScriptOverBudget extends Error {}
 
 /** Bounds the work of a reader by the size of its input, since a script can loop, recurse and double its values. */
 export class Budget {
@@ -26,12 +26,12 @@ export class Budget {
   }
 
   spend(steps: number): void {
-    if (steps > MAX_STEPS_AT_ONCE || (this.stepsLeft -= steps) < this.reserve) throw new OverBudget();
+    if (steps > MAX_STEPS_AT_ONCE || (this.stepsLeft -= steps) < this.reserve) throw new ScriptOverBudget();
   }
 
   /** Runs one level of a recursion. */
   nested<Result>(work: () => Result): Result {
-    if (++this.depth > MAX_DEPTH) throw new OverBudget();
+    if (++this.depth > MAX_DEPTH) throw new ScriptOverBudget();
     const result = work();
     this.depth--;
     return result;
@@ -45,7 +45,8 @@ export class Budget {
       return true;
     } catch (error) {
       // A RangeError is a full stack, or a string that is too long.
-      if (error instanceof OverBudget || error instanceof TooManyItems || error instanceof RangeError) return false;
+      if (error instanceof ScriptOverBudget || error instanceof TooManyItems || error instanceof RangeError)
+        return false;
       throw error;
     } finally {
       this.depth = 0;

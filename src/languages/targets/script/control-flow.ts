@@ -7,13 +7,13 @@ export interface Exit {
   isCertain: boolean;
 }
 
-type Step<Item> = (item: Item) => Exit | undefined;
+type RunItem<Item> = (item: Item) => Exit | undefined;
 
 /** After a statement that may leave the block, the later ones may not run. */
 export function runBlock<Value, Item>(
   variables: Variables<Value>,
   statements: readonly Item[],
-  execute: Step<Item>,
+  execute: RunItem<Item>,
   start = 0,
 ): Exit | undefined {
   for (let at = start; at < statements.length; at++) {
@@ -39,7 +39,7 @@ export function runBranches<Value>(
 export function runLoop<Value, Item>(
   variables: Variables<Value>,
   items: readonly Item[],
-  runRound: Step<Item>,
+  runRound: RunItem<Item>,
 ): Exit | undefined {
   let exit: Exit | undefined;
   for (const item of items) {

@@ -17,7 +17,7 @@ export function shellWords(text: string): string[] {
 /** A compiler searches the folders of `-iquote` before those of `-I`, and those of `-isystem` after them. */
 export type SearchGroup = 'quoted' | 'system';
 
-interface Directory {
+interface AddedDir {
   path: string;
   origin: Origin;
   search?: SearchGroup;
@@ -28,7 +28,7 @@ const searchOf = (option: string): SearchGroup | undefined =>
 
 /** Builds an include path. Each folder and each gap is on it once, where it first came. */
 export class IncludePathBuilder {
-  private readonly dirs = new Map<string, Directory>();
+  private readonly dirs = new Map<string, AddedDir>();
   private readonly gaps = new Map<string, Gap>();
 
   constructor(private readonly sources: SourceTree) {}
@@ -111,7 +111,7 @@ export class IncludePathBuilder {
     return { includeDirs, gaps: [...this.gaps.values()] };
   }
 
-  private addDir(dir: Directory): void {
+  private addDir(dir: AddedDir): void {
     const key = (dir.search === 'quoted' ? '"' : '<') + dir.path;
     if (!this.dirs.has(key)) this.dirs.set(key, dir);
   }

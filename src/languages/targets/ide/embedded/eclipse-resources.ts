@@ -70,15 +70,15 @@ export class Resources {
   }
 }
 
-interface Projects {
+interface EclipseProjects {
   byFolder: Map<string, Resources>;
   byName: Map<string, Resources>;
 }
 
-const known = new WeakMap<IdeWorkspace, Projects>();
+const known = new WeakMap<IdeWorkspace, EclipseProjects>();
 
 /** Every project of the tree, since one can name the folders of another. */
-export function eclipseProjects(workspace: IdeWorkspace): Projects {
+export function eclipseProjects(workspace: IdeWorkspace): EclipseProjects {
   return remember(known, workspace, () => {
     const all = workspace.filesWith('cproject').map(({ path }) => {
       const file = workspace.paths.find(parentOf(path), '.project', 'file');

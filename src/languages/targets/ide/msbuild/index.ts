@@ -18,12 +18,12 @@ export const msbuildReader: TargetReader = {
   reads: ({ name }) => /\.(vcxproj|vcxitems|props|targets|slnx?)$/i.test(name),
   targetsOf(build) {
     const workspace = new IdeWorkspace(build);
-    const projects = new Projects(workspace);
+    const projects = new MSBuildProjects(workspace);
     return workspace.targetsOf(workspace.filesWith('vcxproj'), (project) => projects.configurationsOf(project));
   },
 };
 
-class Projects {
+class MSBuildProjects {
   private readonly exported = new Map<string, PathEntry[]>();
 
   constructor(private readonly workspace: IdeWorkspace) {}

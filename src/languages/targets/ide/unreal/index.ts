@@ -12,7 +12,7 @@ import { readRules, type Item, type Rules } from './rules.js';
 const MODULE_FILE = /\.build\.cs$/i;
 const ENGINE = /^\$\((EngineDirectory|RelativeEnginePath|UEThirdPartySourceDirectory|module )/;
 
-interface Module {
+interface UnrealModule {
   name: string;
   folder: Entry;
   /** The Source folder of its project or plugin. */
@@ -28,8 +28,8 @@ export const unrealReader: TargetReader = {
 };
 
 class Modules {
-  private readonly all: Module[];
-  private readonly byName: Map<string, Module[]>;
+  private readonly all: UnrealModule[];
+  private readonly byName: Map<string, UnrealModule[]>;
   private readonly folders: Set<Entry>;
   /** For the folder of each project: whether one of its Target.cs files keeps the legacy paths. */
   private readonly legacyProjects = new Map<string, boolean>();
@@ -56,7 +56,7 @@ class Modules {
     return compiled.flatMap((module) => this.workspace.budget.attempt(() => this.targetOf(module)) ?? []);
   }
 
-  private moduleOf(file: Entry): Module | undefined {
+  private moduleOf(file: Entry): UnrealModule | undefined {
     const text = this.workspace.textOf(file) ?? '';
     if (!/ModuleRules|UnrealBuildTool/.test(text)) return undefined;
     const home = parentOf(file.path);
@@ -71,7 +71,7 @@ class Modules {
     };
   }
 
-  private targetOf(module: Module): Target {
+  private targetOf(module: UnrealModule): Target {
     const { name, origin, folder } = module;
     const isLegacy = this.usesLegacyPaths(module);
     const path = [
@@ -100,14 +100,14 @@ class Modules {
   }
 
   /** Where nothing says, as for a plugin alone, the longer path is the one that blocks no good commit. */
-  private usesLegacyPaths({ rules, origin }: Module): boolean {
+  private usesLegacyPaths({ rules, origin }: UnrealModule): boolean {
     const own = rules.settings.get('bLegacyPublicIncludePaths');
     if (own !== undefined) return own !== 'false';
     const project = ancestorsOf(origin.path).find((folder) => this.legacyProjects.has(folder));
     return project === undefined || this.legacyProjects.get(project)!;
   }
 
-  private publicPathOf(module: Module, isLegacy: boolean): PathEntry[] {
+  private publicPathOf(module: UnrealModule, isLegacy: boolean): PathEntry[] {
     return remember(this.publicPaths, `${isLegacy} ${module.origin.path}`, () => {
       const { folder, sourceFolder, origin, rules } = module;
       const listed = this.listed(module, 'PublicIncludePaths', 'PublicSystemIncludePaths', 'InternalIncludePaths');
@@ -122,13 +122,13 @@ class Modules {
     });
   }
 
-  private ownFolders({ folder, origin }: Module, ...names: string[]): PathEntry[] {
+  private ownFolders({ folder, origin }: UnrealModule, ...names: string[]): PathEntry[] {
     const folders = names.flatMap((name) => folder.childrenLike(name)).filter(({ kind }) => kind === 'folder');
     return folders.map(({ path }) => ({ path, origin }));
   }
 
   /** A relative path starts from the Source folder: the module's own, or else the engine's. */
-  private listed(module: Module, ...lists: string[]): PathEntry[] {
+  private listed(module: UnrealModule, ...lists: string[]): PathEntry[] {
     return itemsOf(module, ...lists).map(({ value, origin }) => {
       const written = value.replace(/^\$\(module (\w+)\)/, (macro, name: string) => {
         const other = this.named(name, module);
@@ -140,7 +140,7 @@ class Modules {
   }
 
   /** A tree may hold several projects, each with its own copy of a plugin. The nearest copy is meant. */
-  private named(name: string, user: Module): Module | undefined {
+  private named(name: string, user: UnrealModule): UnrealModule | undefined {
     const modules = this.byName.get(fold(name)) ?? [];
     if (modules.length < 2) return modules[0];
     const folders = ancestorsOf(user.origin.path);
@@ -150,10 +150,10 @@ class Modules {
 }
 
 /** It only describes a library that is built elsewhere. */
-function isExternal({ rules }: Module): boolean {
+function isExternal({ rules }: UnrealModule): boolean {
   return rules.settings.get('Type') === 'External';
 }
 
-function itemsOf({ rules }: Module, ...lists: string[]): Item[] {
+function itemsOf({ rules }: UnrealModule, ...lists: string[]): Item[] {
   return lists.flatMap((list) => rules.lists.get(list) ?? []);
 }
