@@ -9,7 +9,7 @@ import type { KeyedStore } from './keyed-file.js';
 import { parseScan, stringifyScan } from './scan-json.js';
 import { THRESHOLDS } from './thresholds.js';
 
-/** What one run may add, in characters of JSON. */
+/** What may be added between two saves, in characters of JSON. A command saves once, and a language server often. */
 const MAX_ADDED_LENGTH = 12 * 1024 * 1024;
 /** A check of a large tree writes as it goes, which spares memory. */
 const MAX_UNSAVED_LENGTH = 256 * 1024;
@@ -58,10 +58,15 @@ export class ScanStore {
     const json = stringifyScan(scan);
     this.added.set(keyOf(file), json);
     this.addedLength += json.length;
-    if ((this.unsavedLength += json.length) > MAX_UNSAVED_LENGTH) this.save();
+    if ((this.unsavedLength += json.length) > MAX_UNSAVED_LENGTH) this.write();
   }
 
   save({ evenIfSmall = false } = {}): void {
+    this.write(evenIfSmall);
+    this.addedLength = 0;
+  }
+
+  private write(evenIfSmall = false): void {
     const onlyIfThere = !evenIfSmall && this.addedLength < THRESHOLDS.minNewScanStore;
     if (this.added.size > 0) this.store.add(this.added, { onlyIfThere });
     this.added.clear();
