@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import * as nodePath from 'node:path';
-import { groupBy, once, remember } from '../collections.js';
+import { groupBy, remember } from '../collections.js';
 import { forDisk, withLongNames } from '../platform/files.js';
 import { decodePath } from '../text/path-bytes.js';
 import { fold } from '../tree/fold.js';
@@ -17,11 +17,6 @@ export type TruePath =
   | { status: 'missing' }
   /** Several spellings exist, and none is the one given. */
   | { status: 'ambiguous'; candidates: string[] };
-
-interface FolderListing {
-  names: ReadonlySet<string>;
-  byFold(): Map<string, string[]>;
-}
 
 const MAX_CANDIDATES = 256;
 
@@ -43,7 +38,7 @@ export const realDisk: FileSystem = {
  * case-insensitive disks it hands back the spelling that it was given.
  */
 export class Speller {
-  private readonly listings = new Map<string, FolderListing | undefined>();
+  private readonly listings = new Map<string, Map<string, string[]> | undefined>();
 
   constructor(
     private readonly cwd: string,
@@ -72,11 +67,6 @@ export class Speller {
     const within = (folder: string, names: readonly string[]): string =>
       names.length === 0 ? folder : folder + (folder.endsWith(sep) ? '' : sep) + names.join(sep);
 
-    // Nearly every path is right as it is, and then no name need be folded.
-    const isListed = (part: string, at: number): boolean =>
-      !!this.listing(within(start, parts.slice(0, at)))?.names.has(part);
-    if (parts.length > 0 && parts.every(isListed)) return { status: 'found', path: shownRoot + parts.join(sep) };
-
     let matches: string[][] = [[]];
     for (const part of parts) {
       const exactFirst = (match: string[]): string[][] => {
@@ -96,7 +86,7 @@ export class Speller {
 
   /** The names in a folder that one component of a path may mean. */
   private namesFor(part: string, folder: string): string[] {
-    const listing = this.listing(folder)?.byFold();
+    const listing = this.listing(folder);
     if (!listing) return [];
     if (part === '.' || part === '..') return [part];
     const names = listing.get(fold(part));
@@ -114,10 +104,10 @@ export class Speller {
     return longForm ?? this.system.path.parse(given).root;
   }
 
-  private listing(folder: string): FolderListing | undefined {
+  private listing(folder: string): Map<string, string[]> | undefined {
     return remember(this.listings, folder, () => {
       const names = this.system.list(folder);
-      return names && { names: new Set(names), byFold: once(() => groupBy(names, fold)) };
+      return names && groupBy(names, fold);
     });
   }
 }

@@ -99,16 +99,8 @@ for (const language of LANGUAGES) {
   }
 }
 
-let latest: { name: string; language?: Layered } = { name: '' };
-
-export function languageOf(entry: Entry): Layered | undefined {
-  if (entry.kind !== 'file') return entry.kind === 'symlink' ? symlink : undefined;
-  // Most steps ask about one file several times in a row.
-  if (entry.name !== latest.name) latest = { name: entry.name, language: languageByName(entry) };
-  return latest.language;
-}
-
-function languageByName({ name, key }: Entry): Layered | undefined {
+export function languageOf({ kind, name, key }: Entry): Layered | undefined {
+  if (kind !== 'file') return kind === 'symlink' ? symlink : undefined;
   const named = byNameKey.get(key);
   if (named && named.name === name.toLowerCase()) return named.language;
   const dot = name.lastIndexOf('.');

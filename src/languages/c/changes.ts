@@ -27,11 +27,9 @@ const likeEarlier = new WeakMap<Matches, Map<Matches, boolean>>();
  */
 export function isUnaffected({ before, after, file, diff }: Versions, reference: Reference): boolean {
   if (!isInclude(reference)) return false;
-  const { names, hasBuildFile, untouched } = remember(summaries, diff, () => summaryOf(diff));
-  const isUntouched = remember(untouched, reference.path, () => {
-    const parts = reference.path.replace(/^(\.\.?\/)+/, '').split('/');
-    return !!names && !names.has(fold(parts.at(-1)!)) && isPlain(after, parts);
-  });
+  const { names, hasBuildFile } = remember(summaries, diff, () => summaryOf(diff));
+  const parts = reference.path.replace(/^(\.\.?\/)+/, '').split('/');
+  const isUntouched = !!names && !names.has(fold(parts.at(-1)!)) && isPlain(after, parts);
   if (isUntouched && !hasBuildFile) return true;
   // An exact match beside its includer is quicker to resolve than to compare.
   if (ownHit({ project: after, file, reference })?.match.exact) return false;
@@ -54,8 +52,6 @@ interface DiffSummary {
   /** The folded names of the files that came or went, or are generated from those. Absent if a link changed. */
   names: Set<string> | undefined;
   hasBuildFile: boolean;
-  /** By the path of an include: whether the change surely leaves its matches alone. */
-  untouched: Map<string, boolean>;
 }
 
 function summaryOf({ added, removed, modified }: TreeDiff): DiffSummary {
@@ -65,7 +61,6 @@ function summaryOf({ added, removed, modified }: TreeDiff): DiffSummary {
   return {
     names: hasLink ? undefined : new Set(names.map(fold)),
     hasBuildFile: all.some(isBuildFile),
-    untouched: new Map(),
   };
 }
 
