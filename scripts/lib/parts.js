@@ -9,6 +9,8 @@ const ENTRY = 'src/cli/main.ts';
 const CORE = /^src(\/(cli|run|sources\/git|incremental|check|rules|report|config|tree|text|language|platform|disk))?$/;
 /** Every check loads these tables, and with them a few files of each language. */
 const TABLES = ['src/languages/index.ts', 'src/languages/targets/index.ts'];
+/** These load together, with a few files of each build system, when a file may be a build file. */
+const READERS = ['src/languages/targets/script-readers.ts', 'src/languages/targets/ide-readers.ts'];
 /** As in src/cli/code-cache.ts. */
 const MODULES_PER_PART = 256;
 
@@ -21,11 +23,12 @@ export async function buildParts(buildConstants) {
   const others = [...bodies.keys()].filter((name) => name !== ENTRY);
   // A fault in the order of loading must fail the build, and not some rare run.
   loadedWith(bodies, others, require);
-  const withTables = loadedWith(bodies, TABLES, require);
+  const [withTables, withReaders] = [TABLES, READERS].map((names) => loadedWith(bodies, names, require));
   const partOf = (name) => {
     if (isLibrary(name)) return name;
     const folder = posix.dirname(name);
-    return CORE.test(folder) ? 'core' : withTables.has(name) ? 'tables' : folder;
+    if (CORE.test(folder)) return 'core';
+    return withTables.has(name) ? 'tables' : withReaders.has(name) ? 'readers' : folder;
   };
 
   const parts = new Map();

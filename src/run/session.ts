@@ -46,7 +46,7 @@ export interface Outcome {
 
 /** The tables of the languages are needed next, so they load while Git works. */
 async function withLanguagesLoaded<Result>(work: Promise<Result>): Promise<Result> {
-  const [result] = await Promise.all([work, import('../languages/index.js'), import('../languages/targets/index.js')]);
+  const [result] = await Promise.all([work, import('../languages/index.js')]);
   return result;
 }
 

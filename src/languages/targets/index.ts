@@ -1,14 +1,18 @@
 import { perProject, type Project } from '../../language/language.js';
 import type { Entry } from '../../tree/entry.js';
-import { compareText } from '../../collections.js';
+import { compareText, once } from '../../collections.js';
 import { IDE_READERS } from './ide-readers.js';
 import { SCRIPT_READERS } from './script-readers.js';
 import type { Target, TargetReader } from './target.js';
 
-const READERS = [...SCRIPT_READERS, ...IDE_READERS];
+const readers = once(() => [...SCRIPT_READERS, ...IDE_READERS]);
+
+/** No reader takes these, so a commit of C loads none. */
+const PLAIN_SOURCE = /\.(c|cc|cpp|h)$/;
 
 export function isBuildFile(file: Entry): boolean {
-  return file.kind === 'file' && !file.isInSubmodule && READERS.some((reader) => reader.reads(file));
+  if (file.kind !== 'file' || file.isInSubmodule || PLAIN_SOURCE.test(file.name)) return false;
+  return readers().some((reader) => reader.reads(file));
 }
 
 const buildFilesOf = perProject(({ tree }) =>
@@ -28,5 +32,5 @@ export function readTargets(project: Project): Map<string, Target[]> {
     const textOf = (file: Entry): string | undefined => (readable.has(file.path) ? project.textOf(file) : undefined);
     return files.length > 0 ? reader.targetsOf({ tree: project.tree, files, textOf }) : [];
   };
-  return new Map(READERS.map((reader) => [reader.name, targetsOf(reader)]));
+  return new Map(readers().map((reader) => [reader.name, targetsOf(reader)]));
 }
