@@ -1,4 +1,4 @@
-import { groupBy, once, pushTo, remember } from '../../collections.js';
+import { groupBy, pushTo, remember } from '../../collections.js';
 import { fold } from '../../tree/fold.js';
 import { joinPath, nameOf, parentOf } from '../../tree/paths.js';
 import { LIBRARIES } from '../data/library-headers.js';
@@ -14,10 +14,19 @@ glad
   egl.h gl.h glad.h
 `;
 
-/** An unindented line names folders, with "." for none. The lines below it list the headers in each of those folders. */
-const blocksByFolder = once(() => {
-  const blocks = new Map<string, { folder: string; names: string }[]>();
-  for (const block of [LIBRARIES, UNPACKAGED].flatMap((table) => table.trim().split(/\n(?=\S)/))) {
+type Blocks = Map<string, { folder: string; names: string }[]>;
+
+const blocksByLetter = new Map<string, Blocks>();
+
+/**
+ * An unindented line names folders, with "." for none. The lines below it list the headers in each of those folders.
+ * Only the blocks with a folder that starts with this character are parsed.
+ */
+function blocksStartingWith(letter: string): Blocks {
+  const blocks: Blocks = new Map();
+  if (!/[\w.]/.test(letter)) return blocks;
+  const pattern = new RegExp(`^(?:\\S+ )*?[${letter}].*(?:\\n .*)+`, 'gim');
+  for (const block of [LIBRARIES, UNPACKAGED].flatMap((table) => table.match(pattern) ?? [])) {
     const end = block.indexOf('\n');
     for (const word of block.slice(0, end).split(' ')) {
       const folder = word === '.' ? '' : word;
@@ -25,14 +34,15 @@ const blocksByFolder = once(() => {
     }
   }
   return blocks;
-});
+}
 
 const tablesByFolder = new Map<string, { folder: string; table: NameTable }[]>();
 
 /** The headers of well-known libraries that have this name in any case. Only the names in its folder are parsed. */
 export function libraryHeadersLike(path: string): readonly string[] {
   const folded = fold(path);
-  const blocks = blocksByFolder().get(parentOf(folded));
+  const letter = parentOf(folded).charAt(0) || '.';
+  const blocks = remember(blocksByLetter, letter, () => blocksStartingWith(letter)).get(parentOf(folded));
   if (!blocks) return [];
   const tables = remember(tablesByFolder, parentOf(folded), () =>
     [...groupBy(blocks, ({ folder }) => folder)].map(([folder, own]) => ({

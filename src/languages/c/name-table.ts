@@ -1,13 +1,10 @@
-import { once } from '../../collections.js';
+import { groupBy, remember } from '../../collections.js';
 
 const NONE: readonly string[] = [];
 
-/** Thousands of ASCII names. It is built with no loop of our own, which would take a commit several milliseconds. */
+/** Thousands of ASCII names. A commit asks about a few, so they are indexed one first letter at a time. */
 export class NameTable {
-  private readonly names = once(() => this.text.trim().split(/\s+/));
-  private readonly exact = once(() => this.without(new Set(this.names())));
-  private readonly lowerCase = once(() => this.text.toLowerCase().trim().split(/\s+/));
-  private readonly folded = once(() => this.without(new Set(this.lowerCase())));
+  private readonly byLetter = new Map<string, Map<string, string[]>>();
 
   /** `text` has the names between spaces. Those that are `excluded` must be in lower case. */
   constructor(
@@ -16,19 +13,19 @@ export class NameTable {
   ) {}
 
   has(name: string): boolean {
-    return this.exact().has(name);
+    return this.like(name.toLowerCase()).includes(name);
   }
 
   /** The names with this fold, in their order. */
   like(folded: string): readonly string[] {
-    if (!this.folded().has(folded)) return NONE;
-    const found = new Set<string>();
-    for (let at = -1; (at = this.lowerCase().indexOf(folded, at + 1)) >= 0;) found.add(this.names()[at]!);
-    return [...found];
+    const letter = folded.charAt(0);
+    return remember(this.byLetter, letter, () => this.indexOf(letter)).get(folded) ?? NONE;
   }
 
-  private without(names: Set<string>): Set<string> {
-    for (const name of this.excluded) names.delete(name);
-    return names;
+  private indexOf(letter: string): Map<string, string[]> {
+    const names = /\w/.test(letter) ? this.text.match(new RegExp(`(?<!\\S)${letter}\\S*`, 'gi')) : undefined;
+    const byFold = groupBy(new Set(names), (name) => name.toLowerCase());
+    for (const name of this.excluded) byFold.delete(name);
+    return byFold;
   }
 }
