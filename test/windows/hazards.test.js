@@ -32,7 +32,7 @@ test('a git.exe or git.cmd in the repository is not run by the hook', () => {
 });
 
 async function throughWrapper(words, cwd, env) {
-  const child = startProgram('p4', words, { cwd, env: { ...process.env, ...env } });
+  const child = startProgram('p4', words, { cwd, env: { ...process.env, ...env } }, { takesInput: true });
   child.stdin.end();
   return (await Promise.all([text(child.stdout), once(child, 'close')]))[0];
 }
