@@ -2,7 +2,7 @@
 import { groupBy, once, remember } from '../collections.js';
 import type { Language } from '../language/language.js';
 import { languageOf } from '../languages/index.js';
-import { GitFailure, inBackground, SMALL_PACK_WINDOWS, startGit } from '../sources/git/process.js';
+import { gitBytes, GitFailure, inBackground, SMALL_PACK_WINDOWS } from '../sources/git/process.js';
 import type { Repository } from '../sources/git/repository.js';
 import { decodePath } from '../text/path-bytes.js';
 import type { Entry } from '../tree/entry.js';
@@ -114,17 +114,16 @@ export class ByteSearch {
       '--',
       ...pathspecs,
     ];
-    const chunks: Buffer[] = [];
-    const { finished } = startGit({ cwd, env: { ...env, LC_ALL: 'C' } }, args, (chunk) => chunks.push(chunk));
+    let output = '';
     try {
-      await finished;
+      output = decodePath(await gitBytes({ cwd, env: { ...env, LC_ALL: 'C' } }, args));
     } catch (error) {
       if (!(error instanceof GitFailure)) throw error;
       // Status 1 with no message means that nothing matched.
       if (error.status !== 1 || error.stderr !== '') return undefined;
     }
     // Records of "<commit>:<path>".
-    const records = decodePath(Buffer.concat(chunks)).split('\0');
+    const records = output.split('\0');
     if (records.pop() !== '') return undefined;
     const files = records.map((record) => this.tree.get(record.slice(this.commit.length + 1)));
     return files.includes(undefined) ? undefined : new Set(files.map((file) => file!.id));

@@ -19,10 +19,10 @@ export class NameTable {
   /** The names with this fold, in their order. */
   like(folded: string): readonly string[] {
     const letter = folded.charAt(0);
-    return remember(this.byLetter, letter, () => this.indexOf(letter)).get(folded) ?? NONE;
+    return remember(this.byLetter, letter, () => this.namesStartingWith(letter)).get(folded) ?? NONE;
   }
 
-  private indexOf(letter: string): Map<string, string[]> {
+  private namesStartingWith(letter: string): Map<string, string[]> {
     const names = /\w/.test(letter) ? this.text.match(new RegExp(`(?<!\\S)${letter}\\S*`, 'gi')) : undefined;
     const byFold = groupBy(new Set(names), (name) => name.toLowerCase());
     for (const name of this.excluded) byFold.delete(name);

@@ -30,16 +30,16 @@ export function stringScanner(makeSyntax: () => StringSyntax): (source: string, 
     const strings = `(?<string>${QUOTED.source}|\`[^\`]*\`?)`;
     return {
       syntax,
-      anyCall: callWithPath(calls),
+      pathCall: callWithPath(calls),
       loaders: syntax.loaders.map(({ call }) => new RegExp(call, 'y')),
       plain: tokens(strings),
       withNames: tokens(strings, `(?<name>\\bdefine\\(\\s*["']\\w+|${NAME.source})`),
     };
   });
   return (source, add) => {
-    const { syntax, anyCall, loaders, plain, withNames } = patterns();
+    const { syntax, pathCall, loaders, plain, withNames } = patterns();
     const hasLocation = syntax.hasOwnLocation && OWN_LOCATION.test(source);
-    if (!hasLocation && !anyCall.test(source)) return;
+    if (!hasLocation && !pathCall.test(source)) return;
     const loadersAt = (at: number): ReadFunction[] =>
       syntax.loaders.filter((_, index) => {
         loaders[index]!.lastIndex = at;
