@@ -250,15 +250,18 @@ describe('the process', () => {
     });
     const log = `${tempFolder()}/trace`;
     const client = await startServer(repo, { extraEnv: { GIT_TRACE2: log } });
-    const uri = await openIn(client, repo, 'src/main.c');
+    const uri = await openIn(client, repo, 'src/main.c', '#include "dial.h"\n');
     const count = (event) => fs.readFileSync(log, 'utf8').match(new RegExp(` ${event} `, 'g')).length;
+    const isNoneRunning = () => count('start') === count('atexit');
     await client.diagnostics(uri);
     // On Linux the server lists the files once more when it has begun to watch them.
     const listings = process.platform === 'linux' ? 2 : 1;
-    const isQuiet = () =>
-      fs.readFileSync(log, 'utf8').match(/ start .* status /g).length === listings &&
-      count('start') === count('atexit');
-    await expect.poll(isQuiet, PATIENCE).toBe(true);
+    await expect.poll(() => count('start .* status') === listings && isNoneRunning(), PATIENCE).toBe(true);
+    // That may be a pause between two Gits of one listing. The finding for a new file shows that the last has ended.
+    // A move is a single event, so no further listing follows.
+    fs.renameSync(plainFolder({ 'Dial.h': HEADER }).path('Dial.h'), repo.path('src/Dial.h'));
+    await eventually(client, uri).toEqual(['reference-case 0:10-16']);
+    await expect.poll(isNoneRunning, PATIENCE).toBe(true);
     const before = count('start');
     await client.change(uri, `${BAD}#include <vendor/api.h>\n`);
     expect(briefly(await client.diagnostics(uri))).toEqual([...WRONG_CASE, 'library-header-case 1:10-22']);
