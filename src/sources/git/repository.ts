@@ -76,7 +76,8 @@ export class Repository implements Store {
   async rootDir(): Promise<GitPlace> {
     const { workTree, gitDir } = await this.layout();
     if (workTree === undefined) throw new CasegateError('this command needs a work tree, and there is none here');
-    if (workTree === this.place.cwd || !this.place.env.GIT_DIR) return { ...this.place, cwd: workTree };
+    if (workTree === this.place.cwd) return this.place;
+    // Left to search from there, Git could find another repository, or none.
     return { cwd: workTree, env: { ...this.place.env, GIT_DIR: gitDir, GIT_WORK_TREE: workTree } };
   }
 
