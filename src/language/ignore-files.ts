@@ -31,7 +31,7 @@ export function ignoreRules(folder: string, text: string): IgnoreRules {
 
 /** `rules` are those of the folders above the path, nearest first. A folder's path ends in a slash. */
 export function isIgnoredBy(rules: readonly IgnoreRules[], path: string): boolean {
-  if (path.split('/').length > MAX_DEPTH) return false;
+  if (rules.length === 0 || path.split('/').length > MAX_DEPTH) return false;
   for (const { folder, patterns } of rules) {
     const { ignored, unignored } = patterns.test(folder === '' ? path : path.slice(folder.length + 1));
     if (ignored || unignored) return ignored;
@@ -89,8 +89,9 @@ export function foldersWithNewIgnores({ before, after, touched }: Comparison): s
 
 /** A quick filter for names. It passes every name that the last part of a pattern in `text` matches, and a few more. */
 export function nameSieve(text: string): RegExp {
-  const alternatives = splitLines(text).flatMap((line) => {
-    if (/^#|^\s*$/.test(line)) return [];
+  const [starts, others] = [['(?!)'], ['(?!)']];
+  for (const line of splitLines(text)) {
+    if (/^#|^\s*$/.test(line)) continue;
     const last = line
       .trimEnd()
       .replace(/^!|\/+$/g, '')
@@ -98,8 +99,9 @@ export function nameSieve(text: string): RegExp {
       .split('/')
       .at(-1)!;
     const literals = last.split(/[*?[\\]/).map((literal) => literal.replace(/[$()+.^{|}\]]/g, '\\$&'));
-    if (literals[0]) return `^${literals[0]}`;
-    return literals.at(-1) ? `${literals.at(-1)}$` : (literals.find(Boolean) ?? '');
-  });
-  return new RegExp(['(?!)', ...alternatives].join('|'));
+    if (literals[0]) starts.push(literals[0]);
+    else others.push(literals.at(-1) ? `${literals.at(-1)}$` : (literals.find(Boolean) ?? ''));
+  }
+  // With a `^` of its own, each start would be tried at every place in the name.
+  return new RegExp(`^(?:${starts.join('|')})|${others.join('|')}`);
 }

@@ -15,7 +15,7 @@ export function contentId(text: string): ContentId {
 }
 
 /** The id of a file on disk, from a hash of its size and times. */
-export const stampId = (hash: Hash): ContentId => `${hash}${STAMP_SUFFIX}` as ContentId;
+export const stampId = (hash: Hash): ContentId => (hash.toString() + STAMP_SUFFIX) as ContentId;
 
 /** Whether the content is only on disk. Once the file is edited, that content cannot be read again. */
 export const isStamp = (id: ContentId): boolean => id.endsWith(STAMP_SUFFIX);

@@ -90,7 +90,8 @@ export class P4Ignore {
   }
 
   ignoresFile(name: string): boolean {
-    return (this.rules[this.firstMatch(name, false)] ?? this.inherited)?.ignores ?? false;
+    const index = this.firstMatch(name, false);
+    return (index < 0 ? this.inherited : this.rules[index])?.ignores ?? false;
   }
 
   /** A line with `!` can keep a file inside an ignored folder. Like `p4 reconcile`, enter no folder where none can. */
