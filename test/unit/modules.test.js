@@ -117,6 +117,7 @@ describe('strings', () => {
     ['a.cpp', 'std::ifstream in{"PATH"};'],
     ['a.cpp', 'std::ifstream in(dirname(__FILE__) + "/PATH");'],
     ['a.cpp', 'std::ifstream in(\r\n\trealpath( join(u8".", "PATH")));'],
+    ['a.cpp', `std::ifstream in(\n${' '.repeat(100)}"PATH");`],
     ['a.cpp', 'std::ifstream in;\nin.open("PATH");'],
     ['a.cpp', 'if (!texture.loadFromFile("PATH")) return 1;'],
     ['a.cs', 'var a = new StreamReader(@"PATH");'],
@@ -131,6 +132,7 @@ describe('strings', () => {
     ['a.js', 'const template = path.resolve(__dirname, "PATH");'],
     ['a.ps1', '. "$PSScriptRoot/PATH"'],
     ['a.html', '<p>import "./a"</p><script type="module">await import("./PATH")</script>'],
+    ['a.html', `<script type="module">import${' '.repeat(100)}"./PATH"</script>`],
     ['a.html', '<a href="PATH">a</a>'],
   ])('%s: %s is an error with a fix', async (name, text) => {
     const files = { ...ART, [name]: text.replace('PATH', 'art/logo.png') };

@@ -15,11 +15,15 @@ const ASSIGNMENT = /\s*(?::[ \w.]{1,40})?=(?![=>~])|["']\s*,/y;
 const LOCAL_REACH = 800;
 
 const PATH_START = /(?:["'`]|__FILE__)/.source;
+/** Looking for a call at each place in a longer gap would be quadratic. Such a gap counts as a possible call. */
+const MAX_GAP = 64;
+const GAP = `\\s{0,${MAX_GAP}}`;
 /** Path functions such as `join(`, and the prefix of a string. */
-const BEFORE_PATH = /(?:\s*[\w$.:]{1,200}\(){0,12}\s*[\w@$]{0,2}/.source;
+const BEFORE_PATH = `(?:${GAP}[\\w$.:]{1,200}\\(){0,12}${GAP}[\\w@$]{0,2}`;
 
 /** Finds a call whose argument may be a path. Quotes are far rarer than words, so it looks back from each quote. */
-const callWithPath = (calls: string): RegExp => new RegExp(`${PATH_START}(?<=(?:${calls})${BEFORE_PATH}${PATH_START})`);
+const callWithPath = (calls: string): RegExp =>
+  new RegExp(`${PATH_START}(?<=(?:${calls}|\\s{${MAX_GAP}})${BEFORE_PATH}${PATH_START})`);
 
 export function stringScanner(makeSyntax: () => StringSyntax): (source: string, add: AddName<StringKind>) => void {
   const patterns = once(() => {
