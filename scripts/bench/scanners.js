@@ -29,7 +29,7 @@ const { Entry, FILE_MODE, languageOf, scanContent } = createRequire(pathToFileUR
 const random = seededRandom(1);
 const any = (list) => list[Math.floor(random() * list.length)];
 
-/** Each fragment alone and at some places in the seed, and then pairs of fragments. */
+/** Each fragment alone and at some places in the seed, pairs of fragments, and white space before each token. */
 function patternsFor(seed) {
   const inSeed = (unit) => {
     const at = random() * seed.length;
@@ -38,6 +38,9 @@ function patternsFor(seed) {
   return [
     ...FRAGMENTS.flatMap((unit) => [['', unit, seed], ...Array.from({ length: 5 }, () => inSeed(unit))]),
     ...Array.from({ length: 300 }, () => inSeed(any(FRAGMENTS) + any(FRAGMENTS))),
+    ...[...seed.matchAll(/\w+|\S/g)].flatMap(({ index }) =>
+      [' ', '\n'].map((unit) => [seed.slice(0, index), unit, seed.slice(index)]),
+    ),
   ];
 }
 
@@ -74,5 +77,5 @@ for (const [name, seed] of seeds) {
   }
   failures += shown;
 }
-console.log(`${patternsFor('').length} patterns in each of ${seeds.length} files: ${failures} not linear`);
+console.log(`Over ${patternsFor('').length} patterns in each of ${seeds.length} files: ${failures} not linear`);
 process.exitCode = failures > 0 ? 1 : 0;

@@ -62,7 +62,8 @@ const readLists = tokens(
 /** In a table of Poetry's, only `include` names a package. */
 const LIST_ITEM = /#.*|(?:[[,]|\binclude\s*=)\s*["']([\w./]+)(?=["']\s*(?:[,}#]|$))/g;
 /** The folder of all packages, as in `package_dir={'': 'lib'}`, or of one package. */
-const PACKAGE_DIR = /\bpackage[_-]dir\b\]?\s*=?\s*(?:\{?\s*(?:""|'')?\s*[:=]\s*["']?([\w./-]+)["']?\s*,?\s*(?:\}|$))?/m;
+const PACKAGE_DIR =
+  /\bpackage[_-]dir\b\]?\s*(?:=\s*)?(?:(?:\{\s*)?(?:(?:""|'')\s*)?[:=]\s*["']?([\w./-]+)["']?\s*(?:,\s*)?(?:\}|$))?/m;
 
 export function scanPackageLists(source: string, add: AddName<keyof typeof PACKAGE_LOOKUPS>): void {
   const [mapping, base] = PACKAGE_DIR.exec(source) ?? [];
