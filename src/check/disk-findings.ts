@@ -72,7 +72,7 @@ export async function adviseHiddenRenames(
     if (!first || tip.tree.get(first.to) || spellingOf(first.from)?.path !== first.to) continue;
     const entry = tip.tree.get(target);
     if (!entry || entry.isInSubmodule) continue;
-    // A checkout leaves a folder as it is spelled, so a spelling that Git once had may only be stale.
+    // A checkout does not rename a folder on disk. So a spelling that Git once had may be stale, and no rename by the user.
     if (!(await remember(wasGits, first.to, () => disk.everHad(first.to))))
       hidden.push({ entry, onDisk: spellingOf(target)!, group });
   }

@@ -43,7 +43,7 @@ export async function outdatedFindings(
   return findings;
 }
 
-/** A path that is in the wrong case, and whose file has gone too, would otherwise pass for one from outside. */
+/** Treats a folded match as exact if its file is now gone. Otherwise the path would look like one from outside the tree. */
 function asFound(before: Resolution, now: Resolution): Resolution {
   if (before.status !== 'folded' || before.doubt || now.status !== 'external') return before;
   return { status: 'exact', target: before.target, root: before.root, doubtful: true };

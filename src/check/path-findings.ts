@@ -11,7 +11,7 @@ import type { Base } from './base.js';
 
 export interface PathQuestion {
   tip: Tree;
-  /** At least one. */
+  /** Never empty. */
   bases: readonly Base[];
   replaced: readonly Base[];
   /** Of two names that clash, the one that this tree has is not reported. */

@@ -87,7 +87,7 @@ function oldReferenceTest(olds: readonly Reference[], news: readonly Reference[]
   return (reference) => added.get(keyOf(reference))! <= 0;
 }
 
-/** What one file of the tip has that none of its earlier selves had. The renames must have been followed. */
+/** The findings of one file of the tip that none of its earlier versions had. Call `followRenames` first. */
 export function newFindingsIn(tip: TreeProject, file: Entry, history: readonly Earlier[]): FileOutcome {
   const resolved = tip.resolveAll(file, affectedReferences(tip, file, history));
   const findings = findingsIn(tip, file, resolved);
@@ -97,7 +97,7 @@ export function newFindingsIn(tip: TreeProject, file: Entry, history: readonly E
   const written = new Set(resolved.map(({ reference }) => reference.written));
   const pasts = pastsOf(tip, file, history).map((past) => {
     const references = past.project.activeReferences(past.former);
-    // A language that leaves references out of the tip must have the same ones left out of the past.
+    // If the language skips some references of the tip, skip the same ones in the earlier version.
     const compared = languageOf(file)!.isUnaffected
       ? references.filter((each) => written.has(each.written))
       : references;
@@ -126,11 +126,11 @@ export function newFindingsIn(tip: TreeProject, file: Entry, history: readonly E
     }
     const befores = had.map(({ byText }) => byText.get(textOf(reference))!);
     if (befores.some(({ status }) => status === 'external' || status === 'misspelled')) continue;
-    // The true bases come first.
+    // `history` lists the real bases before the replaced ones, so a real base is preferred.
     const before = befores.find((each) => each.status === 'exact') ?? befores.find((each) => each.status === 'folded');
     if (!before) continue;
     const past = had[befores.indexOf(before)]!;
-    // A wrong case that was only a guess is no newer for having moved to where it is certain.
+    // An old wrong case does not become new when a move turns it from a guess into a certain finding.
     const hasMoved = past.former.path !== file.path || !tip.tree.get(before.target.path);
     if (
       hasMoved &&

@@ -5,7 +5,7 @@ import { ancestorsOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import type { Base } from './base.js';
 
-/** The base, with each submodule as readable as it is in the tip. Fetching a submodule is not a change. */
+/** The base, with the same submodules readable as in the tip. Fetching a submodule is not a change. */
 export function asReadableAs(tip: Tree, base: Tree): Tree {
   return base.edited([
     ...tip.submodules.filter(({ path }) => base.get(path)?.isOpaque),
@@ -34,7 +34,7 @@ export function successorIn(tip: Tree, base: Base, entry: Entry): Entry | undefi
   const same = tip.isOpaque(path) ? unseenEntry(path) : tip.get(path);
   if (same || moved.path !== submodule.path) return same;
 
-  // No content is read there, so only a change of case or an unedited file can be followed.
+  // No content is read in a submodule, so a file is followed only if it is unedited, or only its case changed.
   const { added } = diffFolders(submodule, moved);
   const alike = added.filter((other) => fold(other.path) === fold(path));
   const [sole, another] = alike.length > 0 ? alike : added.filter(({ id }) => id === entry.id);

@@ -22,11 +22,11 @@ const VERSION_LENGTH = 64;
 const ROW_WORDS = 4;
 const WRITABLE_BY_OTHERS = 0o022;
 
-/** A module's id is the number of its part times this, plus its place in the part. */
+/** A module's id is the number of its part times this, plus its place in the part. scripts/lib/parts.js gives the ids. */
 export const MODULES_PER_PART = 256;
 
 export interface CachedCode {
-  /** The command holds it too, but compressed. */
+  /** The part's source. The bundle has it too, but compressed. */
   source: string;
   code: Buffer;
   /** For each module, how many runs that used it have added to the code. */
@@ -107,7 +107,7 @@ export class CodeCache {
     }
   }
 
-  /** Whether a file that this user writes would be loaded, without taking away one that the bundle's owner can share. */
+  /** Only the owner of the bundle or of the cache file writes the cache, and only on a disk with file modes. */
   private isWorthWriting(): boolean {
     const { uid, mode } = statSync(this.bundle);
     const diskHasModes = (mode & 0o002) === 0;

@@ -12,7 +12,7 @@ const editLines = (findings: readonly Finding[]): string[] =>
 const cutShort = (lines: string[]): string[] =>
   lines.length > MAX_SHOWN ? [...lines.slice(0, MAX_SHOWN), '...'] : lines;
 
-/** A tree that goes to lower case takes one line. */
+/** One line for each rename, except that several renames to lower case share a line. */
 function renameLines(renames: readonly Rename[]): string[] {
   const isLowering = ({ from, to }: Rename): boolean =>
     from.toLowerCase() === to.toLowerCase() && !/\p{Lu}/u.test(nameOf(to).replace(/\.S$/, ''));

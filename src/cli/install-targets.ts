@@ -40,7 +40,7 @@ async function atTarget(invocation: Invocation, job: InstallJob): Promise<number
     return await attempt();
   } catch (error) {
     if (!onServer || !(error instanceof GitFailure) || !/safe\.bareRepository/.test(error.stderr)) throw error;
-    // That setting requires an explicit GIT_DIR. With --server, the user has named the repository.
+    // safe.bareRepository requires an explicit GIT_DIR. With --server, the user has named the repository.
     process.env.GIT_DIR = invocation.cwd;
     return await attempt().finally(() => delete process.env.GIT_DIR);
   }

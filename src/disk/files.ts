@@ -27,7 +27,7 @@ export function readFromDisk(path: string | Buffer): Content {
   }
 }
 
-/** With the links above it resolved, since an editor and Git may know the work tree by different names. */
+/** The path with its links resolved, since an editor and Git may know the work tree by different names. */
 export function realLocation(path: string): string {
   try {
     return realpathSync.native(path);

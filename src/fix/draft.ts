@@ -26,11 +26,11 @@ export interface Plan {
   renames: Rename[];
   /** Names on disk that get the spelling that Git has. Git itself does not change. */
   respellings: Rename[];
-  /** By the path that a file will have, the path that it has now. */
+  /** Maps the path that a file will have to the path that it has now. */
   formerPaths: Map<string, string>;
-  /** By the same path, the fixes in order. */
+  /** The fixes of each file in order, by its future path. */
   fixes: Map<string, Fixes[]>;
-  /** By the same path, what they make of the file on disk. */
+  /** The edit of each file on disk, by its future path. */
   diskEdits: Map<string, DiskEdit>;
   fixed: Finding[];
   left: Finding[];

@@ -38,7 +38,7 @@ async function judge(job: Job, draft: Draft, checker: Checker): Promise<Finding[
   const { after, renames, formerPaths: knownRenames } = draft.plan;
   const disk = source.disk && draft.viewOf(source.disk(change.tip.tree));
   const ofChange = job.move ? [] : await checker.judge({ ...change, tip: after }, config, { all, disk });
-  // No base knows of a reference that is new, and that one of our own moves breaks.
+  // Our own moves may break a new reference. No base has that reference, so compare with the result before the moves.
   const moved =
     renames.length > 0 ? await checker.introduced({ tip: after, bases: [draft.unmoved()], knownRenames }, config) : [];
   // A name that was never committed may change its case freely. `ofChange` has the others, unless the job is a move.

@@ -20,7 +20,7 @@ const CASE_IS_BLOCKED =
 
 type StepKind = 'move' | 'edit';
 
-/** Why a step cannot be taken: a move by the path that it starts from, an edit by the file's first path. */
+/** Why steps cannot be taken. The key of a move is its old path, and the key of an edit is the file's original path. */
 export class Refusals {
   private readonly reasons = new Map<string, string>();
 
@@ -116,7 +116,7 @@ export class Planner {
     for (const finding of findings) {
       const rename = this.renameOf(finding);
       if (!rename || this.refusals.get('move', rename.from)) continue;
-      // Those that overlap wait for the next round.
+      // A move inside or above one that is already planned waits for the next round.
       const from = fold(rename.from);
       if (aboveMoved.has(from) || [from, ...ancestorsOf(from)].some((path) => moved.has(path))) continue;
       const obstacle = this.obstacleToLowerCase(finding) ?? (await this.obstacleToMove(rename));

@@ -41,6 +41,6 @@ export async function previewPlan({ before, after, formerPaths, fixes, respellin
 
 function printableDiffLine(line: string): string {
   const shown = line.split('\t').map(printable).join('\t');
-  // C++ lines often start with `::`. It takes a second one to make a command.
+  // C++ lines often start with `::`. GitHub Actions takes a line for a command only if it has a second `::`.
   return `${/::.*::/.test(shown) ? withoutCiCommands(shown) : shown}\n`;
 }

@@ -15,7 +15,7 @@ import { readItem, writeItem } from './listings.js';
 import { THRESHOLDS } from './thresholds.js';
 import { WatchedProject } from './watched-project.js';
 
-/** A few configurations can take turns without one undoing the other's work. */
+/** Each configuration gets one of this many results, so that switching between a few does not discard them. */
 const SLOTS = 8;
 /** Stands in for the old content of a file that was no dependency. No other file's findings can depend on it. */
 const BLANK: Loaded = { scan: { references: [] }, text: '' };
@@ -101,7 +101,7 @@ async function stepFrom(
   const seen = new Set<Entry>();
   const [before, after] = [earlier, tree].map((each) => new WatchedProject(seen, each, config, contents, where));
   const fullResult = await advance(old.fullResult, { before: before!, after: after!, diff, contents }, shortcuts, lost);
-  // No resolver may have read an edited dependency again, but its next edit will need this version.
+  // Cache the new version of each edited dependency, even if no resolver read it. Its next edit is compared with that.
   const edited = diff.modified.filter((file) => isStamped(file) && old.dependencies.includes(`\0${file.path}\0`));
   await contents.map([edited], (files) => {
     after!.preload(files);

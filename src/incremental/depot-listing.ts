@@ -32,7 +32,7 @@ function parseLine(text: string): FilesLine | undefined {
   return depotFile ? { text, depotFile, revision: revision!, action: action!, type: type! } : undefined;
 }
 
-/** A revision, with what it takes to make it again. */
+/** A head revision, with the line and the digest from which the cache rebuilds it. */
 class Head extends Revision {
   readonly line: string;
 

@@ -48,7 +48,7 @@ export async function advance(
   const withPositions = new Set([...fullResult.ofFiles.map(({ path }) => path), ...users]);
   const candidates = await shortcuts.candidates({ ...step, isFullCheck: true });
   const mayMatter = (file: Entry): boolean => isBuildFile(file) || isIgnoreFile(file);
-  // A source that lost its last include looks unchanged beside the blank that stands in for its old version.
+  // A lost file's old content counts as empty, so the removal of its last include would look like no change.
   const mayHaveLostIncludes = lost.some(({ name }) => isIncludable(name));
   const isReshaped =
     candidates.length + diff.added.length + diff.removed.length > 0 ||

@@ -108,7 +108,7 @@ export class Incremental {
   save({ evenIfSmall = false } = {}): void {
     for (const cache of this.nameRecords.values()) cache.save({ evenIfSmall });
     for (const scans of this.scanStores.values()) scans.save({ evenIfSmall });
-    // A run that had no use for the name records is a quick one, and writing would be a good part of it.
+    // A run that needed no name records is short, and saving the listing would slow it noticeably.
     if (this.nameRecords.size > 0) this.gitListing.save();
   }
 

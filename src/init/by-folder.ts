@@ -30,7 +30,7 @@ function survey(folder: Entry, pathOf: PathOf): Folder | undefined {
     const dirs = entry.kind === 'file' ? pathOf(entry) : undefined;
     return dirs ? { path: entry.path, label: JSON.stringify(dirs) } : [];
   });
-  // A new file most likely belongs with the files beside it, so they alone decide where there are any.
+  // A new file most likely belongs with the files beside it. So subfolders decide only if the folder has no files.
   const labels = files.length > 0 ? files.map(({ label }) => label) : children.flatMap(({ best }) => best);
   if (labels.length === 0) return undefined;
   const scores = new Map([...groupBy(labels, (label) => label)].map(([label, { length }]) => [label, length]));

@@ -28,7 +28,7 @@ export function hookStatuses(installTarget: InstallTarget, usesGitP4: boolean): 
   const statuses = [...throughHusky, ...hooksOf(installTarget, usesGitP4).map((name) => statusAt(installTarget, name))];
   const forgejoHook = forgejoHookOf(installTarget);
   if (!forgejoHook || canRun(forgejoHook) || !statuses.every(({ works }) => works)) return statuses;
-  // Earlier releases did not write it, and other servers do not need it.
+  // Earlier releases did not write Forgejo's hook, and other servers do not need it. So its absence is no failure.
   const text = `Forgejo would run no hook, since ${forgejoHook} is missing. Install again to add it`;
   return [...statuses, { name: `${SERVER_HOOK}.d`, works: true, text }];
 }

@@ -9,7 +9,7 @@ export const FIX_ALL = 'source.fixAll.casegate';
 
 export interface ActionQuestion {
   content: PositionedText;
-  /** All of the file's. */
+  /** All the findings of the file. */
   findings: readonly Finding[];
   /** The cursor or the selection. Findings on the same lines count. */
   range: Range;

@@ -6,7 +6,7 @@ import { fileOf, pathInside } from './uris.js';
 
 /** The folders that are open in the editor. */
 export class WorkspaceFolders {
-  /** By the path that the editor knows, the one with links resolved. */
+  /** Maps each folder's path in the editor to its path with links resolved. */
   private readonly folders = new Map<string, string>();
 
   add(uri: string): void {

@@ -31,7 +31,7 @@ const contentOf = (text: string): Content => (text.length > MAX_FILE_SIZE ? 'too
  * remembers what it has read. Its methods must not run at the same time.
  */
 export class LiveSession {
-  /** The last one that was valid. */
+  /** The last configuration that was valid. */
   config = new Config({});
   configProblem: string | undefined;
 

@@ -31,7 +31,7 @@ interface Open {
 export class Projects {
   readonly folders = new WorkspaceFolders();
   private readonly workspaces = new Map<string, EditorWorkspace>();
-  /** By `fileOf` their URIs. */
+  /** The open documents, by the path that `fileOf` gives for each URI. */
   private readonly open = new Map<string, Open>();
   /** For a broken configuration that is not open: what the editor was last sent. */
   private readonly configReports = new Map<EditorWorkspace, PublishDiagnosticsParams>();

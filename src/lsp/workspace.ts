@@ -28,7 +28,7 @@ export interface WorkspaceListener {
 
 /** One project with its open files. It decides when the disk is listed and when a file is checked. */
 export class EditorWorkspace {
-  /** By their files. */
+  /** The open documents, by their paths on disk. */
   readonly documents = new Map<string, Document>();
   private readonly watcher: Watcher;
   private readonly edited = new Set<string>();
@@ -157,7 +157,7 @@ export class EditorWorkspace {
 
   private async checkAll(): Promise<void> {
     for (const file of [...this.documents.keys()]) {
-      // New edits come first, and start this again.
+      // Stop if the user has typed again. The next pause restarts this loop.
       if (this.timers.has('pause')) return;
       await this.check([file]);
       await nextTurn();
@@ -174,7 +174,7 @@ export class EditorWorkspace {
     }
   }
 
-  /** A timer of the same name starts again. */
+  /** Runs `work` after a delay. It replaces any waiting timer of the same name. */
   private after(name: string, delay: number, work: () => Promise<void>): void {
     if (this.isClosed) return;
     clearTimeout(this.timers.get(name));

@@ -21,7 +21,7 @@ export type Trigger =
 export interface AdviceContext {
   /** The words that start casegate. */
   program: string[];
-  /** The options that made the check see what it saw. */
+  /** The options that an advised command needs, such as the `--config` of the check. */
   settings: string[];
   /** The options with which `fix` sees these findings and no others. Absent if there are none. */
   scope?: string[];
@@ -40,7 +40,7 @@ export interface Report {
   trigger: Trigger;
   strict: boolean;
   colour: boolean;
-  /** For the text format, unless `fix` has had its turn. */
+  /** For the text format. Absent in the report that follows `fix`. */
   context?: AdviceContext;
   /** The folder that each path starts from, for the format that Visual Studio follows from anywhere. */
   rootFolders?: ReadonlyMap<Finding, string | undefined>;

@@ -25,7 +25,7 @@ function uriOf(path: string): string {
 }
 
 function regionOf({ line, column, written = '' }: Finding): object {
-  // GitHub's code scanning wants one even for a finding about a path.
+  // GitHub's code scanning needs a region even for a finding about a path.
   if (line === undefined) return { startLine: 1, startColumn: 1, endLine: 1, endColumn: 1 };
   const lines = splitLines(written);
   const endColumn = (lines.length === 1 ? column! : 1) + lines.at(-1)!.length;

@@ -15,7 +15,7 @@ const MAY_BE_REMOVED = {
 /** Once ByteSwap.h is renamed, an include of it only looks like a misspelled <byteswap.h>. */
 function defaultVerdict({ reference, before, now, target }: MoveOrRemoval): MoveVerdict {
   if (now.status === 'exact' || now.status === 'system') return 'works';
-  // That is a wrong case, and is reported as one.
+  // The reference has only a wrong case, which another rule reports.
   if (now.status === 'folded' && (!target || now.target.path === target.path)) return 'works';
   return before.doubtful || reference.loose ? MAY_BE_ANOTHER : 'broken';
 }
@@ -42,7 +42,7 @@ export function brokenFinding(
   const likelyVerdict = language.moveVerdict?.(project, move) ?? defaultVerdict(move);
   if (likelyVerdict === 'works' || isNowGenerated(project, move)) return undefined;
   const moveVerdict = isGuess ? MAY_BE_REMOVED : likelyVerdict;
-  // A folder that goes is one cause, whatever was in it.
+  // All the references into one removed folder share that folder as their cause.
   const gone = target?.path === old.path ? formerPath : old.path;
   const cause = ancestorsOf(gone).findLast((folder) => !project.tree.get(folder)) ?? gone;
 

@@ -12,7 +12,7 @@ const OF_A_NAME = /^(path-collision|case-only-rename|windows-name|perforce-name|
 const REFUSED = /[<>:"|?*\\@#%\0-\x1f\x7f\ud800-\udfff]|\.{3,}|^-|[ .]+$/gu;
 const MAX_BYTES = 200;
 
-/** The findings of this tree, with a `proposal` for each that a new name would end. No two names collide. */
+/** The findings of this tree, with a `proposal` for each that a rename would fix. No two proposed names collide. */
 export function withProposals(findings: readonly Finding[], tree: Tree): Finding[] {
   const chosen = new Map<string, string>();
   const given = new Set<string>();

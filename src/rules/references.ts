@@ -60,7 +60,7 @@ function wrongCase({ written }: Reference, resolution: Folded, where: string): F
     const advice = 'The wrong case is in a variable, an alias or an implied name. Correct that, or rename the file.';
     return { rule, weak, target, message, advice };
   }
-  // Such a fix is more than a spelling, as in `import Util as util`.
+  // This fix adds text and does not only change the case, as in `import Util as util`.
   if (expected.includes(written)) return { rule, weak, expected, target, message };
   const form = written.normalize() === expected.normalize() ? ', in another Unicode form' : '';
   const mayBeText = rule === 'string-path-case' && weak;

@@ -18,7 +18,7 @@ export async function allowingAmend(repository: Repository, findings: Finding[])
   const upstream = ['refs/remotes/', ...GIT_P4_REFS];
   if ((await gitLines(repository.place, ['for-each-ref', '--contains=HEAD', ...upstream])).length > 0) return findings;
 
-  // With no upstream, nothing shows that HEAD is still the user's own. Then only going back to the old name counts.
+  // With no upstream, HEAD may already be shared. Then only a rename back to the old name is taken for an amend.
   const isUnsent = (await listRefs(repository, upstream)).length > 0;
   const { tree } = await repository.commit(parent);
   return findings.map((finding) =>

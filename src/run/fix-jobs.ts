@@ -68,7 +68,7 @@ async function historySince(repository: Repository, revisions: readonly string[]
   const head = await repository.commitId('HEAD');
   const bases = await mergeBases(repository, revisions[0]!, head);
   const replaced: string[] = [];
-  // The others are the further parents of a merge, or what a forced push replaces. That one may be on the server alone.
+  // Later revisions are the other parents of a merge, or the tip that a forced push replaces. The clone may lack that tip.
   for (const revision of revisions.slice(1)) {
     const id = await (/^[0-9a-f]{12,}$/.test(revision)
       ? repository.findCommit(revision)
@@ -81,12 +81,12 @@ async function historySince(repository: Repository, revisions: readonly string[]
   return { bases: await load(baseIds), replaced: await load(replaced), earlierBases };
 }
 
-/** It needs no Git, and writes nothing of Git's. */
+/** The job of `fix --worktree`. It needs no Git, and writes only the files on disk. */
 export async function diskJob(session: Session, { onlyChanged = false } = {}): Promise<Job> {
   const source = await (onlyChanged ? changeOnDisk(session) : session.diskSource());
   return jobFor(session, source, (files) => ({
     async obstacleToMove(entry, to) {
-      // In a Perforce workspace, such a file would move behind the server's back.
+      // In a Perforce workspace, a read-only file is not open, so the server would not know of the move.
       const locked = entry.leaves().find(({ path }) => files.isReadOnly(path));
       if (locked) return `${locked.path} is read-only. Make it writable or, in Perforce, rename it with p4 move.`;
       const rows = files.areOne(entry.path, to) && isUnderGit(files.root) ? await indexRows(session.repository) : [];
@@ -116,7 +116,7 @@ export async function changelistJobs(session: Session, changelist: string, roots
   return Promise.all(jobs);
 }
 
-/** Has the job open its read-only files in Perforce. */
+/** The same job, which first opens its read-only files in Perforce. */
 export function withP4Edit(job: Job): Job {
   const { files } = job;
   const open: VersionControl['open'] = (paths) =>

@@ -21,7 +21,7 @@ import { checkStillStaged, indexEditsFor, type IndexEdits } from './index-edits.
 
 /** Lets a plan change Git's index, whose listing is `staged`. */
 export function indexAdapter(repository: Repository, files: WorkFiles, staged: Tree): VersionControl {
-  /** The other entries that are this one on disk. Only one of them can have its content there. */
+  /** The other entries that share this entry's file on a case-insensitive disk. The file holds the content of only one. */
   const twinsOf = ({ path }: Entry, to: string): Entry[] =>
     staged
       .endingWith(path.split('/'))
@@ -34,7 +34,7 @@ export function indexAdapter(repository: Repository, files: WorkFiles, staged: T
   const editsByPlan = new Map<Plan, Promise<IndexEdits>>();
   const editsFor = (plan: Plan): Promise<IndexEdits> =>
     remember(editsByPlan, plan, () => indexEditsFor(repository.snapshot(staged), plan));
-  /** Of files that were one on disk, each gets its content from Git. */
+  /** The paths to check out from Git afterwards, since they shared one file on disk or have none. */
   const fromGit = new Set<string>();
   const toRespell: string[] = [];
 

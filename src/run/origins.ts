@@ -10,7 +10,7 @@ const MAX_BRANCH_AGE_SECONDS = 366 * 24 * 60 * 60;
 
 /** Where new commits came from, as far as their parents do not say. Git is asked only on demand. */
 export interface Origins {
-  /** The newest commits that they are rebased copies of, among those that `from` reach. */
+  /** The newest commits of which the new commits are rebased copies, among those that `from` reach. */
   originals(from: readonly string[]): Promise<string[]>;
   /** The tips of the branches whose changes they repeat. */
   squashed(): Promise<string[]>;

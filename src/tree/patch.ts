@@ -2,7 +2,7 @@ import { compareText } from '../collections.js';
 import type { ContentId } from './content-id.js';
 import { Entry, FOLDER_MODE, sizeOf } from './entry.js';
 
-/** It also tells a folder from a file of its name. */
+/** The name by which Git sorts. It also differs for a folder and a file of the same name. */
 export const sortName = ({ name, kind }: Entry): string => (kind === 'folder' ? `${name}/` : name);
 const inGitOrder = (entries: Entry[]): Entry[] =>
   entries.length < 2 ? entries : entries.sort((left, right) => compareText(sortName(left), sortName(right)));
@@ -13,7 +13,7 @@ function without(entries: Iterable<Entry>, others: ReadonlySet<Entry>, into: Ent
 }
 
 interface Patch {
-  /** Never a patched folder itself, so that all the versions of a folder have the same one. */
+  /** Never a patched folder itself, so that all the versions of a folder share one base. */
   base: Entry;
   removed: ReadonlySet<Entry>;
   added: ReadonlySet<Entry>;

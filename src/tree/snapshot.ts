@@ -13,7 +13,7 @@ export type ReadFiles = (files: readonly Entry[], visit: (file: Entry, content: 
 export interface Snapshot {
   tree: Tree;
   read: ReadFiles;
-  /** Those that its repository's settings change. */
+  /** The limits that the repository's settings override. */
   limits?: Partial<Limits>;
 }
 

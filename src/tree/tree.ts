@@ -33,7 +33,7 @@ export class Tree {
   private readonly suffixes = new Map<string, SuffixGroup>();
   /** Every file and folder. */
   readonly entries = once((): readonly Entry[] => this.root.descendants());
-  /** Those that are listed. */
+  /** The submodules whose objects are available. */
   submodules: readonly ListedSubmodule[] = [];
   private readonly finder = once(() => this.ownFinder ?? this.makeFinder());
 

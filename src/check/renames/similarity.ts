@@ -26,7 +26,7 @@ interface Scored extends Pair {
   score: number;
 }
 
-/** Two names of one file, in a move or a change of language. A header that went into a source file is gone. */
+/** Whether one file may be a rename of the other. A header that was merged into a source file counts as removed. */
 function isSameKind(old: Entry, file: Entry): boolean {
   const isSource = ({ name }: Entry): boolean => /\.(c|cc|cpp|cxx|m|mm)$/i.test(name);
   return languageOf(old) === languageOf(file) && isSource(old) === isSource(file);
@@ -91,7 +91,7 @@ export async function similarPairs(read: ReadFiles, removed: Entry[], added: Ent
   return withDoubts(scored, added, parts);
 }
 
-/** A pair is a guess too if another file could as well be meant, or took a part of it, and has no better partner. */
+/** Also marks a pair as a guess if an unpaired file is nearly as similar, or holds a part of the old file. */
 function withDoubts(scored: readonly Scored[], added: readonly Entry[], parts: ReadonlyMap<Entry, Entry[]>): Pair[] {
   const partners = new Map<Entry, Entry>();
   for (const { old, file } of scored)

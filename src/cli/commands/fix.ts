@@ -52,7 +52,7 @@ export const command: Command = {
         const plan = await planFor(invocation, job);
         const isEmpty = [plan.fixed, plan.renames, plan.respellings, plan.added, plan.left].flat().length === 0;
         hasPlan ||= !isEmpty;
-        // "Nothing to fix" may be untrue.
+        // Do not print "Nothing to fix" yet: errors that this plan cannot see may be reported below.
         if (isEmpty && (merge?.blocks || scope === 'changelist')) continue;
         status = Math.max(status, await carryOut(invocation, job, plan));
       }
@@ -74,7 +74,7 @@ function operandsOf({ operands, cwd, value }: Invocation): { roots: string[]; pa
 /** "Nothing to fix" after a refused submit would leave the user with no next step. */
 async function reportOutOfReach(invocation: Invocation, session: Session, hasPlan: boolean): Promise<number> {
   const { roots, paths } = operandsOf(invocation);
-  // The disk then still has findings that `fix` can reach.
+  // With PATHs or a dry run, some findings that `fix` can reach are still unfixed.
   if (paths.length > 0 || (hasPlan && invocation.has('dry-run'))) return EXIT.passed;
   const { errorsOutOfReach } = await import('../../run/perforce/fix.js');
   const left = await errorsOutOfReach(session, invocation.value('changelist')!, roots, hasPlan);
@@ -98,7 +98,7 @@ async function limitOf(invocation: Invocation, { source, files }: Job): Promise<
   if (operands.length === 0) return undefined;
   const { tip, bases } = await source.change();
   const place = { cwd, workTree: files.root, trees: [tip, ...bases].map(({ tree }) => tree) };
-  // A finding that only points at one of them is in another file.
+  // Keep only the findings in these files, and not those in other files that point at them.
   return (findings) =>
     findingsAbout(
       findings.map((finding) => ({ ...finding, target: undefined, finding })),

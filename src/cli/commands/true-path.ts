@@ -22,7 +22,7 @@ export const command: Command = {
       paths,
       tracked ? "in Git's index" : 'on disk',
     );
-    // Scripts read this, so only a terminal gets a changed name.
+    // Scripts read this output, so control characters are escaped only for a terminal.
     const shown = process.stdout.isTTY ? spelled.map(printable) : spelled;
     await print(encodePath(shown.map((path) => path + (invocation.has('null') ? '\0' : '\n')).join('')));
     return spelled.length === paths.length ? EXIT.passed : EXIT.found;

@@ -8,7 +8,7 @@ import { withoutExtension } from '../../tree/paths.js';
 import { isBuildFile } from '../targets/index.js';
 
 export interface BuildEdit {
-  /** A build file came or went, or the edit names a folder, or it is about include directories or the libraries that hand them on. */
+  /** A build file came or went, or the edit names a folder, include directories, or libraries that pass those on. */
   mayAddDirs: boolean;
   /** The sources that it lists or stops listing. */
   sources: Entry[];

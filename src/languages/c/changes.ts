@@ -22,8 +22,8 @@ const editsByDiff = new WeakMap<TreeDiff, BuildEdit | undefined>();
 const likeEarlier = new WeakMap<Matches, Map<Matches, boolean>>();
 
 /**
- * Whether an include that a file already had is none of the change's business: it has the same matches, and the same
- * declared path to them. Its verdict may still differ, since inference learns from other includes, but no build does.
+ * Whether the change leaves an old include alone: it has the same matches, and the same declared path to them. Its
+ * verdict may still differ, since inference learns from other includes, but no build would behave differently.
  */
 export function isUnaffected({ before, after, file, diff }: Versions, reference: Reference): boolean {
   if (!isInclude(reference)) return false;

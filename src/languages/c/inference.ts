@@ -50,10 +50,10 @@ const SOURCE_FOLDER = /^(src|sources?|private)$/i;
 const MAX_NEIGHBOURS = 100;
 /** So many other files, if they all agree, settle how a name is spelled. */
 export const QUORUM = 3;
-/** A spelling that is this much rarer than the other is a repeated slip, and not the name of a second file. */
+/** A spelling that is this many times rarer than the other is a repeated mistake, and not the name of a second file. */
 const SLIP_RATIO = 10;
 
-/** Its name says that it is there for the includes of other folders. */
+/** Whether the folder has a name such as `include`. */
 export const isIncludeFolder = (folder: string): boolean => INCLUDE_FOLDER.test(nameOf(folder));
 export const isUsualDir = (folder: string): boolean => isIncludeFolder(folder) || SOURCE_FOLDER.test(nameOf(folder));
 

@@ -18,7 +18,7 @@ export interface IncludeMatch {
 export class Matches {
   readonly exact: readonly IncludeMatch[];
   readonly folded: readonly IncludeMatch[];
-  // A large tree has tens of thousands of these objects, and most need none of the three.
+  // These three are made on demand: a large tree has tens of thousands of these objects, and most need none.
   private byBase: Map<string, IncludeMatch> | undefined;
   private byAncestor: Map<string, IncludeMatch[]>[] | undefined;
   private agreement: boolean | undefined;

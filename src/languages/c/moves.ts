@@ -61,7 +61,7 @@ function movedPath(project: Project, { reference, file, formerPath, before, targ
   }
   const paths = includePathsOf(project, file);
   const declared = paths[0]!.dirs.map(({ path }) => path).filter((dir) => isWithin(target.path, dir));
-  // Where the directories are declared, one that only looks like one is a guess.
+  // If the file has declared directories, do not guess another from its name.
   const usual = quoted || paths[0]!.dirs.length > 0 ? [] : ancestorsOf(target.path).filter(isUsualDir);
   const found = [...declared, ...usual].map((dir) => relativePath(dir, target.path)).find(opensTarget);
   return found ?? (quoted ? beside : undefined);
@@ -69,7 +69,7 @@ function movedPath(project: Project, { reference, file, formerPath, before, targ
 
 export function verdictOnInclude(project: Project, move: MoveOrRemoval): MoveVerdict | undefined {
   const { reference, before, now, target, earlier, formerPath } = move;
-  // A copy of a library has given way to a submodule.
+  // A submodule has replaced a copy of a library.
   if (now.status !== 'exact' && project.tree.isOpaque(before.target.path) && !before.target.isInSubmodule)
     return 'works';
   if (generatorOf(reference, before.target)) {
@@ -168,7 +168,7 @@ function isNamedByBuild(project: Project, file: Entry, dir: string): boolean {
   return files.some((each) => project.textOf(each)?.match(FOLDER_NAME)?.includes(nameOf(dir)));
 }
 
-/** The header may have gone into a submodule, and the file that looks like its successor be another. */
+/** Whether the change adds an unreadable submodule. The header may have moved there, and not to the similar file. */
 function addsUnseenSubmodule(project: Project, { earlier, before }: MoveOrRemoval): boolean {
   const isNew = ({ path }: Entry): boolean => earlier.tree.get(path)?.kind !== 'submodule';
   return !before.target.isInSubmodule && project.tree.unseenSubmodules().some(isNew);

@@ -116,7 +116,7 @@ function judge(includer: Includer, reference: Reference, searches: readonly Sear
   if (!hit) {
     const [match] = matchesOf(project, reference.path).exact;
     if (!match) return fromOutside(includer, reference);
-    // The tree has this very name, so its spelling elsewhere is nothing to go by. A backslash fails on any path.
+    // The tree has this exact name, so other spellings of it are no evidence. A backslash fails on any include path.
     return reference.backslash ? exactOf(file, reference, { match, support: 'weak' }) : EXTERNAL;
   }
   if (verdict === 'fine') return exactOf(file, reference, hit);

@@ -113,7 +113,7 @@ function inferredHit(question: Question, matches: Matches, paths: readonly Inclu
   return (isFoldedLikelier && !isAtLeast(exact, 'neighbours') && hitOf(folded, false)) || hitOf(exact, true);
 }
 
-/** Undefined if the match is more likely a stranger to the include, which then comes from outside the tree. */
+/** Undefined if the match is more likely unrelated to the include, which then comes from outside the tree. */
 function supportFor(
   question: Question,
   inferred: Inferred,

@@ -107,7 +107,7 @@ const SUPPLIERS: readonly Supplier[] = [
 export function doubtAbout(includer: Includer, reference: Reference, hit: Hit, path?: IncludePath): string | undefined {
   const { project, file } = includer;
   const supplier = SUPPLIERS.find(({ applies }) => applies({ includer, project, file, reference, hit, path }));
-  // Two projects seldom share a whole path, so one use of that settles it.
+  // Two projects seldom share a whole path, so one other use of a name with folders is enough.
   const quorum = isBare(reference) ? QUORUM : 1;
   const isSettled = supplier?.isRemote && isSettledByOthers({ project, file, reference }, hit.match, quorum);
   return isSettled ? undefined : supplier?.doubt;
@@ -155,7 +155,10 @@ const scriptsIn = (project: Project, folder: string): Entry[] =>
     project.tree.folder(folder)!.children.filter((file) => project.isBuildScript(file)),
   );
 
-/** Whether the build may make `written` beside the includer or in one of `dirs`. What takes both spellings says nothing. */
+/**
+ * Whether the build may make `written` beside the includer or in one of `dirs`. A pattern that matches both spellings
+ * is no evidence.
+ */
 function isGeneratedIn(
   project: Project,
   dirs: readonly string[],

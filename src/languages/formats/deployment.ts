@@ -6,7 +6,7 @@ import type { Entry } from '../../tree/entry.js';
 import { ancestorsOf, joinPath, parentOf } from '../../tree/paths.js';
 import { GLOB_FOLDER, hasExtension } from './builds.js';
 
-/** A vendored project's workflow is about that project. */
+/** The folders that may be the job's checkout. In a vendored project, that is the project's own folder. */
 function checkoutOf({ path }: Entry): string[] {
   const own = /^(?:(.*)\/)?\.(?:github|gitea|forgejo|circleci|gitlab)[/-]/.exec(path);
   return own ? [own[1] ?? ''] : ancestorsOf(path);

@@ -118,7 +118,7 @@ function scanner({ name, read, fields }: Format, { decode }: Notation): (text: s
   };
 }
 
-/** One language for files that several read. Each of the further ones is a format with no `marker`. */
+/** Joins the languages that read the same files into one. Each of `further` is a format with no `marker`. */
 export function layered(language: Layered, further?: readonly Language[]): Layered {
   if (!further) return language;
   const ownerOf = ({ form }: Reference): Language => {

@@ -20,25 +20,25 @@ export interface PathField {
   pick?: RegExp;
   /** What the path must begin with. That part stands for the folder that it starts from. */
   anchor?: RegExp;
-  /** What the rest must be like. */
+  /** A test that the path after the anchor must pass. */
   only?(path: string): boolean;
-  /** By default its file's folder. `above` adds all the folders above that. */
+  /** Where the path starts. By default its file's folder. `above` adds all the folders above that. */
   from?: 'above' | 'root' | ((file: Entry) => string[]);
-  /** The build may have it start from another folder. That is so for any path from `above`. */
+  /** The build may start the path from another folder. This is always so with `from: 'above'`. */
   floats?: boolean;
   /** The tool also searches folders that only the build knows. */
   hasLoadPath?: boolean;
-  /** It starts from the file that the build makes of this one. */
+  /** The path starts from the file that the build makes of this one. */
   isFromOutput?: boolean;
-  /** It cannot lead out of that folder. */
+  /** The path cannot lead out of the folder that it starts from. */
   confined?: boolean;
-  /** What is tried for the last name, for which the star stands. */
+  /** The forms that are tried for the last name. A star stands for that name. */
   implies?: readonly string[];
   wanted?: Wanted;
-  /** What is only a warning: that a move breaks it, or a wrong case too. With `case`, nothing is said of moves. */
+  /** Which findings only warn: a broken move, or `both` that and a wrong case. With `case`, moves are not reported. */
   warns?: 'move' | 'both' | 'case';
   rule?: Folded['rule'];
-  /** It declares a name that is no file of the tree, here or wherever else this file has it. */
+  /** The value declares a name. Wherever this file uses that name, it means no file of the tree. */
   declares?: boolean;
 }
 

@@ -23,7 +23,7 @@ export const MARKUP_COMMENT = /<!--[^]*?(?:-->|$(?![^]))/;
 export const LONG_STRING = /"""[^]*?(?:"""|$(?![^]))|'''[^]*?(?:'''|$(?![^]))/;
 export const STRING = /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"?|'(?:[^'\\\r\n]|\\.){0,300}'/;
 
-/** Or an escape or a class, in which a bracket starts none. */
+/** The start of a capturing group. It also matches escapes and character classes, to skip the brackets in them. */
 const GROUP_START = /\((?:\?<(\w+)>|(?!\?))|\\.|\[(?:\\.|[^\]\\])*\]/g;
 const anyOf = (patterns: readonly RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'), 'gm');
 

@@ -44,7 +44,7 @@ const QUOTED =
   /"(?<double>[^"\r\n]{2,259}[^"\\/\r\n])"|'(?<single>[^'\r\n]{2,259}[^'\\/\r\n])'|`(?<template>[^`\r\n]{3,260})`/;
 const INCLUDE_LINE = /#[ \t]*(?:include|import|embed|line|error|warning|pragma).*/;
 const URL = /\b\w{2,9}:\/\/\S*/;
-/** Only one with a dot or a slash. */
+/** A word that has a dot or a slash. */
 const WORD = /(?<![^\s"'`=,;()<>[\]|&])(?<word>[^\s"'`=,;()<>[\]|&./]*[./][^\s"'`=,;()<>[\]|&]*)/;
 
 function strings(name: string, files: string, ...patterns: RegExp[]): Format {

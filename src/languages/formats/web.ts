@@ -16,7 +16,7 @@ const IN_URL: Notation = {
   unsafe: /\\/,
 };
 
-/** Less its query and its fragment. */
+/** A URL without its query and its fragment. */
 const URL_PATH = /^[^?#\s][^?#\r\n]*/;
 const SOURCE_SET = /(?:^|,) *([^\s,?#]+)/;
 const LOADED = /^(img|script|source|video|audio|track|embed|input)@(src|poster)$|^link@href$|^object@data$|^url/;

@@ -69,7 +69,7 @@ export function moduleLanguage<Kind extends string>(row: ModuleRow<Kind>): Layer
     rewritePath: () => undefined,
     referencedNames(reference) {
       const paths = [reference.path, ...(lookupOf(reference).alternatives?.(reference.path) ?? [])];
-      // Its folders count because a .gitignore may spell one of them.
+      // The path's folders count too, because a .gitignore may spell one of them.
       return [...namesIn(reference.path), ...paths.map((path) => stemOf(namesIn(path).at(-1) ?? ''))];
     },
     providedNames: indexFiles.length > 0 ? ownStemAndFolder : ownStem,

@@ -98,6 +98,6 @@ export function hasAlternative(query: Query, roots: readonly SearchRoot[]): bool
     remember(exactAnywhere(query.project), `${query.reference.wanted} ${path}`, () =>
       isIn(foldersThatHold(query.project, [path]), path),
     );
-  // Any folder at all would be too many: a tree has many of one name.
+  // A folder counts only under a search root, since a tree has many folders of the same name.
   return paths.some((path) => isIn(roots, path) || (isOpen && !path.endsWith('/') && isAnywhere(path)));
 }

@@ -37,7 +37,7 @@ export async function checkSubmit(
 
   const findings = outcomes.flatMap((outcome) => outcome.findings);
   if (options.config === undefined || !blocks(findings)) return outcomes;
-  // The submit is refused. What is left is to learn whether `fix`, with the depot's configuration, would see why.
+  // The submit is refused. Check again with the depot's own configuration, to learn which findings `fix` would see.
   const choice = { ...options, config: undefined };
   const unpinned = await checkProjects(session, projects, { choice, namesProject: roots.isMany }).catch(() => []);
   const keyOf = (finding: Finding): string => `${placeOf(finding)}:${finding.message}`;

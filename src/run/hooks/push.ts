@@ -88,7 +88,7 @@ async function judgeTip(session: Session, pushed: PushedTip, choice: PushChoice)
   for (const id of reached) for (const parent of commits.get(id) ?? []) reached.add(parent);
   const newIds = [...commits.keys()].filter((id) => reached.has(id)).reverse();
 
-  // An older boundary would excuse a finding that a newer one had already fixed.
+  // Use only the newest accepted commits as bases. An older one would excuse a finding that was fixed since.
   const baseIds = await newestOf(
     repository,
     [...reached].filter((id) => !commits.has(id)),

@@ -27,7 +27,7 @@ export interface WalkOptions {
   onFile?(path: string, stats: Stats): void;
 }
 
-/** All beneath `rootDir` that is not ignored. Each id changes when what it stands for does. */
+/** Lists everything beneath `rootDir` that is not ignored. An entry's id changes when its content does. */
 export function walkFolder(rootDir: string, { unchanged, onFile }: WalkOptions = {}): Entry {
   const stampOf = stamper();
   const p4Names = p4IgnoreNames(rootDir);
@@ -60,7 +60,7 @@ export function walkFolder(rootDir: string, { unchanged, onFile }: WalkOptions =
         const p4Inside = p4Ignore.inside(listing.name);
         if (p4Inside.ignoresAll) continue;
         const inner = unchanged?.(path) ?? visit(path, rules, p4Inside, depth + 1);
-        // Neither Git nor Perforce would record an empty one.
+        // Neither Git nor Perforce records an empty folder.
         if (inner.children.length > 0) children.push(inner);
       } else if (item.isFile() || item.isSymbolicLink()) {
         if (p4Ignore.ignoresFile(listing.name) && !likely.some((each) => isKeptBy(each, path))) continue;

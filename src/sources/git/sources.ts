@@ -31,7 +31,7 @@ export async function revisionSource(
   repository: Repository,
   revision: string,
 ): Promise<Source & { tipId: string; baseIds: string[] }> {
-  // They are needed next, and are read meanwhile.
+  // Start reading the settings now, since they are needed next.
   void repository.settings();
   const range = /^(.*?)\.\.\.?(.*)$/.exec(revision);
   const tipId = await repository.commitId(range ? range[2] || 'HEAD' : revision);

@@ -5,7 +5,7 @@ import type { SpellingOf } from '../../tree/snapshot.js';
 import { gitLines } from './process.js';
 import type { Repository } from './repository.js';
 
-/** Every commit asks, so no Git is started where a hook runs: at the root of the work tree. */
+/** Every commit needs this, so it starts no Git at the root of the work tree, where a hook runs. */
 export async function workTreeSpellings(repository: Repository): Promise<SpellingOf> {
   const { cwd, env } = repository.place;
   const isRoot = !env.GIT_WORK_TREE && existsSync(join(cwd, '.git'));

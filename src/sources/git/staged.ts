@@ -74,7 +74,7 @@ async function stagedEdits(repository: Repository, base: string): Promise<KnownE
 async function mergeHeads(repository: Repository, isRecorded: boolean): Promise<string[]> {
   // During pre-merge-commit MERGE_HEAD is not written yet, and only a variable names each parent.
   let ids = Object.keys(repository.place.env).map((name) => /^GITHEAD_([0-9a-f]+)$/i.exec(name)?.[1] ?? '');
-  // As a revision, it stands for only the first of an octopus.
+  // As a revision, MERGE_HEAD gives only its first line. An octopus merge has more, so read the file.
   const file = isRecorded && join((await repository.layout()).gitDir, 'MERGE_HEAD');
   if (file && existsSync(file)) ids = readFileSync(file, 'latin1').split(/\s+/);
   return Promise.all(ids.filter(Boolean).map((id) => repository.commitId(id)));

@@ -69,7 +69,7 @@ export class Submodules {
     });
   }
 
-  /** In its checkout, or where Git keeps it when it has moved or is not checked out. */
+  /** Looks for the submodule in its checkout, and where Git keeps it when it has moved or is not checked out. */
   private async find(path: string, id: string, name: string | undefined): Promise<Listing | undefined> {
     const { workTree, gitDir, commonDir } = await this.repository.layout();
     const staysInside = (relative: string): boolean => !/(^|[\\/])\.\.([\\/]|$)/.test(relative);

@@ -10,7 +10,7 @@ import { unsharedRows, type TreeRow } from './tree-rows.js';
 
 export interface Derived {
   tree: Tree;
-  /** How many folders differed. Infinite if the known tree has been pruned, so that it is no good start. */
+  /** How many folders differed. Infinite if the known tree has been pruned, so that callers replace it. */
   changedFolders: number;
 }
 
@@ -98,7 +98,7 @@ async function readDifferences(
   return { differenceOf: ({ id, known }) => from(known).get(id)!, changedFolders };
 }
 
-/** A known folder's own object may have been pruned, and then all its rows count. */
+/** If the known folder's own object has been pruned, every row counts as changed. */
 function compare(known: Entry | undefined, old: GitObject | undefined, object: GitObject): FolderChange {
   const isCompared = old?.type === 'tree' && typeof old.content !== 'string';
   const [olds, news] = unsharedRows(isCompared ? old : undefined, object);

@@ -21,7 +21,7 @@ async function gitForPaths(index: GitPlace, args: readonly string[], paths: read
   if (paths.length > 0) await gitBytes(index, args, records(paths));
 }
 
-/** Stores them as they are: they came from the index, so Git's filters have already been applied. */
+/** Stores the blobs unfiltered: they came from the index, so Git's filters have already been applied. */
 export async function storeBlobs(rootDir: GitPlace, blobs: readonly Buffer[]): Promise<void> {
   const stream = blobs.flatMap((blob) => [Buffer.from(`blob\ndata ${blob.length}\n`), blob, Buffer.from('\n')]);
   if (stream.length > 0) await gitBytes(rootDir, ['fast-import', '--quiet'], Buffer.concat(stream));

@@ -99,7 +99,7 @@ function copiedRevisionOf(file: P4Record): string | undefined {
   if (isEditable || isDeletion(action!)) return undefined;
   const records = integrationsOf(file).filter(({ how }) => how !== 'moved from');
   const last = records.at(-1);
-  // Of records that differ, one may be about the file's type alone.
+  // If the records differ, one of them may only be about the file's type.
   if (!last || records.some(({ how }) => how !== last.how)) return undefined;
   if (last.how === 'ignored') return `${depotFile}#${haveRev ?? headRev}`;
   return /^(branch|copy) from$/.test(last.how) ? `${last.depotFile}#${last.rev}` : undefined;

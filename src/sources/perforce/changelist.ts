@@ -64,7 +64,7 @@ export class Changelist {
     return inferRoots(this.p4, this.branches, names, maxDepth);
   }
 
-  /** Some of its files, as a trigger with these roots would judge them. */
+  /** The sources that a trigger with the `given` roots would judge for these files of the changelist. */
   async inDepot(files: readonly ChangedFile[], given: readonly string[]): Promise<DepotSource[]> {
     const { p4, branches, name, isSubmitted } = this;
     const roots = await Roots.of(p4, given);

@@ -34,7 +34,7 @@ export async function folderSources({ p4, branches, roots }: Depot, at: Moment):
 }
 
 export interface DepotChange {
-  /** Those in the roots, at least. */
+  /** At least the changelist's files that are in the roots. */
   files: readonly ChangedFile[];
   /** The depot files that it adds, in the roots or beside them. */
   added?: readonly string[];
@@ -61,7 +61,7 @@ function rootSource(depot: Depot, change: DepotChange, folder: string, files: re
     files,
     nameOf: ({ depotFile }) => depotFile,
     listBase: () => branches.list(folder, change.before),
-    // Only among many branches is a new one taken for a copy of another.
+    // A new root may be a copy of another branch only if its pattern stands for many branches.
     mayBeBranched: roots.find(files[0]!.depotFile)!.pattern.includes('*'),
   });
   return {
@@ -74,7 +74,7 @@ function rootSource(depot: Depot, change: DepotChange, folder: string, files: re
       const origins = [...byFile].flatMap(([depotFile, all]) =>
         all.flatMap((origin) => {
           if (origin.depotFile === depotFile) return { ...origin, branch: folder };
-          // Only a root is checked, so only a root excuses. A copy within the project is a new file.
+          // Only the roots are checked, so only another root can excuse a finding. A copy within the project is a new file.
           const branch = roots.find(origin.depotFile)?.root;
           return branch && roots.keyOf(branch) !== roots.keyOf(folder) ? { ...origin, branch } : [];
         }),

@@ -64,7 +64,7 @@ export class Revision extends Entry {
     const unread = isGone ? 'absent' : isRead(path, headType!) ? undefined : BINARY;
     // A refused changelist comes again under its number, with other content.
     const id = digest?.toLowerCase() ?? md5(revision.startsWith('@') ? randomUUID() : depotFile + revision);
-    // The same bytes may be read once their type is text.
+    // An unread file gets another id, since the same bytes are read if its type changes to text.
     super(path, modeOf(headType!), contentId(unread ? `0${id}` : id));
     this.depotFile = depotFile!;
     this.revision = revision;

@@ -106,7 +106,7 @@ export function projectSource(p4: Perforce, project: ChangelistPart): DepotSourc
 
 const contentOnDisk = ({ open }: ChangedFile): Content => (open ? readFromDisk(localFile(open.path!)) : 'absent');
 
-/** Without what a sync changes: the encoding, the line ends and the values of keywords. */
+/** The text without what a sync changes: the encoding, the line ends and the values of keywords. */
 function textOf(content: Content): string {
   return typeof content === 'string' ? content : decode(content).text.replace(/\r|\$\w+(:[^$\n]*)?\$/g, '');
 }

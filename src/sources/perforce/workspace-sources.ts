@@ -14,7 +14,7 @@ import { currentWorkspace } from './workspace.js';
 export interface WorkspaceChange {
   p4: Perforce;
   branches: Branches;
-  /** They are open in the current workspace. */
+  /** Files that are open in the current workspace. */
   files: readonly ChangedFile[];
   /** The one project that they are in, in client syntax. */
   folder?: string;
@@ -48,7 +48,7 @@ async function projectFinder(p4: Perforce, files: readonly ChangedFile[]): Promi
 }
 
 function sourceOf({ p4, branches, trusted }: WorkspaceChange, folder: string, files: ChangedFile[]): DepotSource {
-  // Taken from a file, since a workspace may have several roots, or none.
+  // The folder on disk is worked out from a file, since a workspace may have several roots, or none.
   const { path, clientFile } = files[0]!.open!;
   const source = projectSource(p4, {
     folder,

@@ -43,7 +43,7 @@ export const OPENED = {
   page: layer('opened in a page', stringScanner(syntaxes.PAGE)),
 };
 
-/** These have no modules, so such strings are their first layer. */
+/** Languages with no module names to check, so these strings are their first layer. */
 export const STRING_LANGUAGES = [
   layer('c#', stringScanner(syntaxes.C_SHARP), { files: 'cs' }),
   layer('shell', scanShell, { files: 'sh bash zsh ps1' }),

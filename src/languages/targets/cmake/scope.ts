@@ -84,7 +84,7 @@ export class CMakeScope {
     else for (const each of alternativesOf(name)) this.variables.set(each, this.merge([this.lookUp(each), value]));
   }
 
-  /** For a variable that a command may have changed. */
+  /** Marks a variable as uncertain, since a command may have changed it. */
   doubt(name: string, addition?: string): void {
     const value = this.variables.get(name);
     if (value) this.set(name, addition === undefined ? value.text : `${value.text};${addition}`, true);

@@ -12,7 +12,7 @@ import { IdeWorkspace } from './workspace.js';
 /** Stands for the lines outside any `!IF`. */
 const EVERY_CONFIGURATION = '';
 
-/** Of the project or of one source, by configuration. */
+/** The settings of the project or of one source, by configuration. */
 interface Settings {
   added: Map<string, PathEntry[]>;
   subtracted: Map<string, PathEntry[]>;

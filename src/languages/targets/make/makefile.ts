@@ -20,7 +20,7 @@ export interface RecipeLine {
 export interface Rule {
   target: string;
   prerequisites: string[];
-  /** The rules of one line share it. */
+  /** The rules that come from one line share this array. */
   recipe: RecipeLine[];
   stem?: string;
   isBuiltIn?: boolean;

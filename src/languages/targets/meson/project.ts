@@ -174,7 +174,7 @@ export class MesonProject extends Evaluator implements Run {
       : anyOf([fromMachine, unknown(`subproject(${project})`)]);
   }
 
-  /** Its variables. One that is not in the tree is downloaded. */
+  /** The variables of a subproject. A subproject that is not in the tree is downloaded. */
   private subproject(name: string): Value {
     const known = this.subprojects.get(name);
     if (known !== undefined) return known;

@@ -19,7 +19,7 @@ const conditions = new WeakMap<XmlNode, (scope: ConditionScope) => MsbuildTruth>
 
 export interface Group {
   node: XmlNode;
-  /** That of the imports and `When` elements around it. */
+  /** Whether the conditions of the imports and `When` elements around it hold. */
   truth: MsbuildTruth;
 }
 
