@@ -34,7 +34,7 @@ test('a second check reads only what has changed', () => {
   expect([status, warm < cold / 2]).toEqual([1, true]);
 });
 
-test('a committed header that decided a finding is remembered once it is edited on disk', async () => {
+test('a committed header that a finding depends on stays a dependency after it is edited on disk', async () => {
   const wrapper = '#include <dial.h>\nint wraps;\n';
   const repo = Repo.create({
     ...FILLER,

@@ -13,7 +13,7 @@ describe.each([
   ['sha1', 20],
   ['sha256', 32],
 ])('with %s', (format, idLength) => {
-  test.each([2, 3, 4])('a mark is found in an index of version %i, and none is made up', (version) => {
+  test.each([2, 3, 4])('an index flag is found in an index of version %i, and only where it is set', (version) => {
     const repo = Repo.create(FILES, { args: [`--object-format=${format}`] });
     // This flag needs version 3, and makes its entry longer.
     if (version > 2) repo.git('update-index', '--skip-worktree', PATHS[2]);
@@ -28,7 +28,7 @@ describe.each([
   });
 });
 
-test('a split index is left to Git, since its marks may be in the shared file', () => {
+test('a split index is left to Git, since its flags may be in the shared file', () => {
   const repo = Repo.create(FILES);
   repo.git('update-index', '--assume-unchanged', 'z.c');
   repo.git('update-index', '--split-index');

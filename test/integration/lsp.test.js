@@ -107,7 +107,7 @@ describe('following the disk', () => {
   test.each([
     ['Git', Repo.create],
     ['a plain folder', plainFolder],
-  ])('sees files and folders come and go with no word from the editor, in %s', async (_, create) => {
+  ])('sees files and folders come and go with no notification from the editor, in %s', async (_, create) => {
     const repo = create({ 'src/main.c': '#include "net/tcp/socket.h"\n' });
     const client = await startServer(repo);
     const uri = await openIn(client, repo, 'src/main.c');

@@ -104,7 +104,7 @@ describe.each(KINDS)('%s', (name, tool, seeds, hasOldFindings) => {
     if (!broken && !result.builds) brokenBuilds++;
   });
 
-  test('saw enough broken builds to be a test', () => {
+  test('enough of the random changes broke the build for the comparison to count', () => {
     needs('twins', ...tool.needs);
     expect(brokenBuilds).toBeGreaterThanOrEqual(Math.ceil(seeds.length / 3));
   });

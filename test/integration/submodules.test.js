@@ -60,7 +60,7 @@ test.each([true, false])('a move keeps the part of a path that lies inside, read
   expect(mover.briefs()).toEqual(['error reference-broken a.c -> kit/inc/Gauge.h']);
 });
 
-test('one that is not available may hold anything, and is not fetched', () => {
+test('a submodule that is not available may hold any file, and is not fetched', () => {
   const clone = withLibrary().repo.clone();
   expect(clone.stage({ 'a.c': include('libs/meter kit/inc/gauge.h') }).briefs()).toEqual([]);
   expect(clone.git('submodule', 'status')).toMatch(/^-/);

@@ -101,7 +101,7 @@ test('the cached result of files on disk holds no content but that which other f
   expect(cacheText()).toContain('"contentByStamp":{}');
 });
 
-test('a header on disk that decided an answer is remembered through an edit that changes nothing', async () => {
+test('a header on disk stays a dependency of the result after an edit that changes nothing', async () => {
   const fullResult = runs(true);
   const wrapper = '#include <dial.h>\nint wraps;\n';
   let tree = treeOf({ Makefile: 'CFLAGS = -Ilib\n', 'lib/Dial.h': wrapper, 'a.c': '#include <dial.h>\n' });
@@ -115,7 +115,7 @@ test('a header on disk that decided an answer is remembered through an edit that
   expect(rules).toEqual(['reference-ambiguous', 'reference-ambiguous', 'reference-case']);
 });
 
-test('a package.json on disk that first decided its own references is remembered for other files', async () => {
+test('a package.json on disk that only its own references depended on is cached for other files too', async () => {
   const fullResult = runs(true);
   const manifest = (dependencies) => JSON.stringify({ main: 'node_modules/dial/a.js', dependencies });
   let tree = treeOf({ 'package.json': manifest({ dial: '1' }), 'z.js': "import 'Dial';\n" });

@@ -28,7 +28,7 @@ test.each([
     { 'gen/Rows.h': BODY },
     ['error reference-broken a.c -> gen/Rows.h'],
   ],
-])('a file that goes: %s', async (_, base, change, found) => {
+])('a file that is deleted or renamed: %s', async (_, base, change, found) => {
   expect(await findingsAfter({ ...USED, ...base }, { 'gen/Table.h': null, ...change })).toEqual(found);
 });
 

@@ -112,7 +112,7 @@ target_link_libraries(passed INTERFACE lib)`,
     expect(pathsOfFolder('', project('include_directories(. a)'))).toEqual(['. a']);
   });
 
-  test('a list that nothing adds is partial, unless it starts a project', () => {
+  test('a CMakeLists.txt that no add_subdirectory names is partial, unless it starts a project', () => {
     const list = 'add_library(lib lib.c)\ninclude_directories(${CMAKE_SOURCE_DIR}/a)';
     expect(pathsOf('lib/lib.c', project('', { 'lib/CMakeLists.txt': list }))).toEqual(['a ?']);
     expect(pathsOf('lib/lib.c', project('', { 'lib/CMakeLists.txt': `project(lib)\n${list}` }))).toEqual(['+']);
@@ -147,7 +147,7 @@ target_link_libraries(passed INTERFACE lib)`,
     ['an endless loop', 'while(1)\nendwhile()'],
     ['a list that doubles', `set(V a)\n${'set(V ${V} ${V})\n'.repeat(60)}`],
     ['deep nesting', `${'if(X)\n'.repeat(20000)}${'endif()\n'.repeat(20000)}`],
-  ])('%s ends with a gap', (_, body) => expect(pathOf(APP + body)).toBe('?'));
+  ])('%s ends the include path with an unknown part', (_, body) => expect(pathOf(APP + body)).toBe('?'));
 
   test('a regular expression does not backtrack', () => {
     expect(valueOf(`set(V b ${'a'.repeat(200)})\nlist(FILTER V INCLUDE REGEX "^(a*)*b")`)).toBe('b');

@@ -126,7 +126,7 @@ describe('what the build may make', () => {
     ]);
   });
 
-  test('a sheet that becomes a source is still imported by its old name', async () => {
+  test('a style sheet that becomes a source is still imported by its old name', async () => {
     const files = { 'a.css': '@import "b.css";', 'b.css': 'b { c: d }' };
     const renamed = (name) => findingsAfter(files, { 'b.css': null, [name]: files['b.css'] });
     expect(await renamed('b.scss')).toEqual(['warning reference-broken a.css']);
@@ -148,7 +148,7 @@ test.each([
   ['a build context', 'Dockerfile', 'COPY src/a.py .', 'src/a.py', 'app/src/a.py'],
   ['a build context', 'src/Dockerfile', 'COPY a.py .', 'src/Dockerfile', 'docker/Dockerfile'],
   ['the first Compose file', 'prod.yml', 'services:\n  a:\n    env_file: ./src/a.py', 'prod.yml', 'deploy/prod.yml'],
-])('a move only warns where %s may make up for it: %s, %j, %s', async (_, name, text, from, to) => {
+])('a move only warns where %s may supply the file: %s, %j, %s', async (_, name, text, from, to) => {
   const files = { 'src/a.py': 'a()', 's/_vars.scss': '$a: 1;', [name]: text };
   expect(await findingsAfter(files, { [from]: null, [to]: files[from] })).toEqual([
     `warning reference-broken ${from === name ? to : name}`,
@@ -190,7 +190,7 @@ test.each(['notes.txt', '.gitignore', 'manual.rst'])('%s is not read', (name) =>
   expect(languageOf(treeOf({ [name]: '' }).get(name))).toBeUndefined();
 });
 
-test('the incremental layer misses nothing when the files around a format come and go', async () => {
+test('the incremental layer misses nothing when the files that a format depends on are added and removed', async () => {
   const under = (names) => fc.tuple(fc.constantFrom('', '', 'game/'), names).map((parts) => parts.join(''));
   const others = [...TARGETS, ...TARGETS.map((path) => path.replace('Kiln', 'kiln')), 'WORKSPACE', 'project.godot'];
   const paths = (maxLength) => fc.uniqueArray(under(fc.constantFrom(...others)), { maxLength, size: 'max' });

@@ -14,6 +14,9 @@ test.each([
   expect(hintFor(word, CHOICES)).toBe(`Did you mean "${meant}"?`);
 });
 
-test.each(['status', '--changelist', 'rm', 'x', ''])('"%s" is near nothing, and gets the choices', (word) => {
-  expect(hintFor(word, CHOICES)).toBe(`The choices are ${CHOICES.join(', ')}`);
-});
+test.each(['status', '--changelist', 'rm', 'x', ''])(
+  '"%s" resembles no valid word, so the message lists them all',
+  (word) => {
+    expect(hintFor(word, CHOICES)).toBe(`The choices are ${CHOICES.join(', ')}`);
+  },
+);

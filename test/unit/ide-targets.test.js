@@ -101,7 +101,7 @@ describe('MSBuild', () => {
     expect(brief(files)).toEqual(['src/a.c: three two one Inc']);
   });
 
-  test('a sheet that cannot be read is a gap', () => {
+  test('a property sheet that cannot be read makes the path partial', () => {
     expect(brief(app(imports('gone.props')))).toEqual(['src/a.c: (unknown)']);
     expect(brief(app(imports('..\\packages\\z\\z.targets')))).toEqual(['src/a.c: (outside)']);
     expect(brief({ ...app(imports('a.props')), 'vs/a.props': '<Project><A>' })).toEqual(['src/a.c: (unknown)']);

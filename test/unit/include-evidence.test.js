@@ -87,7 +87,7 @@ describe('a header and its includer move apart', () => {
     ).toEqual(['error reference-broken tools/a.c -> ../src/util.h']);
   });
 
-  test('a copy of a library gives way to a submodule that cannot be read', async () => {
+  test('a copy of a library is replaced by a submodule that cannot be read', async () => {
     const base = { 'kit/inc/hal.h': HEADER, 'src/a.c': '#include "hal.h"\n' };
     expect(await findingsAfter(base, { 'kit/inc/hal.h': null, kit: UNREAD })).toEqual([]);
     const elsewhere = { 'kit/inc/hal.h': null, 'test/fake_hal.h': HEADER, 'deps/kit': UNREAD };

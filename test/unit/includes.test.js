@@ -27,7 +27,7 @@ describe('what counts as a directive', () => {
     [`#if __has_include("Gauge.h")\n${GOOD}#else\n${BAD}#endif`, []],
   ])('%j', async (source, lines) => expect(await linesFlagged(source)).toEqual(lines));
 
-  test('a Shift-JIS comment that ends in the byte of a backslash does not go on', async () => {
+  test('a Shift-JIS comment that ends in the byte of a backslash does not continue on the next line', async () => {
     expect(await linesFlagged(Buffer.from(`// \x95\x5c\n${BAD}`, 'latin1'))).toEqual([2]);
   });
 
@@ -179,7 +179,7 @@ describe('what a change introduces', () => {
   });
 });
 
-test('an old include is judged again when a link on its way leads elsewhere, and no name comes or goes', async () => {
+test('an old include is judged again when a symlink in its path gets a new target, and no name is added or removed', async () => {
   const files = {
     lib: symlink('one'),
     'one/Gauge.h': HEADER,

@@ -103,7 +103,7 @@ describe('the targets of a Makefile', () => {
     expect(pathsOf('main.c', { ...files, 'configure.ac': 'CPPFLAGS="-I$srcdir/b"' })).toEqual(['. a ?']);
   });
 
-  test('Kbuild hands subdir-ccflags-y down', () => {
+  test('Kbuild passes subdir-ccflags-y to subfolders', () => {
     const files = {
       ...TREE,
       Kbuild: 'obj-m += lib/\nsubdir-ccflags-y += -I$(src)/a\nccflags-y += -I$(src)/b',
@@ -116,5 +116,7 @@ describe('the targets of a Makefile', () => {
     ['recursion', 'f = $(call f)$(call f)\nX := $(call f)'],
     ['a value that doubles', `X := ab\n${'X := $(X)$(X)\n'.repeat(60)}`],
     ['deep nesting', `X := ${'$(strip '.repeat(5000)}${')'.repeat(5000)}`],
-  ])('%s ends with a gap', (_, Makefile) => expect(pathsOfFolder('', { ...TREE, Makefile })).toEqual(['?']));
+  ])('%s ends the include path with an unknown part', (_, Makefile) =>
+    expect(pathsOfFolder('', { ...TREE, Makefile })).toEqual(['?']),
+  );
 });

@@ -5,7 +5,7 @@ import { Entry, FILE_MODE } from '../../src/tree/entry.ts';
 /** Its scan takes about 400,000 characters. */
 const LARGE = Buffer.from(`#include "${'a'.repeat(4000)}.h"\n`.repeat(100));
 
-test('a run adds only so much, but a long session adds more after each save', async () => {
+test('one run adds a limited amount to the cache, and a long session adds more after each save', async () => {
   const stored = new Map();
   const scans = new ScanStore({
     get: (keys) => keys.map((key) => stored.get(key)),

@@ -18,7 +18,7 @@ const objectOf = (rows) => ({
   ),
 });
 
-test('the rows that go and come turn one tree object into the other, even if they are out of order or repeated', () => {
+test('the removed and added rows turn one tree object into the other, even if they are out of order or repeated', () => {
   const holds = (before, after) => {
     const [olds, news] = unsharedRows(objectOf(before), objectOf(after));
     expect([...before, ...news].map(textOf).sort()).toEqual([...after, ...olds].map(textOf).sort());
@@ -26,7 +26,7 @@ test('the rows that go and come turn one tree object into the other, even if the
   fc.assert(fc.property(fc.array(row), fc.array(row), holds), { seed: 1, numRuns: 500 });
 });
 
-test('of rows in order, none that both have is given', () => {
+test('if the rows are sorted, a row that both trees have is not listed', () => {
   const sortName = ({ mode, name }) => (mode === '040000' ? `${name}/` : name);
   const sorted = fc
     .uniqueArray(row, { selector: ({ name }) => name })
