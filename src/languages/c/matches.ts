@@ -18,6 +18,8 @@ export interface IncludeMatch {
 export class Matches {
   readonly exact: readonly IncludeMatch[];
   readonly folded: readonly IncludeMatch[];
+  /** Whether some match lies in a submodule that cannot be read. */
+  readonly hasOpaque: boolean;
   // These three are made on demand: a large tree has tens of thousands of these objects, and most need none.
   private byBase: Map<string, IncludeMatch> | undefined;
   private byAncestor: Map<string, IncludeMatch[]>[] | undefined;
@@ -30,6 +32,7 @@ export class Matches {
   ) {
     this.folded = all.filter(({ exact }) => !exact);
     this.exact = this.folded.length === 0 ? all : all.filter(({ exact }) => exact);
+    this.hasOpaque = all.some(({ entry }) => entry.isOpaque);
   }
 
   /** Whether one fix is right for all the folded matches. */

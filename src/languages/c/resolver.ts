@@ -41,8 +41,8 @@ export function isContested(question: Question & Use): boolean {
 export function isSurelyRight(project: Project, reference: Reference): boolean {
   const { path, written } = reference;
   if (!isInclude(reference) || written !== path || reference.backslash) return false;
-  const { exact, folded } = matchesOf(project, path);
-  return folded.length === 0 && (exact.length > 0 ? !exact.some(({ entry }) => entry.isOpaque) : !!headerNamed(path));
+  const { exact, folded, hasOpaque } = matchesOf(project, path);
+  return folded.length === 0 && (exact.length > 0 ? !hasOpaque : !!headerNamed(path));
 }
 
 /** Whether the answer may rest on more than the include's matches: on targets, other includes or generated files. */

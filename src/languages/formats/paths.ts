@@ -70,10 +70,10 @@ export function resolveField(project: Project, reference: Reference, lookup: Loo
   const inBase = reference.prefix?.split(/[\\/]+/).filter(Boolean).length ?? 0;
   const { rule, warns, wanted = 'file', implies = AS_WRITTEN } = field;
   let folded: Folded | undefined;
+  const shapedParts = implies.map((shape) => withShape(parts, shape));
   for (const root of roots) {
-    for (const shape of implies) {
-      const last = shape.replace('*', () => parts.at(-1)!).split('/');
-      const match = walk(project, root, [...parts.slice(0, -1), ...last], wanted);
+    for (const [index, shape] of implies.entries()) {
+      const match = walk(project, root, shapedParts[index]!, wanted);
       if (match?.exact) return { status: 'exact', target: match.entry, root };
       // A file that names itself in another case means something else: Grid.scss imports the package `grid`.
       if (!match || folded || (match.entry.path === file.path && parts.length === 1)) continue;
@@ -96,9 +96,14 @@ export function resolveField(project: Project, reference: Reference, lookup: Loo
   return folded ?? (warns && !field.from ? resolveAsString(project, reference, lookup) : EXTERNAL);
 }
 
+/** The components of a path whose last name stands for the star of a shape, such as `_*.scss`. */
+function withShape(parts: readonly string[], shape: string): string[] {
+  return [...parts.slice(0, -1), ...shape.replace('*', () => parts.at(-1)!).split('/')];
+}
+
 /** A file anywhere in the tree whose path ends exactly as this one is written. */
 function exactElsewhere({ tree }: Project, parts: readonly string[], shapes: readonly string[]): Entry | undefined {
-  const endings = shapes.map((shape) => [...parts.slice(0, -1), shape.replace('*', () => parts.at(-1)!)].join('/'));
+  const endings = shapes.map((shape) => withShape(parts, shape).join('/'));
   return endings
     .flatMap((ending) => tree.endingWith(ending.split('/')).filter(({ path }) => `/${path}`.endsWith(`/${ending}`)))
     .find(({ kind }) => kind !== 'folder');
