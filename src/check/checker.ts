@@ -70,9 +70,10 @@ export class Checker {
         ...scope,
         earlierBases: change.earlierBases,
       })),
-      ...(scope.disk && change.bases.length > 0 ? await diskCaseFindings(tree, bases[0]!.diff(), scope.disk) : []),
     ];
-    return graded(findings, config);
+    if (!scope.disk || change.bases.length === 0) return graded(findings, config);
+    const onDisk = await diskCaseFindings(tree, bases[0]!.diff(), scope.disk, () => graded(findings, config));
+    return graded([...findings, ...onDisk], config);
   }
 
   /** Every finding of the tip, with those that only the change can show. */

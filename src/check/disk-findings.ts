@@ -1,9 +1,9 @@
-import { groupBy, remember } from '../collections.js';
+import { groupBy, once, remember } from '../collections.js';
 import { languageOf } from '../languages/index.js';
 import { searchedIfDistant, type Reference, type Resolution } from '../language/language.js';
 import { untrackedFinding } from '../rules/changed-references.js';
 import { renameSteps } from '../rules/clashes.js';
-import type { RawFinding, Rename } from '../rules/finding.js';
+import type { Finding, RawFinding, Rename } from '../rules/finding.js';
 import { located } from '../rules/references.js';
 import type { TreeDiff } from '../tree/diff.js';
 import { FILE_MODE, type Entry } from '../tree/entry.js';
@@ -99,10 +99,21 @@ export function differenceOnDisk(path: string, spellingOf: SpellingOf): Rename |
   return onDisk === undefined ? undefined : renameSteps(path.normalize(), onDisk)[0];
 }
 
-export async function diskCaseFindings(tip: Tree, { added, modified }: TreeDiff, disk: Disk): Promise<RawFinding[]> {
+const RENAME_IS_RECORDED = "A reference uses the disk's spelling, so casegate fix records that rename in Git.";
+const RENAME_IS_UNKNOWN =
+  "If you renamed it, tell Git with casegate mv. If not, casegate fix gives it Git's spelling on disk.";
+
+/** `others` are the other findings of the change. Their fixes may record the same rename. */
+export async function diskCaseFindings(
+  tip: Tree,
+  { added, modified }: TreeDiff,
+  disk: Disk,
+  others: () => readonly Finding[],
+): Promise<RawFinding[]> {
   const files = [...added, ...modified].filter(({ kind }) => kind !== 'folder');
   if (files.length === 0) return [];
   const spellingOf = await disk.spellings();
+  const recorded = once(() => new Set(others().flatMap(({ rename }) => rename?.to ?? [])));
   return files.flatMap(({ path }) => {
     const step = differenceOnDisk(path, spellingOf);
     // Where Git has both spellings, that is a collision.
@@ -112,7 +123,7 @@ export async function diskCaseFindings(tip: Tree, { added, modified }: TreeDiff,
       path,
       target: step.to,
       message: `${step.from} is spelled "${nameOf(step.to)}" on disk, and the commit has Git's spelling`,
-      advice: "If you renamed it, tell Git with casegate mv. If not, casegate fix gives it Git's spelling on disk.",
+      advice: recorded().has(step.to) ? RENAME_IS_RECORDED : RENAME_IS_UNKNOWN,
     };
   });
 }

@@ -86,6 +86,19 @@ test('a rename that Git missed is recorded', () => {
   ]);
 });
 
+test.each([
+  ['error', /fix records that rename/, 'a.c\ngauge.h'],
+  ['warning', /fix records that rename/, 'a.c\ngauge.h'],
+  ['off', /If you renamed it/, 'Gauge.h\na.c'],
+])('the advice for disk-case says what fix does, with reference-case at %s', (level, advice, files) => {
+  const repo = Repo.create({ '.casegate.json': JSON.stringify({ rules: { 'reference-case': level } }), ...BASE });
+  repo.stage({ 'Gauge.h': `${HEADER}int more;\n`, 'a.c': BAD });
+  fs.renameSync(repo.path('Gauge.h'), repo.path('gauge.h'));
+  expect(repo.findings().find(({ rule }) => rule === 'disk-case').advice).toMatch(advice);
+  expectFixed(repo);
+  expect(repo.git('ls-files', '*.[ch]')).toBe(files);
+});
+
 test('a spelling on disk that Git once had may be stale, so it does not undo a rename', () => {
   const repo = Repo.create({ 'net/Gauge.h': HEADER }).commit({ 'net/Gauge.h': null });
   repo.commit({ 'Net/Gauge.h': HEADER }).stage({ 'a.c': '#include "net/Gauge.h"\n' });
